@@ -1,0 +1,41 @@
+// Bundles each package into one flat dist/ folder: a few files load much sooner than hundreds, and
+// `new URL('./name.worker.js', import.meta.url)` then finds a worker module from any other module.
+import { readdirSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const packagesFolder = fileURLToPath(new URL('../packages', import.meta.url));
+
+/** Siblings are reached by relative path, so the installed root needs no `@hibana/*` package. */
+const siblingsByPath = {
+  name: 'siblings-by-path',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@hibana\// }, ({ path }) => {
+      const [, name, entry = 'index'] = path.split('/');
+      return { path: `../../${name}/dist/${entry}.js`, external: true };
+    });
+  },
+};
+
+async function bundle(name) {
+  const source = join(packagesFolder, name, 'src');
+  const outdir = join(packagesFolder, name, 'dist');
+  const entryPoints = readdirSync(source, { recursive: true })
+    .filter((file) => file === 'index.ts' || file === 'internal.ts' || file.endsWith('.worker.ts'))
+    .map((file) => ({ in: join(source, file), out: basename(file, '.ts') }));
+  rmSync(outdir, { recursive: true, force: true });
+  await build({
+    entryPoints,
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    packages: 'external',
+    plugins: [siblingsByPath],
+  });
+}
+
+await Promise.all(readdirSync(packagesFolder).map(bundle));

@@ -1,0 +1,28 @@
+#!/usr/bin/env bash
+# Installs the systems that Hibana is compared with: Spark 4.1, and Spark 3.5 with Spark NLP.
+# Needs Java 17, Maven and Python 3.10 or later. They go to $HIBANA_PEERS, outside the checkout.
+set -euo pipefail
+peers=${HIBANA_PEERS:-$HOME/.cache/hibana-peers}
+mkdir -p "$peers"
+
+python_peer() {
+  local name=$1
+  shift
+  [ "$(cat "$peers/$name/installed" 2>/dev/null)" = "$*" ] && return
+  python3 -m venv "$peers/$name"
+  "$peers/$name/bin/pip" install --quiet "$@"
+  echo "$*" >"$peers/$name/installed"
+}
+
+maven_peer() {
+  local name=$1 pom
+  pom=$(dirname "$0")/$name.pom.xml
+  cmp -s "$pom" "$peers/$name/installed" && return
+  rm -rf "${peers:?}/$name"
+  mvn --quiet --batch-mode --file "$pom" dependency:copy-dependencies -DoutputDirectory="$peers/$name"
+  cp "$pom" "$peers/$name/installed"
+}
+
+python_peer spark4 'pyspark[connect]==4.1.2'
+python_peer spark3 pyspark==3.5.7 spark-nlp==5.5.3 numpy
+maven_peer spark-nlp-jars

@@ -1,0 +1,36 @@
+<!-- Spark NLP's rule-based annotators, without its TensorFlow and ONNX runtimes. -->
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>hibana</groupId>
+  <artifactId>spark-nlp-jars</artifactId>
+  <version>0</version>
+  <dependencies>
+    <dependency>
+      <groupId>com.johnsnowlabs.nlp</groupId>
+      <artifactId>spark-nlp_2.12</artifactId>
+      <version>5.5.3</version>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.typesafe</groupId>
+      <artifactId>config</artifactId>
+      <version>1.4.2</version>
+    </dependency>
+    <dependency>
+      <groupId>com.navigamez</groupId>
+      <artifactId>greex</artifactId>
+      <version>1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.amazonaws</groupId>
+      <artifactId>aws-java-sdk-s3</artifactId>
+      <version>1.12.500</version>
+      <exclusions>
+        <exclusion><groupId>com.fasterxml.jackson.core</groupId><artifactId>*</artifactId></exclusion>
+        <exclusion><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
+</project>
