@@ -1,0 +1,58 @@
+import { describeValue } from '../describe-value.js';
+import { HibanaError, IllegalArgumentException, unsupported } from '../errors.js';
+
+// One letter before the colon is a Windows drive.
+const SCHEME = /^([a-z][a-z\d+.-]+):\//i;
+
+function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/**
+ * The local paths that a path or a `file:` URL may stand for, the likeliest first. Hadoop takes `%20` in a
+ * URL as it is, and Node writes it for a space, so both are tried.
+ */
+export function localSpellings(path: string | URL): string[] {
+  const text = path instanceof URL ? path.href : path;
+  if (typeof text !== 'string' || text === '' || text.includes('\0')) {
+    throw new IllegalArgumentException(
+      'INVALID_PATH',
+      `${describeValue(path)} is not a path. Give the name of a file or a folder, or a pattern.`,
+    );
+  }
+  const scheme = SCHEME.exec(text)?.[1].toLowerCase();
+  if (scheme === undefined) return [text];
+  if (scheme !== 'file') {
+    throw unsupported(`paths that start with ${scheme}://`, 'Copy the files to a local folder.');
+  }
+  let local = text.replace(/^file:(\/\/(localhost)?(?=\/))?/i, '');
+  if (process.platform === 'win32') local = local.replace(/^\/(?=[a-z]:)/i, '');
+  return [...new Set([local, percentDecoded(local)])];
+}
+
+/** Whether an error of the file system says that nothing has that name. */
+export function isMissing(error: unknown): boolean {
+  const { code } = error as NodeJS.ErrnoException;
+  return code === 'ENOENT' || code === 'ENOTDIR' || code === 'ENAMETOOLONG';
+}
+
+/** An error of the file system or of a decompressor, as Hibana's own. */
+export function readFailure(path: string, cause: unknown): HibanaError {
+  if (cause instanceof HibanaError) return cause;
+  if (isMissing(cause)) {
+    return new HibanaError(
+      'FAILED_READ_FILE.FILE_NOT_EXIST',
+      `The file ${path} no longer exists. Read its folder again to see the files that it has now.`,
+      { cause },
+    );
+  }
+  return new HibanaError(
+    'FAILED_READ_FILE.NO_HINT',
+    `Cannot read ${path}: ${(cause as Error).message}. Check that it is whole, and that you may read it.`,
+    { cause },
+  );
+}
