@@ -1,10 +1,15 @@
 import { defineConfig } from 'vitest/config';
 
+/** Built code runs as Node runs it, so the driver and the workers load the same modules. */
+export const server = { deps: { external: [/packages\/[^/]+\/dist\//] } };
+
+// The tests that need only Node. vitest.live.config.ts has the others.
 export default defineConfig({
   test: {
-    include: ['packages/*/src/**/*.test.ts', 'test/**/*.test.ts'],
+    include: ['{packages/*/src,test,bench}/**/*.test.ts'],
+    exclude: ['**/node_modules/**', '**/*.live.test.ts'],
     testTimeout: 60_000,
-    // Built code runs as Node runs it, so the driver and the workers load the same modules.
-    server: { deps: { external: [/packages\/[^/]+\/dist\//] } },
+    hookTimeout: 60_000,
+    server,
   },
 });

@@ -1,5 +1,6 @@
 """Starts the real Spark that recordings, live tests and benchmarks compare with."""
 
+import json
 import os
 import sys
 import tempfile
@@ -33,3 +34,13 @@ def start_spark(cores=2, nlp=False, memory="2g", conf=None):
     spark = builder.getOrCreate()
     spark.sparkContext.setLogLevel("ERROR")
     return spark
+
+
+def read_question():
+    """The value that a test gave to askPeer."""
+    return json.loads(Path(sys.argv[1]).read_text(encoding="utf-8"))
+
+
+def write_answer(value):
+    """Sets the value that askPeer returns."""
+    Path(sys.argv[2]).write_text(json.dumps(value), encoding="utf-8")
