@@ -18,6 +18,14 @@ const siblingsByPath = {
   },
 };
 
+/** The parts of zod that params use are copied in, as loading its hundred files costs every script 100 ms. */
+const zodInside = {
+  name: 'zod-inside',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^zod$/ }, () => ({ path: fileURLToPath(import.meta.resolve('zod')) }));
+  },
+};
+
 async function bundle(name) {
   const source = join(packagesFolder, name, 'src');
   const outdir = join(packagesFolder, name, 'dist');
@@ -34,7 +42,7 @@ async function bundle(name) {
     platform: 'node',
     target: 'node20',
     packages: 'external',
-    plugins: [siblingsByPath],
+    plugins: name === 'ml' ? [siblingsByPath, zodInside] : [siblingsByPath],
   });
 }
 

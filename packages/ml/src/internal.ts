@@ -1,1 +1,13 @@
-export {};
+// What Hibana's other packages share with this one. Workers load it, so it must not import zod or the session.
+export { ENGLISH_STOP_WORDS } from './feature/stop-words.js';
+export { declareParams } from './params/declare-params.js';
+export type { ParamsSchema, ParamTraits } from './params/param-spec.js';
+export {
+  readMetadata,
+  writeMetadata,
+  type SavedMetadata,
+  type StageMetadata,
+} from './persistence/metadata.js';
+export { damagedModel, localPath, saveFolder } from './persistence/model-folder.js';
+export { readStage, writeStage } from './persistence/saved-stage.js';
+export { Doubles } from './persistence/spark-json.js';

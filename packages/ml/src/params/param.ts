@@ -1,0 +1,33 @@
+import type { Loose } from '@hibana/dataframe/internal';
+
+declare const valueType: unique symbol;
+
+/** One param of one stage, such as `lda.k`. It is a key of a `ParamMap`. */
+export class Param<Value = Loose> {
+  declare readonly [valueType]?: Value;
+
+  constructor(
+    /** The uid of the stage that it belongs to. */
+    readonly parent: string,
+    readonly name: string,
+    readonly doc: string,
+  ) {}
+
+  toString(): string {
+    return `${this.parent}__${this.name}`;
+  }
+}
+
+/** Values for params: `new Map([[lda.k, 5]])`, or by name for one stage, `{ k: 5 }`. */
+export type ParamMap = ReadonlyMap<Param, Loose> | Readonly<Record<string, Loose>>;
+
+/** A param map's entries, each with the uid of its stage if the key tells it. */
+export function paramEntries(map: ParamMap): { parent?: string; name: string; value: Loose }[] {
+  const entries: [Param | string, Loose][] = map instanceof Map ? [...map] : Object.entries(map);
+  return entries.map(([key, value]) => {
+    if (key instanceof Param) return { parent: key.parent, name: key.name, value };
+    // `{ [lda.k]: 5 }` has turned the param into its text.
+    const cut = key.lastIndexOf('__');
+    return cut > 0 ? { parent: key.slice(0, cut), name: key.slice(cut + 2), value } : { name: key, value };
+  });
+}
