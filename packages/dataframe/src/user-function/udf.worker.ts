@@ -1,0 +1,64 @@
+import type { Batch } from '../batch/batch.js';
+import { valueReader } from '../batch/read-values.js';
+import type { ValueReader } from '../batch/read-values.js';
+import { columnFromValues } from '../batch/write-values.js';
+import { describeValue } from '../describe-value.js';
+import { HibanaError } from '../errors.js';
+import type { BatchFunction, StageSchemas } from '../stage/partition-stage.js';
+import { functionFailure, isThenable } from './function-failure.js';
+import { FunctionLoader } from './portable-function.js';
+import type { AnyFunction, PortableFunction } from './portable-function.js';
+
+/** The common numbers of arguments get a call that builds no array for a row. */
+function rowCall(fn: AnyFunction, readers: readonly ValueReader[]): (row: number) => unknown {
+  const [first, second, third] = readers;
+  if (readers.length === 1) return (row) => fn(first(row));
+  if (readers.length === 2) return (row) => fn(first(row), second(row));
+  if (readers.length === 3) return (row) => fn(first(row), second(row), third(row));
+  return (row) => fn(...readers.map((read) => read(row)));
+}
+
+/** Adds to `results` up to the first promise, and says if there was one. The hot loop is thus not async. */
+function fillUntilPromise(call: (row: number) => unknown, results: unknown[], rowCount: number): boolean {
+  for (let row = results.length; row < rowCount; row++) {
+    const result = call(row);
+    results.push(result);
+    if (isThenable(result)) return true;
+  }
+  return false;
+}
+
+/** The stage that calls a UDF on each row of its arguments. */
+export async function udfStage(
+  portable: PortableFunction,
+  { input, output }: StageSchemas,
+): Promise<BatchFunction> {
+  const loader = new FunctionLoader();
+  const fn = await loader.load(portable);
+  const returnType = output.fields[0].dataType;
+
+  return async (batch, place): Promise<Batch> => {
+    const readers = input.fields.map((field, index) => valueReader(batch.columns[index], field.dataType));
+    const describeRow = (row: number): string => {
+      const values = readers.map((read) => describeValue(read(row))).join(', ');
+      return `${place.firstRow === undefined ? 'the row' : `row ${place.firstRow + row},`} (${values})`;
+    };
+    const call = rowCall(fn, readers);
+    const results: unknown[] = [];
+    try {
+      while (fillUntilPromise(call, results, batch.rowCount)) results.push(await results.pop());
+    } catch (error) {
+      throw functionFailure(portable.label, describeRow(results.length), error);
+    } finally {
+      await loader.finishBatch(place);
+    }
+    const column = columnFromValues(results, returnType, (row, path, problem, code) => {
+      const message =
+        `The function ${portable.label} is declared to return ${returnType.simpleString()}, but returned ` +
+        `${describeValue(results[row])} for ${describeRow(row)}: ${path && `at \`${path}\`, `}${problem}. ` +
+        'Correct the function or its return type.';
+      return new HibanaError(code, message);
+    });
+    return { rowCount: batch.rowCount, columns: [column] };
+  };
+}
