@@ -14,3 +14,4 @@ export type * from './stage/partition-stage.js';
 export * from './types/common-types.js';
 export * from './types/index.js';
 export { parseType, typeFromJson } from './types/parse-type.js';
+export * from './regex/index.js';

@@ -1,0 +1,9 @@
+export { groupCountOf, javaRegex, javaWholeRegex, literalOf } from './java-regex.js';
+export {
+  javaReplace,
+  javaReplacer,
+  javaSplit,
+  parseReplacement,
+  type ReplacementPart,
+} from './java-strings.js';
+export { toRe2, type Re2Use } from './to-re2.js';
