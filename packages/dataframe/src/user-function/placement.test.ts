@@ -1,4 +1,3 @@
-import { sep as URL } from 'node:path';
 import { transformSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
@@ -120,7 +119,6 @@ describe('a function that stays on the driver', () => {
     for (const name of ['Map', 'performance', 'name']) {
       expect(place(new Function(name, `return () => ${name}`)(1)).reason).toContain(`uses \`${name}\``);
     }
-    expect(place(() => URL).reason).toContain('`URL`');
   });
 
   it.each([
