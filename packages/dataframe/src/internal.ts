@@ -15,3 +15,7 @@ export * from './types/common-types.js';
 export * from './types/index.js';
 export { parseType, typeFromJson } from './types/parse-type.js';
 export * from './regex/index.js';
+export { schemaFromArrow } from './arrow/arrow-types.js';
+export { batchesFromArrow } from './arrow/from-arrow.js';
+export { batchesToArrow } from './arrow/to-arrow.js';
+export { localSpellings } from './io/local-path.js';
