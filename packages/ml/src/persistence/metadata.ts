@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { AnalysisException, type Loose } from '@hibana/dataframe/internal';
-import { damagedModel, exists, partFiles, writePartFile } from './model-folder.js';
+import { damagedModel, partFiles, writePartFile } from './model-folder.js';
 import { parseSparkJson, toSparkJson } from './spark-json.js';
 
 /** The version of what Hibana adds to Spark's format. It rises only if an older Hibana would misread a folder. */
@@ -37,7 +38,7 @@ export async function writeMetadata(folder: string, metadata: Record<string, Loo
 async function firstText(files: string[]): Promise<{ file: string; text: string }> {
   for (const file of files) {
     const text = await readFile(file, 'utf8').catch((error) => {
-      throw damagedModel(file, error.message, error);
+      throw damagedModel(file, error);
     });
     if (text.trim() !== '') return { file, text: text.trim() };
   }
@@ -46,7 +47,7 @@ async function firstText(files: string[]): Promise<{ file: string; text: string 
 
 /** Reads `folder/metadata/`, of an ml or an mllib model. */
 export async function readMetadata(folder: string): Promise<SavedMetadata> {
-  if (!(await exists(folder))) {
+  if (!existsSync(folder)) {
     throw new AnalysisException(
       'PATH_NOT_FOUND',
       `Path does not exist: ${folder}. Give a saved model's folder.`,
@@ -56,8 +57,8 @@ export async function readMetadata(folder: string): Promise<SavedMetadata> {
   let metadata;
   try {
     metadata = parseSparkJson(text);
-  } catch (error) {
-    throw damagedModel(file, 'it is not JSON', error);
+  } catch {
+    throw damagedModel(file, 'it is not JSON');
   }
   if (typeof metadata?.class !== 'string') throw damagedModel(file, 'it names no `class`');
   const version = metadata.hibana?.formatVersion ?? FORMAT_VERSION;

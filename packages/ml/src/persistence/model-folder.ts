@@ -1,45 +1,33 @@
-import { lstat, mkdir, mkdtemp, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir, mkdtemp, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, isAbsolute, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import {
   AnalysisException,
-  describeValue,
   HibanaError,
   IllegalArgumentException,
-  unsupported,
+  localSpellings,
 } from '@hibana/dataframe/internal';
 
-/** The error for a saved model that is damaged, or is not what it should be. */
-export function damagedModel(file: string, problem: string, cause?: unknown): HibanaError {
-  const remedy = 'Check the path, or save the model again.';
-  return new HibanaError('INVALID_SAVED_MODEL', `Cannot load ${file}: ${problem}. ${remedy}`, { cause });
+/** The error for a saved model that is damaged, or is not what it should be. `problem` is text or an error. */
+export function damagedModel(file: string, problem: unknown): HibanaError {
+  const text = (problem instanceof Error ? problem.message : String(problem)).replace(/^\[\S+\] /, '');
+  return new HibanaError(
+    'INVALID_SAVED_MODEL',
+    `Cannot load ${file}: ${text}${/[.?]$/.test(text) ? '' : '.'} Check the path, or save the model again.`,
+    problem instanceof Error ? { cause: problem } : undefined,
+  );
 }
 
 /** The absolute path for a path or a `file:` URL. */
 export function localPath(path: string | URL): string {
-  if (!(path instanceof URL) && (typeof path !== 'string' || path === '')) {
-    throw new IllegalArgumentException(
-      'INVALID_PATH',
-      `Give the model's folder, not ${describeValue(path)}.`,
-    );
-  }
-  const text = String(path);
-  if (text.startsWith('file:')) return resolve(fileURLToPath(text));
-  if (/^[a-z][a-z\d+.-]+:\/\//i.test(text)) throw unsupported(`models at ${text}`, 'Use a local folder.');
-  return resolve(text);
-}
-
-export async function exists(path: string): Promise<boolean> {
-  return lstat(path).then(
-    () => true,
-    () => false,
-  );
+  const spellings = localSpellings(path);
+  return resolve(spellings.find((spelling) => existsSync(spelling)) ?? spellings.at(-1)!);
 }
 
 /** The files that hold a folder's content, in order. As in Spark, names from `_` or `.` do not count. */
 export async function partFiles(folder: string): Promise<string[]> {
   const names = await readdir(folder).catch((error) => {
-    throw damagedModel(folder, error.code === 'ENOENT' ? 'that folder is missing' : error.message, error);
+    throw damagedModel(folder, error.code === 'ENOENT' ? 'that folder is missing' : error);
   });
   const parts = names.filter((name) => !/^[_.]/.test(name)).toSorted();
   if (parts.length === 0) throw damagedModel(folder, 'that folder has no part file');
@@ -57,8 +45,8 @@ export async function writePartFile(
   await writeFile(join(folder, '_SUCCESS'), '');
 }
 
-async function checkTarget(target: string, overwrite: boolean): Promise<void> {
-  if (!(await exists(target))) return;
+function checkTarget(target: string, overwrite: boolean): void {
+  if (!existsSync(target)) return;
   if (!overwrite) {
     throw new AnalysisException(
       'PATH_ALREADY_EXISTS',
@@ -75,7 +63,7 @@ async function checkTarget(target: string, overwrite: boolean): Promise<void> {
 }
 
 async function replace(target: string, fresh: string, aside: string): Promise<void> {
-  if (!(await exists(target))) return rename(fresh, target);
+  if (!existsSync(target)) return rename(fresh, target);
   await rename(target, aside);
   await rename(fresh, target).catch(async (error) => {
     await rename(aside, target);
@@ -91,7 +79,7 @@ export async function saveFolder(
   write: (folder: string) => Promise<void>,
 ): Promise<void> {
   const target = localPath(path);
-  await checkTarget(target, overwrite);
+  checkTarget(target, overwrite);
   let scratch: string | undefined;
   try {
     await mkdir(dirname(target), { recursive: true });
@@ -99,7 +87,7 @@ export async function saveFolder(
     const fresh = join(scratch, 'model');
     await mkdir(fresh);
     await write(fresh);
-    await checkTarget(target, overwrite);
+    checkTarget(target, overwrite);
     await replace(target, fresh, `${scratch}.old`);
   } catch (error) {
     if (error instanceof HibanaError) throw error;

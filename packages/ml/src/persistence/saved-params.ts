@@ -68,6 +68,6 @@ export function restoreParams(stage: Params, metadata: StageMetadata): void {
     }
   } catch (error) {
     if (!(error instanceof HibanaError)) throw error;
-    throw damagedModel(metadata.file, error.message.replace(/^\[\S+\] |[.?]$/g, ''), error);
+    throw damagedModel(metadata.file, error);
   }
 }
