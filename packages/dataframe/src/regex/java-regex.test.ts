@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+// oxlint-disable-next-line no-restricted-imports -- DuckDB is only the nearest RE2 here.
 import { DuckDBInstance } from '@duckdb/node-api';
 import { describe, expect, it } from 'vitest';
 import { javaRegex, javaReplace, javaSplit, javaWholeRegex, literalOf, toRe2 } from './index.js';
