@@ -12,3 +12,5 @@ export { damagedModel, localPath, saveFolder } from './persistence/model-folder.
 export { readDataFolder, readDataRow, writeDataFolder, writeDataRow } from './persistence/data-folder.js';
 export { readStage, writeStage } from './persistence/saved-stage.js';
 export { Doubles } from './persistence/spark-json.js';
+export { ByteInterner } from './text/byte-interner.js';
+export { ByteStrings } from './text/byte-strings.js';

@@ -7,3 +7,4 @@ export {
   type ReplacementPart,
 } from './java-strings.js';
 export { toRe2, type Re2Use } from './to-re2.js';
+export { parsePattern } from './parse-pattern.js';
