@@ -3,9 +3,10 @@ import { DenseVector, SparseVector } from '../linalg/vector.js';
 import type { Loose, Row } from '../loose.js';
 import { MATRIX_STORAGE } from '../types/common-types.js';
 import type { DataType, StructType } from '../types/data-type.js';
-import { asBuffer, isValid, structColumn } from './batch.js';
+import { isValid, structColumn } from './batch.js';
 import type { Batch, BytesColumn, ColumnData, FixedColumn, ListColumn, StructColumn } from './batch.js';
 import { decimalText, readUnscaled } from './decimal.js';
+import { textReader } from './text-column.js';
 import { vectorBuffers } from './vector-column.js';
 
 export const MILLIS_PER_DAY = 86_400_000;
@@ -102,11 +103,8 @@ function presentValueReader(column: ColumnData, type: DataType): ValueReader {
     case 'timestamp':
     case 'timestamp_ntz':
       return (row) => new Date(millisFromMicros(longs[row]));
-    case 'string': {
-      const { offsets, bytes } = column as BytesColumn;
-      const buffer = asBuffer(bytes);
-      return (row) => buffer.toString('utf8', offsets[row], offsets[row + 1]);
-    }
+    case 'string':
+      return textReader(column as BytesColumn);
     case 'binary': {
       const { offsets, bytes } = column as BytesColumn;
       return (row) => new Uint8Array(bytes.subarray(offsets[row], offsets[row + 1]));

@@ -11,6 +11,7 @@ import type { Batch, ColumnData, StructColumn } from './batch.js';
 import { unscaledFromText, writeUnscaled } from './decimal.js';
 import { MILLIS_PER_DAY } from './read-values.js';
 import { storageOf } from './storage.js';
+import { shortTextColumn } from './text-column.js';
 
 /** Makes the error for a value that does not fit. `path` is the field's, or empty at the top. */
 export type Refusal = (row: number, path: string, problem: string, code: string) => Error;
@@ -98,6 +99,8 @@ function writeBytes(
   validity: Uint8Array | null,
 ): ColumnData {
   const isText = type.kind === 'string';
+  const short = isText ? shortTextColumn(values, validity) : undefined;
+  if (short) return short;
   const offsets = new Int32Array(values.length + 1);
   let size = 0;
   for (let index = 0; index < values.length; index++) {
