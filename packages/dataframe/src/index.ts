@@ -14,3 +14,10 @@ export type {
 } from './stage/partition-stage.js';
 export * from './types/index.js';
 export * as types from './types/index.js';
+export { Column, type ColumnOrName } from './column/column.js';
+export { DataFrame } from './frame/data-frame.js';
+export { GroupedData } from './frame/grouped-data.js';
+export type { WithColumns } from './frame/row-types.js';
+export type { ShowOptions } from './frame/show.js';
+export * as functions from './functions/index.js';
+export { SparkSession } from './session/spark-session.js';

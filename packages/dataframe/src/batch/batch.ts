@@ -47,6 +47,12 @@ export interface Batch {
   readonly columns: readonly ColumnData[];
 }
 
+/** A batch on its way through the engine. Partitions come in order, each as one slice or more. */
+export interface Slice {
+  readonly partition: number;
+  readonly batch: Batch;
+}
+
 export function isValid(column: BaseColumn, row: number): boolean {
   return column.validity === null || (column.validity[row >> 3] & (1 << (row & 7))) !== 0;
 }

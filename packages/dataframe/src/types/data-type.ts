@@ -20,11 +20,14 @@ export type DataType =
   | TimestampNTZType
   | DayTimeIntervalType
   | YearMonthIntervalType
-  | ArrayType
+  | AnyArrayType
   | MapType
   | StructType
   | VectorUDT
   | MatrixUDT;
+
+/** A union cannot name itself through a type parameter's default, but it can through an interface. */
+export interface AnyArrayType extends ArrayType<DataType> {}
 
 export type TypeKind = DataType['kind'];
 
@@ -165,11 +168,11 @@ export class YearMonthIntervalType extends BaseType {
   }
 }
 
-export class ArrayType extends BaseType {
+export class ArrayType<Element extends DataType = DataType> extends BaseType {
   readonly kind = 'array';
 
   constructor(
-    readonly elementType: DataType,
+    readonly elementType: Element,
     readonly containsNull: boolean = true,
   ) {
     super();
@@ -241,4 +244,8 @@ export class StructType extends BaseType {
   [Symbol.iterator](): Iterator<StructField> {
     return this.fields[Symbol.iterator]();
   }
+}
+
+export function isDataType(value: unknown): value is DataType {
+  return value instanceof BaseType;
 }

@@ -1,0 +1,40 @@
+import { literalText } from '../display/value-text.js';
+import { functionNamed } from '../functions/registry.js';
+import type { Expression, Literal } from '../plan/expression.js';
+import { isDatetime } from '../types/type-families.js';
+import { typeSql } from '../types/type-text.js';
+
+function literalName(literal: Literal): string {
+  const { value, dataType } = literal;
+  if (value === null) return 'NULL';
+  if (value instanceof Uint8Array) return `X'${Buffer.from(value).toString('hex').toUpperCase()}'`;
+  const text = literalText(literal);
+  return isDatetime(dataType) ? `${typeSql(dataType)} '${text}'` : text;
+}
+
+/** The name that Spark gives a column that has no alias: `sum(x)`, `(a + 1)`. */
+export function columnName(expression: Expression): string {
+  switch (expression.kind) {
+    case 'attribute':
+      return expression.name;
+    case 'literal':
+      return literalName(expression);
+    case 'field':
+      return `${columnName(expression.args[0])}.${expression.name}`;
+    case 'stageCall':
+      return `${expression.name}(${expression.args.map(columnName).join(', ')})`;
+    case 'cast': {
+      const child = columnName(expression.args[0]);
+      if (expression.origin === 'implicit') return child;
+      return `${expression.origin === 'try' ? 'TRY_CAST' : 'CAST'}(${child} AS ${typeSql(expression.dataType)})`;
+    }
+    case 'call': {
+      const args = expression.args.map(columnName);
+      const { label } = functionNamed(expression.name);
+      return (
+        label?.(args, expression) ??
+        `${expression.name}(${expression.distinct ? 'DISTINCT ' : ''}${args.join(', ')})`
+      );
+    }
+  }
+}

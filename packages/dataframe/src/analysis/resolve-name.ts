@@ -1,0 +1,58 @@
+import { AnalysisException } from '../errors.js';
+import { nearMatches } from '../near-matches.js';
+import type { Attribute, Settings } from '../plan/expression.js';
+
+/** What an expression can refer to. */
+export interface Scope {
+  readonly columns: readonly Attribute[];
+  readonly settings: Settings;
+}
+
+export function sameName(left: string, right: string, settings: Settings): boolean {
+  if (left === right) return true;
+  return (
+    !settings.caseSensitive && left.length === right.length && left.toLowerCase() === right.toLowerCase()
+  );
+}
+
+export function quoteName(...parts: readonly string[]): string {
+  return parts.map((part) => `\`${part.replaceAll('`', '``')}\``).join('.');
+}
+
+function fullName({ qualifier, name }: Attribute): string {
+  return qualifier === undefined ? quoteName(name) : quoteName(qualifier, name);
+}
+
+export function unresolvedColumn(parts: readonly string[], columns: readonly Attribute[]): AnalysisException {
+  const name = quoteName(...parts);
+  const start = `A column, variable, or function parameter with name ${name} cannot be resolved.`;
+  if (columns.length === 0) return new AnalysisException('UNRESOLVED_COLUMN.WITHOUT_SUGGESTION', start);
+  const suggestions = nearMatches(name, [...new Set(columns.map(fullName))]).join(', ');
+  return new AnalysisException(
+    'UNRESOLVED_COLUMN.WITH_SUGGESTION',
+    `${start} Did you mean one of the following? [${suggestions}].`,
+  );
+}
+
+/** The column that a dotted name starts with, and the fields that follow it. A qualifier wins over a struct. */
+export function findColumn(
+  parts: readonly string[],
+  { columns, settings }: Scope,
+): { column: Attribute; fields: readonly string[] } | undefined {
+  const isQualified = ({ qualifier, name }: Attribute): boolean =>
+    qualifier !== undefined && sameName(qualifier, parts[0], settings) && sameName(name, parts[1], settings);
+  const qualified = parts.length > 1 ? columns.filter(isQualified) : [];
+  const matches =
+    qualified.length > 0 ? qualified : columns.filter(({ name }) => sameName(name, parts[0], settings));
+  if (matches.length === 0) return undefined;
+  if (matches.some(({ id }) => id !== matches[0].id)) {
+    throw new AnalysisException(
+      'AMBIGUOUS_REFERENCE',
+      `Reference ${quoteName(...parts)} is ambiguous, could be: [${matches.map(fullName).join(', ')}]. ` +
+        'Rename one of them, or qualify it with the alias of its frame.',
+    );
+  }
+  const used = qualified.length > 0 ? 2 : 1;
+  // Spark keeps the spelling that the query used.
+  return { column: { ...matches[0], name: parts[used - 1] }, fields: parts.slice(used) };
+}

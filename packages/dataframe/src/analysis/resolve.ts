@@ -1,0 +1,104 @@
+import type { Syntax } from '../column/syntax.js';
+import { AnalysisException } from '../errors.js';
+import { literal } from '../plan/expression.js';
+import type { Attribute, Expression, Ordering } from '../plan/expression.js';
+import { STRING } from '../types/common-types.js';
+import { resolveCast } from './cast-rules.js';
+import { resolveCall } from './resolve-call.js';
+import { fieldAt, resolveExtract } from './resolve-extract.js';
+import { findColumn, quoteName, sameName, unresolvedColumn } from './resolve-name.js';
+import type { Scope } from './resolve-name.js';
+
+function resolveName(parts: readonly string[], scope: Scope): Expression {
+  const found = findColumn(parts, scope);
+  if (!found) throw unresolvedColumn(parts, scope.columns);
+  return found.fields.reduce<Expression>(
+    (child, field) => resolveExtract(child, literal(field, STRING), scope.settings),
+    found.column,
+  );
+}
+
+function resolveBound(attribute: Attribute, scope: Scope): Attribute {
+  const column = scope.columns.find(({ id }) => id === attribute.id);
+  if (column) return { ...column, name: attribute.name };
+  const hasNamesake = scope.columns.some(({ name }) => sameName(name, attribute.name, scope.settings));
+  throw new AnalysisException(
+    `MISSING_ATTRIBUTES.RESOLVED_ATTRIBUTE_${hasNamesake ? 'APPEAR_IN_OPERATION' : 'MISSING_FROM_INPUT'}`,
+    `The column ${quoteName(attribute.name)} was taken from another frame. Take it from this one, or name it with F.col().`,
+  );
+}
+
+/** The columns that `*`, `table.*` or `struct.*` stands for. */
+export function expandStar(qualifier: readonly string[], scope: Scope): Expression[] {
+  if (qualifier.length === 0) return [...scope.columns];
+  const ofTable = scope.columns.filter(
+    (column) =>
+      qualifier.length === 1 &&
+      column.qualifier !== undefined &&
+      sameName(column.qualifier, qualifier[0], scope.settings),
+  );
+  if (ofTable.length > 0) return ofTable;
+  const struct = findColumn(qualifier, scope) && resolveName(qualifier, scope);
+  if (struct?.dataType.kind === 'struct')
+    return struct.dataType.fields.map((_, index) => fieldAt(struct, index));
+  throw new AnalysisException(
+    'CANNOT_RESOLVE_STAR_EXPAND',
+    `Cannot resolve ${quoteName(...qualifier)}.*: it is neither a struct nor a frame's alias. ` +
+      `The columns are ${scope.columns.map(({ name }) => quoteName(name)).join(', ')}.`,
+  );
+}
+
+/** Resolves a list, in which a star stands for several columns. */
+export function resolveAll(list: readonly Syntax[], scope: Scope): Expression[] {
+  return list.flatMap((syntax) =>
+    syntax.kind === 'star' ? expandStar(syntax.qualifier, scope) : resolve(syntax, scope),
+  );
+}
+
+/** Gives an expression its types, or throws Spark's analysis error. */
+export function resolve(syntax: Syntax, scope: Scope): Expression {
+  const { settings } = scope;
+  switch (syntax.kind) {
+    case 'literal':
+      return syntax;
+    case 'name':
+      return resolveName(syntax.parts, scope);
+    case 'bound':
+      return resolveBound(syntax.attribute, scope);
+    case 'apply':
+      return resolveCall(syntax.name, resolveAll(syntax.args, scope), settings, syntax.distinct);
+    case 'cast':
+      return resolveCast(
+        resolve(syntax.child, scope),
+        syntax.dataType,
+        syntax.isTry ? 'try' : 'explicit',
+        settings,
+      );
+    case 'extract':
+      return resolveExtract(resolve(syntax.child, scope), resolve(syntax.key, scope), settings);
+    case 'stageCall':
+      return { ...syntax, args: resolveAll(syntax.args, scope) };
+    case 'alias':
+      return resolve(syntax.child, scope);
+    case 'star':
+      throw new AnalysisException(
+        'INVALID_USAGE_OF_STAR_OR_REGEX',
+        "'*' stands for several columns, but one is needed here.",
+      );
+    case 'order':
+      throw new AnalysisException(
+        'INVALID_SORT_ORDER',
+        'asc() and desc() belong in orderBy, not in an expression.',
+      );
+  }
+}
+
+export function resolveOrdering(syntax: Syntax, scope: Scope): Ordering {
+  if (syntax.kind !== 'order')
+    return { expression: resolve(syntax, scope), ascending: true, nullsFirst: true };
+  return {
+    expression: resolve(syntax.child, scope),
+    ascending: syntax.ascending,
+    nullsFirst: syntax.nullsFirst,
+  };
+}

@@ -1,0 +1,220 @@
+import { describeValue } from '../describe-value.js';
+import { IllegalArgumentException } from '../errors.js';
+import type { Loose } from '../loose.js';
+import type { Metadata } from '../types/data-type.js';
+import { toDataType } from '../types/to-type.js';
+import type { TypeSpec } from '../types/to-type.js';
+import type { ValueOf } from '../types/value-of.js';
+import { scalarLiteral } from './literal-syntax.js';
+import { nameSyntax } from './name-syntax.js';
+import { apply } from './syntax.js';
+import type { Syntax } from './syntax.js';
+
+/** A column, or the name of one. */
+export type ColumnOrName = Column | string;
+
+/** A column, or a value that stands for itself. */
+export type Operand =
+  Column | string | number | bigint | boolean | Date | Uint8Array | null | readonly Operand[];
+
+type ItemOf<Value> = 0 extends 1 & Value
+  ? Loose
+  : Value extends readonly (infer Item)[] | ReadonlyMap<Loose, infer Item>
+    ? Item
+    : Loose;
+
+/** An expression whose values are of the type `Value`. Operators have Java's names: `F.col('a').plus(1).gt(2)`. */
+export class Column<out Value = Loose> {
+  /** Only the compiler sees this. */
+  declare readonly valueType?: Value;
+  /** @internal */
+  readonly syntax: Syntax;
+
+  /** @internal */
+  constructor(syntax: Syntax) {
+    this.syntax = syntax;
+  }
+
+  /** Names the column. A generator that gives several columns takes several names. */
+  alias(name: string, options: { metadata: Metadata }): Column<Value>;
+  alias(...names: (string | readonly string[])[]): Column<Value>;
+  alias(...given: (string | readonly string[] | { metadata: Metadata })[]): Column<Value> {
+    const flat = given.flat();
+    const options =
+      typeof flat.at(-1) === 'object' ? (flat.pop() as { metadata: Metadata } | null) : undefined;
+    if (flat.length === 0 || options === null || flat.some((name) => typeof name !== 'string')) {
+      throw new IllegalArgumentException(
+        'NOT_STR',
+        `An alias must be a string, not ${describeValue(given)}.`,
+      );
+    }
+    return new Column({
+      kind: 'alias',
+      child: this.syntax,
+      names: flat as string[],
+      metadata: options?.metadata,
+    });
+  }
+
+  as(...names: (string | readonly string[])[]): Column<Value> {
+    return this.alias(...names);
+  }
+
+  name(...names: string[]): Column<Value> {
+    return this.alias(...names);
+  }
+
+  /** Converts as Spark does: `F.col('a').cast('int')`. */
+  cast<const Type extends TypeSpec>(dataType: Type): Column<ValueOf<Type>> {
+    return new Column({ kind: 'cast', child: this.syntax, dataType: toDataType(dataType), isTry: false });
+  }
+
+  astype<const Type extends TypeSpec>(dataType: Type): Column<ValueOf<Type>> {
+    return this.cast(dataType);
+  }
+
+  /** Like `cast`, but a value that does not convert gives null in either ANSI mode. */
+  try_cast<const Type extends TypeSpec>(dataType: Type): Column<ValueOf<Type>> {
+    return new Column({ kind: 'cast', child: this.syntax, dataType: toDataType(dataType), isTry: true });
+  }
+
+  /** An array's item, counted from 0, or a map's value; null where there is none. */
+  getItem<Items>(this: Column<Items>, key: Operand): Column<ItemOf<Items>> {
+    return new Column({ kind: 'extract', child: this.syntax, key: valueSyntax(key) });
+  }
+
+  /** A struct's field. */
+  getField<Struct, Name extends string>(
+    this: Column<Struct>,
+    name: Name,
+  ): Column<Name extends keyof Struct ? Struct[Name] : Loose> {
+    return new Column({ kind: 'extract', child: this.syntax, key: valueSyntax(name) });
+  }
+
+  plus(other: Operand): Column {
+    return this.call('+', other);
+  }
+
+  minus(other: Operand): Column {
+    return this.call('-', other);
+  }
+
+  multiply(other: Operand): Column {
+    return this.call('*', other);
+  }
+
+  divide(other: Operand): Column {
+    return this.call('/', other);
+  }
+
+  mod(other: Operand): Column {
+    return this.call('%', other);
+  }
+
+  equalTo(other: Operand): Column<boolean> {
+    return this.call('=', other);
+  }
+
+  notEqual(other: Operand): Column<boolean> {
+    return this.equalTo(other).call('not');
+  }
+
+  eqNullSafe(other: Operand): Column<boolean> {
+    return this.call('<=>', other);
+  }
+
+  gt(other: Operand): Column<boolean> {
+    return this.call('>', other);
+  }
+
+  geq(other: Operand): Column<boolean> {
+    return this.call('>=', other);
+  }
+
+  lt(other: Operand): Column<boolean> {
+    return this.call('<', other);
+  }
+
+  leq(other: Operand): Column<boolean> {
+    return this.call('<=', other);
+  }
+
+  and(other: Operand): Column<boolean> {
+    return this.call('and', other);
+  }
+
+  or(other: Operand): Column<boolean> {
+    return this.call('or', other);
+  }
+
+  isNull(): Column<boolean> {
+    return this.call('isnull');
+  }
+
+  isNotNull(): Column<boolean> {
+    return this.call('isnotnull');
+  }
+
+  asc(): Column<Value> {
+    return this.ordered({ ascending: true, nullsFirst: true });
+  }
+
+  asc_nulls_first(): Column<Value> {
+    return this.ordered({ ascending: true, nullsFirst: true });
+  }
+
+  asc_nulls_last(): Column<Value> {
+    return this.ordered({ ascending: true, nullsFirst: false });
+  }
+
+  desc(): Column<Value> {
+    return this.ordered({ ascending: false, nullsFirst: false });
+  }
+
+  desc_nulls_first(): Column<Value> {
+    return this.ordered({ ascending: false, nullsFirst: true });
+  }
+
+  desc_nulls_last(): Column<Value> {
+    return this.ordered({ ascending: false, nullsFirst: false });
+  }
+
+  private ordered(direction: { ascending: boolean; nullsFirst: boolean }): Column<Value> {
+    return new Column({ kind: 'order', child: this.syntax, ...direction });
+  }
+
+  private call(name: string, ...others: Operand[]): Column {
+    return new Column(apply(name, this.syntax, ...others.map(valueSyntax)));
+  }
+
+  /** JavaScript has no operator overloading, so `column > 1` would silently be false. */
+  valueOf(): never {
+    throw new IllegalArgumentException(
+      'CANNOT_CONVERT_COLUMN_INTO_VALUE',
+      "A Column cannot be used with JavaScript's operators. Use its methods: plus, minus, gt, equalTo, and, or.",
+    );
+  }
+}
+
+/** For an argument where a string is text. */
+export function valueSyntax(value: unknown): Syntax {
+  if (value instanceof Column) return value.syntax;
+  return Array.isArray(value) ? apply('array', ...value.map(valueSyntax)) : scalarLiteral(value);
+}
+
+/** For an argument where a string names a column. */
+export function columnSyntax(column: unknown): Syntax {
+  if (column instanceof Column) return column.syntax;
+  if (typeof column === 'string') return nameSyntax(column);
+  throw new IllegalArgumentException(
+    'NOT_COLUMN_OR_STR',
+    `Expected a Column or a column's name, but got ${describeValue(column)}. Wrap a value in F.lit().`,
+  );
+}
+
+/** Columns one after another, or in a list. */
+export type ColumnList = (ColumnOrName | readonly ColumnOrName[])[];
+
+export function columnListSyntax(columns: ColumnList): Syntax[] {
+  return columns.flat().map(columnSyntax);
+}

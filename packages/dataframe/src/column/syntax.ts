@@ -1,0 +1,44 @@
+import type { Attribute, Literal } from '../plan/expression.js';
+import type { AnyStage } from '../stage/partition-stage.js';
+import type { DataType, Metadata } from '../types/data-type.js';
+
+/** An expression as the user wrote it. It gets its types when a frame resolves it. */
+export type Syntax =
+  | Literal
+  | { readonly kind: 'name'; readonly parts: readonly string[] }
+  | { readonly kind: 'star'; readonly qualifier: readonly string[] }
+  /** A column of one frame: `df.col('a')`. */
+  | { readonly kind: 'bound'; readonly attribute: Attribute }
+  | {
+      readonly kind: 'apply';
+      readonly name: string;
+      readonly args: readonly Syntax[];
+      readonly distinct?: boolean;
+    }
+  | { readonly kind: 'cast'; readonly child: Syntax; readonly dataType: DataType; readonly isTry: boolean }
+  /** A struct's field, an array's item or a map's value, as the child's type decides. */
+  | { readonly kind: 'extract'; readonly child: Syntax; readonly key: Syntax }
+  | {
+      readonly kind: 'alias';
+      readonly child: Syntax;
+      readonly names: readonly string[];
+      readonly metadata?: Metadata;
+    }
+  | {
+      readonly kind: 'order';
+      readonly child: Syntax;
+      readonly ascending: boolean;
+      readonly nullsFirst: boolean;
+    }
+  | {
+      readonly kind: 'stageCall';
+      readonly name: string;
+      readonly args: readonly Syntax[];
+      readonly dataType: DataType;
+      readonly nullable: boolean;
+      readonly stage: AnyStage;
+    };
+
+export function apply(name: string, ...args: Syntax[]): Syntax {
+  return { kind: 'apply', name, args };
+}

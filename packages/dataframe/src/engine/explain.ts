@@ -1,0 +1,14 @@
+import type { Operator } from './operators/operator.js';
+
+function linesOf({ label, detail, sources }: Operator, withDetail: boolean): string[] {
+  const below = sources.flatMap((source, index) => {
+    const isLast = index === sources.length - 1;
+    const [first, ...others] = linesOf(source, withDetail);
+    return [`${isLast ? '+-' : ':-'} ${first}`, ...others.map((line) => `${isLast ? ' ' : ':'}  ${line}`)];
+  });
+  return [label, ...(withDetail && detail ? [`|  ${detail}`] : []), ...below];
+}
+
+export function explainText(operator: Operator, withDetail: boolean): string {
+  return ['== Physical Plan ==', ...linesOf(operator, withDetail), ''].join('\n');
+}

@@ -1,0 +1,41 @@
+import type { Plan } from '../plan/plan.js';
+import type { Operator, Runtime } from './operators/operator.js';
+import { batchQueryOperator, queryOperator } from './operators/query-operator.js';
+import { limitOperator, localOperator, repartitionOperator, rowOperator } from './operators/row-operators.js';
+import { stageOperator } from './operators/stage-operator.js';
+import { writeQuery } from './sql/plan-sql.js';
+import type { Query } from './sql/plan-sql.js';
+import { onlyRenames } from './workers/fuse-stages.js';
+
+/** DuckDB can run such a node on a batch without seeing the others. */
+function isNarrow(node: Plan): boolean {
+  return node.kind === 'project' || node.kind === 'filter' || node.kind === 'generate';
+}
+
+/** Whether a plan's rows arise as batches on the driver, as opposed to inside DuckDB. */
+export function flowsInBatches(plan: Plan): boolean {
+  let node = plan;
+  while (isNarrow(node) || node.kind === 'limit') node = node.children[0]!;
+  if (node.kind === 'cached') return 'slices' in node.holder;
+  return node.kind === 'local' || node.kind === 'stage' || node.kind === 'repartition';
+}
+
+/** The query for a plan whose rows arise in DuckDB. A limit on batches stays outside, where it can stop their source. */
+export function wholeQuery(plan: Plan): Query {
+  return writeQuery(plan, (node) => !isNarrow(node) && flowsInBatches(node));
+}
+
+/** Shares a plan out between DuckDB and the workers, so that rows cross as seldom as they can. */
+export function lower(plan: Plan, runtime: Runtime): Operator {
+  if (!flowsInBatches(plan)) return queryOperator(wholeQuery(plan), runtime);
+  if (plan.kind === 'stage' || onlyRenames(plan)) return stageOperator(plan, runtime);
+  if (plan.kind === 'local') return localOperator(plan);
+  if (plan.kind === 'limit') return limitOperator(plan, runtime);
+  if (plan.kind === 'repartition') return repartitionOperator(plan, runtime);
+  if (plan.kind === 'cached' && 'slices' in plan.holder)
+    return rowOperator('Cached batches', plan, plan.columns, [], plan.holder.slices);
+  return batchQueryOperator(
+    writeQuery(plan, (node) => !isNarrow(node)),
+    runtime,
+  );
+}

@@ -1,0 +1,35 @@
+const MEBIBYTE = 1 << 20;
+/** DuckDB needs some blocks for each thread before it can spill at all. */
+const LEAST_FOR_DATABASE = 128 * MEBIBYTE;
+const DATABASE_STEP = 32 * MEBIBYTE;
+
+/** `spark.driver.memory`. Cached batches and training data may take half; DuckDB has whatever they leave. */
+export class MemoryBudget {
+  private reserved = 0;
+
+  constructor(readonly total: number) {}
+
+  /** How many more bytes can be reserved. */
+  get available(): number {
+    return Math.floor(this.total / 2) - this.reserved;
+  }
+
+  /** It moves in steps, since each change is a statement. */
+  get forDatabase(): number {
+    return Math.max(
+      LEAST_FOR_DATABASE,
+      this.total - Math.floor(this.reserved / DATABASE_STEP) * DATABASE_STEP,
+    );
+  }
+
+  /** False if the bytes do not fit, and must go to disk. */
+  tryReserve(bytes: number): boolean {
+    if (bytes > this.available) return false;
+    this.reserved += bytes;
+    return true;
+  }
+
+  release(bytes: number): void {
+    this.reserved -= bytes;
+  }
+}

@@ -1,0 +1,96 @@
+import type { Slice } from '../../batch/batch.js';
+import { emptyBatch, pickColumns, sliceBatch } from '../../batch/reshape.js';
+import type { Attribute } from '../../plan/expression.js';
+import type { Limit, LocalRows, Plan, Repartition } from '../../plan/plan.js';
+import { positionsOf, schemaOf } from '../../plan/plan-tree.js';
+import { SliceStore } from '../memory/slice-store.js';
+import type { Operator, Runtime } from './operator.js';
+
+/** An operator whose slices have the `available` columns, of which the node gives some. */
+export function rowOperator(
+  label: string,
+  node: Plan,
+  available: readonly Attribute[],
+  sources: Operator[],
+  slices: () => AsyncIterable<Slice>,
+): Operator {
+  const positions = positionsOf(node.output, available);
+  return {
+    label,
+    sources,
+    async *run() {
+      for await (const { partition, batch } of slices())
+        yield { partition, batch: pickColumns(batch, positions) };
+    },
+  };
+}
+
+export function localOperator(node: LocalRows): Operator {
+  return rowOperator('Local rows', node, node.columns, [], async function* () {
+    const given = typeof node.partitions === 'function' ? await node.partitions() : node.partitions;
+    const batches = given.length > 0 ? given : [emptyBatch(schemaOf(node.columns))];
+    for (const [partition, batch] of batches.entries()) yield { partition, batch };
+  });
+}
+
+/** Stops its source as soon as it has enough. */
+export function limitOperator(node: Limit, runtime: Runtime): Operator {
+  const [child] = node.children;
+  const source = runtime.lower(child);
+  const label = `Limit ${node.count}${node.offset > 0 ? ` after ${node.offset}` : ''}`;
+  return rowOperator(label, node, child.output, [source], async function* () {
+    const end = node.offset + node.count;
+    let seen = 0;
+    for await (const { partition, batch } of source.run()) {
+      const inBatch = (row: number): number => Math.max(0, Math.min(batch.rowCount, row - seen));
+      yield { partition, batch: sliceBatch(batch, inBatch(node.offset), inBatch(end)) };
+      seen += batch.rowCount;
+      if (seen >= end) return;
+    }
+  });
+}
+
+async function* evenRanges(
+  store: SliceStore,
+  count: number,
+  columns: readonly Attribute[],
+): AsyncGenerator<Slice> {
+  const endOf = (partition: number): number => Math.floor((store.rowCount * (partition + 1)) / count);
+  let partition = 0;
+  let seen = 0;
+  for await (const { batch } of store.slices()) {
+    for (let start = 0; start < batch.rowCount;) {
+      const end = Math.min(batch.rowCount, endOf(partition) - seen);
+      yield { partition, batch: sliceBatch(batch, start, end) };
+      if (seen + end === endOf(partition)) partition++;
+      start = end;
+    }
+    seen += batch.rowCount;
+  }
+  for (; partition < count; partition++) yield { partition, batch: emptyBatch(schemaOf(columns)) };
+}
+
+export function repartitionOperator(node: Repartition, runtime: Runtime): Operator {
+  const [child] = node.children;
+  const source = runtime.lower(child);
+  return rowOperator(
+    `${node.atMost ? 'Coalesce' : 'Repartition'} ${node.count}`,
+    node,
+    child.output,
+    [source],
+    async function* () {
+      if (node.count === 1) {
+        for await (const { batch } of source.run()) yield { partition: 0, batch };
+        return;
+      }
+      // Even ranges need the number of rows, so the rows wait in a store.
+      const store = await SliceStore.of(source.run(), runtime.memory, runtime.spillFolder);
+      try {
+        const isFewEnough = node.atMost && store.partitionCount <= node.count;
+        yield* isFewEnough ? store.slices() : evenRanges(store, node.count, child.output);
+      } finally {
+        store.release();
+      }
+    },
+  );
+}

@@ -1,0 +1,116 @@
+import { SqlArg } from '../../functions/definition.js';
+import type { ScriptCall, SqlContext } from '../../functions/definition.js';
+import { functionNamed } from '../../functions/registry.js';
+import type { Attribute, Call, Expression, FieldAccess, Ordering, Settings } from '../../plan/expression.js';
+import type { DataType } from '../../types/data-type.js';
+import { typeString } from '../../types/type-text.js';
+import { castSql } from './cast-sql.js';
+import { literalSql } from './literal-sql.js';
+import { duckType, fieldSql, structSql } from './type-sql.js';
+
+/** Up to this length, writing an argument twice costs less than binding it. */
+const LONGEST_REPEATED_SQL = 200;
+
+/** DuckDB cannot forget a function, so one key keeps one name for the life of the process. */
+const scriptNames = new Map<string, string>();
+
+/** Columns go by id, so users' names never reach DuckDB. */
+export function columnSql({ id }: Attribute): string {
+  return `c${id}`;
+}
+
+/** Writes the expressions of one query, and notes the script functions that they need. */
+export class ExpressionWriter {
+  readonly scripts = new Map<string, ScriptCall>();
+  private variableCount = 0;
+
+  write(expression: Expression): SqlArg {
+    const constant = expression.kind === 'literal' ? expression.value : undefined;
+    return new SqlArg(this.sqlOf(expression), expression.dataType, expression.nullable, constant);
+  }
+
+  ordering({ expression, ascending, nullsFirst }: Ordering): string {
+    return `${this.write(expression)} ${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
+  }
+
+  variable(dataType: DataType): SqlArg {
+    return new SqlArg(`v${++this.variableCount}`, dataType);
+  }
+
+  script(call: ScriptCall, settings?: Settings): string {
+    const types = [...call.args.map((arg) => arg.dataType), call.returns].map(typeString);
+    const key = JSON.stringify([call.key, types, settings]);
+    if (!scriptNames.has(key)) scriptNames.set(key, `script${scriptNames.size}`);
+    const name = scriptNames.get(key)!;
+    this.scripts.set(name, call);
+    return `${name}(${call.args.join(', ')})`;
+  }
+
+  private sqlOf(expression: Expression): string {
+    switch (expression.kind) {
+      case 'attribute':
+        return columnSql(expression);
+      case 'literal':
+        return literalSql(expression.value, expression.dataType);
+      case 'field':
+        return this.fieldAccess(expression);
+      case 'call':
+        return this.call(expression);
+      case 'cast': {
+        const { args, dataType, settings, origin } = expression;
+        return castSql(this.write(args[0]), dataType, this.context(dataType, settings), origin === 'try');
+      }
+      case 'stageCall':
+        throw new Error(`${expression.name} should have been moved into a stage.`);
+    }
+  }
+
+  private fieldAccess({ args: [parent], index }: FieldAccess): string {
+    const field = (struct: SqlArg): string => `struct_extract(${struct}, '${fieldSql(index)}')`;
+    if (parent.dataType.kind !== 'array') return field(this.write(parent));
+    const item = this.variable(parent.dataType.elementType);
+    return `list_transform(${this.write(parent)}, lambda ${item}: ${field(item)})`;
+  }
+
+  private call(call: Call): string {
+    const { sql, role } = functionNamed(call.name);
+    const args = call.args.map((arg) => this.write(arg));
+    const context = this.context(call.dataType, call.settings, call.distinct);
+    let text: string;
+    if (typeof sql === 'function') text = sql(args, context);
+    else text = role === 'aggregate' ? context.aggregate(sql, args) : `${sql}(${args.join(', ')})`;
+    // DuckDB's types are often wider than Spark's. It drops a cast that changes nothing.
+    return role === 'generator' ? text : `CAST(${text} AS ${duckType(call.dataType)})`;
+  }
+
+  private once(args: readonly SqlArg[], body: (...args: SqlArg[]) => string): string {
+    const long = args.filter((arg) => arg.sql.length > LONGEST_REPEATED_SQL);
+    if (long.length === 0) return body(...args);
+    const holder = this.variable(long[0].dataType);
+    const bound = args.map((arg) => {
+      if (!long.includes(arg)) return arg;
+      return new SqlArg(
+        `struct_extract(${holder}, '${fieldSql(long.indexOf(arg))}')`,
+        arg.dataType,
+        arg.nullable,
+        arg.constant,
+      );
+    });
+    return `list_transform([${structSql(long)}], lambda ${holder}: ${body(...bound)})[1]`;
+  }
+
+  private context(dataType: DataType, settings: Settings, distinct = false): SqlContext {
+    return {
+      dataType,
+      settings,
+      once: (args, body) => this.once(args, body),
+      variable: (type) => this.variable(type),
+      script: (call) => this.script(call, settings),
+      cast: (arg, type) => new SqlArg(castSql(arg, type, this.context(type, settings), false), type),
+      aggregate: (name, args, where) => {
+        const filter = where === undefined ? '' : ` FILTER (WHERE ${where})`;
+        return `${name}(${distinct ? 'DISTINCT ' : ''}${args.join(', ')})${filter}`;
+      },
+    };
+  }
+}

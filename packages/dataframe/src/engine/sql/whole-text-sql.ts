@@ -1,0 +1,43 @@
+import { gunzipSync } from 'node:zlib';
+import { asBuffer } from '../../batch/batch.js';
+import { SqlArg } from '../../functions/definition.js';
+import { isCompressed } from '../../io/file-bytes.js';
+import { listFiles } from '../../io/list-files.js';
+import { readFailure } from '../../io/local-path.js';
+import type { WholeTextFiles } from '../../plan/plan.js';
+import { BINARY, STRING } from '../../types/common-types.js';
+import { columnSql } from './expression-sql.js';
+import type { ExpressionWriter } from './expression-sql.js';
+import { stringSql } from './literal-sql.js';
+
+/** DuckDB reads every path as a glob. */
+export function fileListSql(paths: readonly string[]): string {
+  return `[${paths.map((path) => stringSql(path.replace(/[*?[]/g, '[$&]'))).join(', ')}]`;
+}
+
+function decodeFile(path: string, bytes: Uint8Array): string {
+  try {
+    return asBuffer(isCompressed(path) ? gunzipSync(bytes) : bytes).toString();
+  } catch (error) {
+    throw readFailure(path, error);
+  }
+}
+
+/** The columns of `wholeTextFiles`, from those of `read_blob`. */
+export function wholeTextColumns(
+  { columns: [path, content] }: WholeTextFiles,
+  writer: ExpressionWriter,
+): string {
+  const args = [new SqlArg('filename', STRING), new SqlArg('content', BINARY)];
+  // Only what is not UTF-8 as it stands, which gzip never is, has to cross to JavaScript.
+  const fallback = writer.script({ key: 'decode file', args, returns: STRING, row: decodeFile });
+  return `'file:' || filename AS ${columnSql(path)}, coalesce(try(decode(content)), ${fallback}) AS ${columnSql(content)}`;
+}
+
+export async function blobScanSql(paths: readonly string[]): Promise<string> {
+  const files = (await listFiles(paths)).map(({ path }) => path);
+  // This refuses the compressions that would be misread as text.
+  files.forEach(isCompressed);
+  if (files.length === 0) return "(SELECT '' AS filename, CAST('' AS BLOB) AS content WHERE false)";
+  return `read_blob(${fileListSql(files)})`;
+}

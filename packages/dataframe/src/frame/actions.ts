@@ -1,0 +1,62 @@
+import type { Batch } from '../batch/batch.js';
+import { batchToArrays, batchToRows } from '../batch/read-values.js';
+import { scalarLiteral } from '../column/literal-syntax.js';
+import { apply } from '../column/syntax.js';
+import { AnalysisException } from '../errors.js';
+import type { Loose, Row } from '../loose.js';
+import type { Plan } from '../plan/plan.js';
+import { project, schemaOf } from '../plan/plan-tree.js';
+import type { SparkSession } from '../session/spark-session.js';
+import type { StructType } from '../types/data-type.js';
+import { select } from '../verbs/select.js';
+
+async function* itemsOf<Item>(
+  session: SparkSession,
+  plan: Plan,
+  convert: (batch: Batch, schema: StructType) => Item[],
+): AsyncGenerator<Item[]> {
+  const schema = schemaOf(plan.output);
+  for await (const { batch } of session.engine.slices(plan)) yield convert(batch, schema);
+}
+
+async function gather<Item>(lists: AsyncIterable<Item[]>): Promise<Item[]> {
+  const items: Item[] = [];
+  for await (const list of lists) for (const item of list) items.push(item);
+  return items;
+}
+
+function rowLists(session: SparkSession, plan: Plan): AsyncGenerator<Row[]> {
+  const names = plan.output.map(({ name }) => name);
+  const repeated = names.find((name, index) => names.indexOf(name) !== index);
+  if (repeated === undefined) return itemsOf(session, plan, batchToRows);
+  throw new AnalysisException(
+    'COLUMN_ALREADY_EXISTS',
+    `The frame has two columns named \`${repeated}\`, and an object can hold only one. Use collectArrays(), or rename one.`,
+  );
+}
+
+export async function collectRows(session: SparkSession, plan: Plan): Promise<Loose[]> {
+  return gather(rowLists(session, plan));
+}
+
+export async function collectArrays(session: SparkSession, plan: Plan): Promise<Loose[][]> {
+  return gather(itemsOf(session, plan, batchToArrays));
+}
+
+export async function* iterateRows(session: SparkSession, plan: Plan): AsyncGenerator<Loose> {
+  for await (const rows of rowLists(session, plan)) yield* rows;
+}
+
+export async function countRows(session: SparkSession, plan: Plan): Promise<number> {
+  const bare = project(plan, []);
+  if (!session.engine.flowsInBatches(bare)) {
+    const [[count]] = await collectArrays(
+      session,
+      select(plan, [apply('count', scalarLiteral(1))], session.conf.settings),
+    );
+    return count;
+  }
+  let count = 0;
+  for await (const { batch } of session.engine.slices(bare)) count += batch.rowCount;
+  return count;
+}

@@ -1,0 +1,19 @@
+import type { Batch } from '../batch/batch.js';
+import { localPlan, wholeTextFilesPlan } from '../session/local-plans.js';
+import type { SparkSession } from '../session/spark-session.js';
+import type { StructType } from '../types/data-type.js';
+import { DataFrame } from './data-frame.js';
+
+/** A frame whose partitions, a batch each, are asked for by every action. */
+export function frameFromPartitions(
+  session: SparkSession,
+  schema: StructType,
+  load: () => Promise<readonly Batch[]>,
+): DataFrame {
+  return new DataFrame(session, localPlan(schema, load));
+}
+
+/** A row for each file, with its URL in `_1` and its text in `_2`. */
+export function wholeTextFilesFrame(session: SparkSession, paths: readonly string[]): DataFrame {
+  return new DataFrame(session, wholeTextFilesPlan(paths));
+}

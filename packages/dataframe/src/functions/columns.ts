@@ -1,0 +1,30 @@
+import { Column, columnSyntax, valueSyntax } from '../column/column.js';
+import type { ColumnOrName, Operand } from '../column/column.js';
+import type { Loose } from '../loose.js';
+
+type Widened<Value> = Value extends string
+  ? string
+  : Value extends number | bigint
+    ? number
+    : Value extends boolean
+      ? boolean
+      : Loose;
+
+/** The column with this name. `F.col('a.b')` is a struct's field, and `F.col('*')` every column. */
+export function col<Value = Loose>(name: ColumnOrName): Column<Value> {
+  return new Column(columnSyntax(name));
+}
+
+export const column = col;
+
+/** A constant. `lit(1)` is an int, `lit(5000000000)` a bigint and `lit(2.5)` a double. */
+export function lit<Value extends Operand>(value: Value): Column<Widened<Value>> {
+  return new Column(valueSyntax(value));
+}
+
+export const asc = (name: ColumnOrName): Column => col(name).asc();
+export const asc_nulls_first = (name: ColumnOrName): Column => col(name).asc_nulls_first();
+export const asc_nulls_last = (name: ColumnOrName): Column => col(name).asc_nulls_last();
+export const desc = (name: ColumnOrName): Column => col(name).desc();
+export const desc_nulls_first = (name: ColumnOrName): Column => col(name).desc_nulls_first();
+export const desc_nulls_last = (name: ColumnOrName): Column => col(name).desc_nulls_last();

@@ -1,0 +1,51 @@
+import { Column, valueSyntax } from '../column/column.js';
+import type { Loose } from '../loose.js';
+import type { DataType } from '../types/data-type.js';
+import type { ValueOf } from '../types/value-of.js';
+import type { ArgSpec, FunctionDefinition, Role } from './definition.js';
+import { register } from './registry.js';
+
+type InputOf<Spec> = Spec extends ArgSpec<infer Input> ? Input : never;
+
+type Inputs<Specs> = Specs extends readonly [infer First, ...infer Others]
+  ? First extends { presence: 'rest' }
+    ? (InputOf<First> | readonly InputOf<First>[])[]
+    : First extends { presence: 'optional' }
+      ? [InputOf<First>?, ...Inputs<Others>]
+      : [InputOf<First>, ...Inputs<Others>]
+  : [];
+
+/** A function of `functions`: it makes a column whose values are of the type `Value`. */
+export type ColumnFunction<Args extends readonly unknown[], Value> = (...args: Args) => Column<Value>;
+
+type Definer = <const Specs extends readonly ArgSpec[], Returns extends DataType>(
+  definition: FunctionDefinition<Specs, Returns>,
+) => ColumnFunction<Inputs<Specs>, DataType extends Returns ? Loose : ValueOf<Returns>>;
+
+function callOf({ name, args: specs }: FunctionDefinition, inputs: unknown[]): Column {
+  while (inputs.length > 0 && inputs.at(-1) === undefined) inputs.pop();
+  const restAt = specs.findIndex((spec) => spec.presence === 'rest');
+  const flat = restAt < 0 ? inputs : [...inputs.slice(0, restAt), ...inputs.slice(restAt).flat()];
+  const args = flat.map((input, index) => {
+    const spec = specs[Math.min(index, specs.length - 1)];
+    if (spec === undefined) return valueSyntax(input);
+    return input === undefined && spec.fallback ? spec.fallback : spec.toSyntax(input);
+  });
+  return new Column({ kind: 'apply', name, args });
+}
+
+function definer(role: Role): Definer {
+  return (definition) => {
+    register({ ...definition, role });
+    return (...inputs) => callOf(definition, inputs);
+  };
+}
+
+/** Defines a function of one row. */
+export const scalar = definer('scalar');
+
+/** Defines a function of a group of rows. */
+export const aggregate = definer('aggregate');
+
+/** Defines a function that makes rows. */
+export const generator = definer('generator');

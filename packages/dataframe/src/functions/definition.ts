@@ -1,0 +1,106 @@
+import type { Batch, ColumnData } from '../batch/batch.js';
+import type { Syntax } from '../column/syntax.js';
+import type { Loose } from '../loose.js';
+import type { Call, Expression, Literal, LiteralValue, Settings } from '../plan/expression.js';
+import type { DataType } from '../types/data-type.js';
+
+/** What a definition may ask while a call is resolved. */
+export interface CallContext {
+  readonly settings: Settings;
+  coerce(arg: Expression, type: DataType): Expression;
+  /** Spark's `DATATYPE_MISMATCH.<subclass>` for this call. */
+  mismatch(subclass: string, problem: string): Error;
+}
+
+/** One parameter of a function. `Input` is what JavaScript callers may pass. */
+export interface ArgSpec<Input = Loose> {
+  /** For messages, such as `"STRING"`. */
+  readonly expects: string;
+  readonly presence?: 'optional' | 'rest';
+  /** Stands in for an optional argument that is left out, and shows in the column's name. */
+  readonly fallback?: Literal;
+  toSyntax(input: Input): Syntax;
+  /** The argument with any implicit cast, or undefined if its type will not do. */
+  accept(arg: Expression, context: CallContext): Expression | undefined;
+}
+
+/** An argument in DuckDB's SQL. In a template it reads as that SQL. */
+export class SqlArg {
+  constructor(
+    readonly sql: string,
+    readonly dataType: DataType,
+    readonly nullable: boolean = true,
+    /** Its value, if it is a literal. */
+    readonly constant?: LiteralValue,
+  ) {}
+
+  toString(): string {
+    return this.sql;
+  }
+}
+
+/** A built-in that DuckDB's SQL cannot express. It runs on the driver, called from DuckDB. */
+export interface ScriptCall {
+  /** Tells the function from all others with the same types and settings; add any constant that it closes over. */
+  readonly key: string;
+  readonly args: readonly SqlArg[];
+  readonly returns: DataType;
+  /** Gets the values as a row has them. Any null gives null without a call, unless it `takesNulls`. */
+  readonly row?: (...values: Loose[]) => unknown;
+  readonly takesNulls?: boolean;
+  /** In place of `row`, to work on the buffers. */
+  readonly batch?: (batch: Batch) => ColumnData;
+}
+
+/** What a definition may ask while its SQL is written. */
+export interface SqlContext {
+  /** The type that the call returns. */
+  readonly dataType: DataType;
+  readonly settings: Settings;
+  /** For SQL that reads an argument more than once, so that nested calls do not double in length. */
+  once(args: readonly SqlArg[], body: (...args: SqlArg[]) => string): string;
+  /** A name for a lambda's parameter that no other has. */
+  variable(dataType: DataType): SqlArg;
+  script(call: ScriptCall): string;
+  /** Spark's cast. */
+  cast(arg: SqlArg, type: DataType): SqlArg;
+  /** Calls one of DuckDB's aggregates, with this call's DISTINCT, filter and window. */
+  aggregate(name: string, args: readonly (SqlArg | string)[], where?: string): string;
+}
+
+export type Role = 'scalar' | 'aggregate' | 'generator';
+
+export type FromArgs<Result> = (args: readonly Expression[], context: CallContext) => Result;
+
+/** All there is to know of a built-in function. */
+export interface FunctionDefinition<
+  Specs extends readonly ArgSpec[] = readonly ArgSpec[],
+  Returns extends DataType = DataType,
+> {
+  /** Its name in SQL, in lower case. */
+  readonly name: string;
+  /** Other names in SQL. A column is named by the one that was used. */
+  readonly aliases?: readonly string[];
+  readonly args: Specs;
+  /** Checks or converts the arguments together, after each has been accepted alone. */
+  readonly unify?: FromArgs<readonly Expression[]>;
+  /** A generator returns a struct of the columns that it gives. */
+  readonly returns: Returns | FromArgs<DataType>;
+  /** By default, whether any argument is. */
+  readonly nullable?: boolean | FromArgs<boolean>;
+  /**
+   * The name of a DuckDB function that does the same, or a function that writes the SQL. A generator's SQL is
+   * a list: of values if it gives one column, else of structs.
+   */
+  readonly sql: string | ((args: SqlArg[], context: SqlContext) => string);
+  /** Spark's name for the column, where that is not `name(arguments)`. */
+  readonly label?: (args: readonly string[], call: Call) => string;
+  /** Two calls may give two values. */
+  readonly volatile?: boolean;
+  /** A generator that keeps a row for which it has nothing. */
+  readonly outer?: boolean;
+}
+
+export interface RegisteredFunction extends FunctionDefinition {
+  readonly role: Role;
+}

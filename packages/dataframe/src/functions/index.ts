@@ -1,0 +1,8 @@
+// `functions`, or `F`: Spark's built-in functions, by PySpark's names.
+export * from './aggregates.js';
+export * from './arrays.js';
+export * from './columns.js';
+export * from './generators.js';
+export * from './operators.js';
+export * from './predicates.js';
+export * from './regular-expressions.js';

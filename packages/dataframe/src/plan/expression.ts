@@ -1,0 +1,103 @@
+import type { AnyStage } from '../stage/partition-stage.js';
+import type { DataType, Metadata } from '../types/data-type.js';
+
+/** The session's settings when an expression was made. A later change does not alter it, as in Spark. */
+export interface Settings {
+  readonly ansi: boolean;
+  readonly timeZone: string;
+  readonly caseSensitive: boolean;
+}
+
+interface Typed {
+  readonly dataType: DataType;
+  readonly nullable: boolean;
+}
+
+/** A column of a plan. The id tells columns apart, since names may repeat. */
+export interface Attribute extends Typed {
+  readonly kind: 'attribute';
+  readonly id: number;
+  readonly name: string;
+  readonly metadata: Metadata;
+  /** The alias of the frame or table that the column came through. */
+  readonly qualifier?: string;
+}
+
+/** Dates are days; timestamps and day-time intervals are microseconds; decimals are text with all their scale. */
+export type LiteralValue = null | boolean | number | bigint | string | Uint8Array;
+
+export interface Literal extends Typed {
+  readonly kind: 'literal';
+  readonly value: LiteralValue;
+}
+
+/** A built-in function or operator, whose arguments already have the types that it needs. */
+export interface Call extends Typed {
+  readonly kind: 'call';
+  readonly name: string;
+  readonly args: readonly Expression[];
+  readonly settings: Settings;
+  readonly distinct?: boolean;
+}
+
+export interface Cast extends Typed {
+  readonly kind: 'cast';
+  readonly args: readonly [Expression];
+  readonly settings: Settings;
+  /** An implicit cast does not show in a column's name; `try` gives null where a cast would fail. */
+  readonly origin: 'implicit' | 'explicit' | 'try';
+}
+
+/** A field of a struct, or of each struct in an array. */
+export interface FieldAccess extends Typed {
+  readonly kind: 'field';
+  readonly args: readonly [Expression];
+  readonly index: number;
+  readonly name: string;
+}
+
+/** A call that a partition stage computes row for row, such as a UDF. */
+export interface StageCall extends Typed {
+  readonly kind: 'stageCall';
+  readonly name: string;
+  readonly args: readonly Expression[];
+  readonly stage: AnyStage;
+}
+
+export type Expression = Attribute | Literal | Call | Cast | FieldAccess | StageCall;
+
+/** Gives a new column its value. */
+export interface Definition {
+  readonly attribute: Attribute;
+  readonly expression: Expression;
+}
+
+export interface Ordering {
+  readonly expression: Expression;
+  readonly ascending: boolean;
+  readonly nullsFirst: boolean;
+}
+
+let lastId = 0;
+
+export function newAttribute(
+  name: string,
+  dataType: DataType,
+  nullable: boolean,
+  metadata: Metadata = {},
+): Attribute {
+  return { kind: 'attribute', id: ++lastId, name, dataType, nullable, metadata };
+}
+
+/** A new column that holds an expression. A renamed column keeps its metadata. */
+export function define(name: string, expression: Expression, metadata?: Metadata): Definition {
+  const inherited = expression.kind === 'attribute' ? expression.metadata : {};
+  return {
+    attribute: newAttribute(name, expression.dataType, expression.nullable, metadata ?? inherited),
+    expression,
+  };
+}
+
+export function literal(value: LiteralValue, dataType: DataType): Literal {
+  return { kind: 'literal', value, dataType, nullable: value === null };
+}

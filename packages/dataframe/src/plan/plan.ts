@@ -1,0 +1,125 @@
+import type { Batch, Slice } from '../batch/batch.js';
+import type { AnyStage } from '../stage/partition-stage.js';
+import type { Attribute, Call, Definition, Expression, Ordering } from './expression.js';
+
+/**
+ * Every node ends in a projection: `output` is any choice, in any order, from its children's columns and
+ * those that it makes. So a rule can drop a column, or add one below, without adding a node.
+ */
+interface Node<Children extends readonly Plan[]> {
+  readonly children: Children;
+  readonly output: readonly Attribute[];
+}
+
+type Leaf = Node<readonly []>;
+type Unary = Node<readonly [Plan]>;
+
+/** Rows that the driver has, or can list. Each batch is a partition. */
+export interface LocalRows extends Leaf {
+  readonly kind: 'local';
+  readonly columns: readonly Attribute[];
+  readonly partitions: readonly Batch[] | (() => Promise<readonly Batch[]>);
+}
+
+export interface Range extends Leaf {
+  readonly kind: 'range';
+  readonly column: Attribute;
+  readonly start: bigint;
+  readonly end: bigint;
+  readonly step: bigint;
+}
+
+/** A row for each file. The paths are listed when an action runs. */
+export interface WholeTextFiles extends Leaf {
+  readonly kind: 'wholeTextFiles';
+  readonly paths: readonly string[];
+  readonly columns: readonly [path: Attribute, content: Attribute];
+}
+
+/** Stands, while an action runs, where a plan stood that is marked with `cache()`. */
+export interface Cached extends Leaf {
+  readonly kind: 'cached';
+  readonly columns: readonly Attribute[];
+  /** Rows are kept on the side that makes them. Asking for them fills the cache. */
+  readonly holder: { table(): Promise<string> } | { slices(): AsyncIterable<Slice> };
+}
+
+export interface Project extends Unary {
+  readonly kind: 'project';
+  readonly definitions: readonly Definition[];
+}
+
+export interface Filter extends Unary {
+  readonly kind: 'filter';
+  readonly condition: Expression;
+}
+
+/** Repeats each row for each row that the generator gives; `outer` keeps a row for which it gives none. */
+export interface Generate extends Unary {
+  readonly kind: 'generate';
+  readonly generator: Call;
+  readonly outer: boolean;
+  readonly produces: readonly Attribute[];
+}
+
+/** Each of `aggregates` is one call of an aggregate function. With no groups, there is one row. */
+export interface Aggregate extends Unary {
+  readonly kind: 'aggregate';
+  readonly groups: readonly Definition[];
+  readonly aggregates: readonly Definition[];
+}
+
+export interface Sort extends Unary {
+  readonly kind: 'sort';
+  readonly orderings: readonly Ordering[];
+}
+
+export interface Limit extends Unary {
+  readonly kind: 'limit';
+  /** `Infinity` for an offset alone. */
+  readonly count: number;
+  readonly offset: number;
+}
+
+/** Cuts the rows, in their order, into `count` even ranges; `atMost` never makes more than there are. */
+export interface Repartition extends Unary {
+  readonly kind: 'repartition';
+  readonly count: number;
+  readonly atMost: boolean;
+}
+
+/** A partition stage. One that works row for row keeps its child's columns; any other has only its own. */
+export interface Stage extends Unary {
+  readonly kind: 'stage';
+  readonly stage: AnyStage;
+  readonly rowForRow: boolean;
+  readonly inputs: readonly Attribute[];
+  readonly produces: readonly Attribute[];
+}
+
+export type Plan =
+  | LocalRows
+  | Range
+  | WholeTextFiles
+  | Cached
+  | Project
+  | Filter
+  | Generate
+  | Aggregate
+  | Sort
+  | Limit
+  | Repartition
+  | Stage;
+
+/** A function for each kind of node, so that a missing case fails to compile. */
+export type ByKind<Result, Extra extends unknown[] = []> = {
+  readonly [Kind in Plan['kind']]: (node: Extract<Plan, { kind: Kind }>, ...extra: Extra) => Result;
+};
+
+export function dispatch<Result, Extra extends unknown[]>(
+  table: ByKind<Result, Extra>,
+  node: Plan,
+  ...extra: Extra
+): Result {
+  return (table[node.kind] as (node: Plan, ...extra: Extra) => Result)(node, ...extra);
+}

@@ -1,0 +1,85 @@
+import { LocalEngine } from '../engine/local-engine.js';
+import { HibanaError } from '../errors.js';
+import { DataFrame } from '../frame/data-frame.js';
+import type { Loose } from '../loose.js';
+import type { ZodSchema } from '../types/from-zod.js';
+import type { TypeSpec } from '../types/to-type.js';
+import { newBuilder } from './builder.js';
+import type { Builder } from './builder.js';
+import { engineOptions } from './engine-options.js';
+import { rangePlan, rowsPlan } from './local-plans.js';
+import { RuntimeConfig } from './runtime-config.js';
+
+let activeSession: SparkSession | null = null;
+
+/** Where frames come from. It starts nothing until an action runs, and never keeps the process alive. */
+export class SparkSession {
+  /** The release of Spark whose results Hibana gives. */
+  readonly version: string = '4.1.2';
+  readonly conf: RuntimeConfig;
+  /** @internal */
+  readonly engine: LocalEngine;
+
+  /** @internal */
+  constructor(settings: ReadonlyMap<string, string>) {
+    this.conf = new RuntimeConfig(
+      new Map([['spark.master', 'local[*]'], ['spark.app.name', 'hibana'], ...settings]),
+    );
+    this.engine = new LocalEngine(engineOptions(this.conf));
+    // oxlint-disable-next-line typescript/no-this-alias
+    activeSession = this;
+  }
+
+  /** Works with and without parentheses: `SparkSession.builder.appName('topics').getOrCreate()`. */
+  static get builder(): Builder {
+    return newBuilder();
+  }
+
+  static getActiveSession(): SparkSession | null {
+    return activeSession;
+  }
+
+  static active(): SparkSession {
+    if (activeSession) return activeSession;
+    throw new HibanaError(
+      'NO_ACTIVE_OR_DEFAULT_SESSION',
+      'No session is running. Start one with SparkSession.builder().getOrCreate().',
+    );
+  }
+
+  /**
+   * A frame of rows, each an object or an array by position. Without a schema, all the rows decide the types.
+   *
+   * ```ts
+   * spark.createDataFrame([[1, 'one']], 'id int, text string');
+   * ```
+   */
+  createDataFrame<Row extends object>(rows: Iterable<unknown>, schema: ZodSchema<Row>): DataFrame<Row>;
+  createDataFrame<Row = Loose>(
+    rows: Iterable<unknown>,
+    schema?: TypeSpec | readonly string[],
+  ): DataFrame<Row>;
+  createDataFrame(rows: Iterable<unknown>, schema?: TypeSpec | readonly string[]): DataFrame {
+    return new DataFrame(this, rowsPlan(rows, schema));
+  }
+
+  /** A column `id` that counts from `start` up to, but not including, `end`. `range(3)` is 0, 1, 2. */
+  range(
+    start: number | bigint,
+    end?: number | bigint,
+    step: number | bigint = 1,
+    numPartitions?: number,
+  ): DataFrame<{ id: number }> {
+    const frame = new DataFrame(
+      this,
+      end === undefined ? rangePlan(0, start, step) : rangePlan(start, end, step),
+    );
+    return numPartitions === undefined ? frame : frame.repartition(numPartitions);
+  }
+
+  /** Frees the workers, the caches and the temporary files. A script that simply ends need not call it. */
+  async stop(): Promise<void> {
+    if (activeSession === this) activeSession = null;
+    await this.engine.stop();
+  }
+}
