@@ -14,3 +14,14 @@ export type {
   OutputColumn,
   TransformerClass,
 } from './pipeline/stage.js';
+export { Pipeline, PipelineModel } from './pipeline/pipeline.js';
+export { CountVectorizer, CountVectorizerModel } from './feature/count-vectorizer.js';
+export { HashingTF } from './feature/hashing-tf.js';
+export { IDF, IDFModel } from './feature/idf.js';
+export { IndexToString } from './feature/index-to-string.js';
+export { NGram } from './feature/n-gram.js';
+export { Normalizer } from './feature/normalizer.js';
+export { StopWordsRemover } from './feature/stop-words-remover.js';
+export { StringIndexer, StringIndexerModel } from './feature/string-indexer.js';
+export { RegexTokenizer, Tokenizer } from './feature/tokenizers.js';
+export { VectorAssembler } from './feature/vector-assembler.js';

@@ -14,3 +14,4 @@ export { readStage, writeStage } from './persistence/saved-stage.js';
 export { Doubles } from './persistence/spark-json.js';
 export { ByteInterner } from './text/byte-interner.js';
 export { ByteStrings } from './text/byte-strings.js';
+export { vectorField, vectorSizeOf, vocabularyOf } from './feature/output-fields.js';

@@ -37,9 +37,15 @@ export function savedParams(stage: Params): { spark: SavedParams; hibana: SavedP
   };
 }
 
+/** A uid becomes part of a folder's name, so it must not lead out of the model. */
+export function isPlainUid(uid: unknown): boolean {
+  return typeof uid === 'string' && !/[/\\]/.test(uid);
+}
+
 export function stageMetadata(metadata: SavedMetadata): StageMetadata {
   const { file, uid, paramMap, defaultParamMap, hibana, sparkVersion = '' } = metadata;
   if (typeof uid !== 'string' || uid === '') throw damagedModel(file, 'it has no `uid`');
+  if (!isPlainUid(uid)) throw damagedModel(file, `its uid ${uid} has a slash`);
   if (typeof paramMap !== 'object' || paramMap === null) throw damagedModel(file, 'it has no `paramMap`');
   return {
     ...metadata,

@@ -1,25 +1,24 @@
-import type { Loose, Row, StructType } from '@hibana/dataframe';
+import type { DataFrame, Loose, Row, StructType, WithColumns } from '@hibana/dataframe';
 import type { ZodObject } from 'zod';
 import { declareParams, type ParamAccessors, type ParamOptions } from '../params/declare-params.js';
 import type { ParamMap } from '../params/param.js';
 import type { ParamsSchema } from '../params/param-spec.js';
 import { Params } from '../params/params.js';
 import { MLReader, MLWriter } from '../persistence/saved-stage.js';
-import { emptyFrame, type DataFrame } from './frame.js';
+import { emptyFrame } from './empty-frame.js';
 
 /** The column that a stage adds, or any columns if the compiler does not know its name. */
 export type OutputColumn<Name extends string, Value> = string extends Name ? Row : Record<Name, Value>;
 
-/** A frame's row after a stage has added its columns. */
-export type WithOutput<Input, Added> = string extends keyof Input
-  ? Input & Added
-  : string extends keyof Added
-    ? Input & Row
-    : {
-        [Name in keyof Input | keyof Added]: Name extends keyof Added
-          ? Added[Name]
-          : Input[Name & keyof Input];
-      };
+declare const added: unique symbol;
+
+/** The columns that a transformer adds, or that an estimator's model does. */
+export type AddedBy<Stage> =
+  Stage extends Estimator<infer Fitted>
+    ? AddedBy<Fitted>
+    : Stage extends { readonly [added]: infer Added }
+      ? Added
+      : Row;
 
 type ClassOf<Stage> = abstract new (...args: Loose[]) => Stage;
 
@@ -90,8 +89,13 @@ export abstract class Transformer<Added = Row> extends PipelineStage {
     return declareParams(this, params);
   }
 
+  declare readonly [added]: Added;
+
   /** Adds the stage's columns. `params` hold for this call only. */
-  transform<Input extends Row>(df: DataFrame<Input>, params?: ParamMap): DataFrame<WithOutput<Input, Added>> {
+  transform<Input extends Row>(
+    df: DataFrame<Input>,
+    params?: ParamMap,
+  ): DataFrame<WithColumns<Input, Added>> {
     const stage = params ? this.copy(params) : this;
     // The inherited check is itself a call of `_transform`, so it would only repeat the work.
     if (stage.transformSchema !== Transformer.prototype.transformSchema) stage.transformSchema(df.schema);

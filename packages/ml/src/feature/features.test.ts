@@ -1,0 +1,185 @@
+import { mkdir, mkdtemp, readdir, readFile, rm, truncate, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { functions as F, SparkSession, Vectors } from '@hibana/dataframe';
+import * as ml from '@hibana/ml';
+import { vocabularyOf } from '@hibana/ml/internal';
+import { afterAll, describe, expect, test } from 'vitest';
+
+const { CountVectorizer, CountVectorizerModel, IDF, Pipeline, PipelineModel, RegexTokenizer } = ml;
+
+const spark = SparkSession.builder().master('local[2]').getOrCreate();
+const root = await mkdtemp(join(tmpdir(), 'hibana-features-'));
+afterAll(() => Promise.all([spark.stop(), rm(root, { recursive: true })]));
+
+const recorded = JSON.parse(
+  await readFile(new URL('./fixtures/spark-features.json', import.meta.url), 'utf8'),
+  (_, value) => {
+    if (value?.number) return Number(value.number);
+    return value?.dense
+      ? Vectors.dense(value.dense)
+      : value?.sparse
+        ? Vectors.sparse(...value.sparse)
+        : value;
+  },
+);
+
+/** Java's logarithms and powers may differ from JavaScript's in the last bit. */
+function rounded(value) {
+  if (value?.values instanceof Float64Array) {
+    const values = Array.from(value.values, (number) => Number(number.toPrecision(14)));
+    return { size: value.size, indices: value.indices, values };
+  }
+  return Array.isArray(value) ? value.map(rounded) : value;
+}
+
+const frameOf = (table) =>
+  spark.createDataFrame(recorded.tables[table].rows, recorded.tables[table].schema ?? ['v']);
+const words = (...documents) =>
+  spark.createDataFrame(
+    documents.map((terms) => [terms]),
+    'words array<string>',
+  );
+const counter = (options) => new CountVectorizer({ inputCol: 'words', outputCol: 'counts', ...options });
+
+describe('gives what Spark gives', () => {
+  test.each(recorded.cases.map((given) => [JSON.stringify(given.stages), given]))('%s', async (_, given) => {
+    const source = frameOf(given.table);
+    const stages = given.stages.map(({ name, options }) => new ml[name](options));
+    const model = await new Pipeline({ stages }).fit(source);
+    const fitted = model.stages.findLast((stage) => stage instanceof ml.Model);
+    for (const [name, value] of Object.entries(given.learned))
+      expect(rounded(fitted[name])).toEqual(rounded(value));
+    const added = model.transform(source).drop(...source.columns);
+    const columns = added.schema.fields.map((field) => [field.name, String(field.dataType), field.nullable]);
+    expect(columns).toEqual(given.columns);
+    expect(rounded(await added.collectArrays())).toEqual(rounded(given.rows));
+  });
+
+  test("a HashingTF of Spark 2 keeps that version's buckets", async () => {
+    const { metadata, buckets } = recorded.spark2;
+    await mkdir(join(root, 'old', 'metadata'), { recursive: true });
+    await writeFile(join(root, 'old', 'metadata', 'part-00000'), JSON.stringify(metadata));
+    const old = await ml.HashingTF.load(join(root, 'old'));
+    expect(Object.keys(buckets).map((word) => old.indexOf(word))).toEqual(Object.values(buckets));
+    await expect(old.save(join(root, 'resaved'))).rejects.toThrow(/hash of Spark 2/);
+  });
+});
+
+describe('CountVectorizer', () => {
+  test('orders equally frequent terms by code point, also at the cut', async () => {
+    const model = await counter({ vocabSize: 4 }).fit(words(['z', 'é', 'b', 'z'], ['B', 'ab', 'a']));
+    expect(model.vocabulary).toEqual(['z', 'B', 'a', 'ab']);
+  });
+
+  test('counts across many batches, on the workers', async () => {
+    const texts = Array.from({ length: 6000 }, (_, row) => [`every w${row % 1000} ${'filler '.repeat(60)}`]);
+    const df = spark.createDataFrame(texts, 'text string');
+    const tokenizer = new RegexTokenizer({ inputCol: 'text', outputCol: 'words' });
+    const idf = new IDF({ inputCol: 'counts', outputCol: 'weights' });
+    const model = await new Pipeline({ stages: [tokenizer, counter({ minDF: 6 }), idf] }).fit(df);
+    expect(model.stages[1].vocabulary.slice(0, 4)).toEqual(['filler', 'every', 'w0', 'w1']);
+    expect(model.stages[2].docFreq).toEqual([6000, 6000, ...new Array(1000).fill(6)]);
+    const weights = model.transform(df).select('weights').schema.fields[0];
+    expect(vocabularyOf(weights)).toBe(model.stages[1].vocabulary);
+  });
+
+  test('takes a vocabulary', async () => {
+    const model = CountVectorizerModel.fromVocabulary(['b', 'a'], 'words', 'counts');
+    const [{ counts }] = await model.transform(words(['a', 'c', 'a'])).collect();
+    expect(counts).toEqual(Vectors.sparse(2, [1], [2]));
+    expect(() => CountVectorizerModel.fromVocabulary(['a', 'a'], 'words')).toThrow(/'a' twice/);
+    expect(() => CountVectorizerModel.fromVocabulary([], 'words')).toThrow(/one term or more/);
+  });
+});
+
+describe('bad input', () => {
+  const vectors = (...rows) =>
+    spark.createDataFrame(
+      rows.map((row) => [Vectors.dense(row)]),
+      ['v'],
+    );
+  const run = async (stage, df) => (await new Pipeline({ stages: [stage] }).fit(df)).transform(df).collect();
+  const nulls = () => spark.createDataFrame([['a'], [null]], 'text string');
+
+  test.each([
+    [() => run(counter(), words([], [])), /empty vocabulary: the column `words` has no term in its 2 rows/],
+    [() => run(counter({ minDF: 2 }), words(['a'])), /none of the 1 terms of 1 documents passes minDF 2/],
+    [() => run(counter({ minDF: 2, maxDF: 0.5 }), words(['a'])), /maxDF must be >= minDF/],
+    [() => run(counter(), words(['a'], null)), /found null in the column `words`.*isNotNull/],
+    [() => run(counter({ outputCol: 'words' }), words(['a'])), /`words` of .* already exists/],
+    [() => run(counter({ inputCol: 'text' }), nulls()), /array<string>, but it is string. Put a Tokenizer/],
+    [() => run(new ml.Tokenizer({ inputCol: 'text' }), nulls()), /found null in the column `text`/],
+    [() => run(new ml.Tokenizer(), nulls()), /needs a value for `inputCol`/],
+    [() => run(new RegexTokenizer({ inputCol: 'text', pattern: '[a' }), nulls()), /\[a/],
+    [() => run(new IDF({ inputCol: 'v' }), vectors([1, 2], [1])), /one size, 2, but found one of size 1/],
+    [() => run(new IDF({ inputCol: 'v' }), vectors([1]).limit(0)), /got no rows/],
+    [async () => run(await new IDF({ inputCol: 'v' }).fit(vectors([1])), vectors([1, 2])), /one of size 2/],
+    [() => run(new ml.StringIndexer({ inputCol: 'text' }), nulls()), /found null .* 'keep' or 'skip'/],
+    [() => run(ml.StringIndexerModel.from_labels(['b'], 'text'), nulls()), /unseen label 'a'/],
+    [() => run(new ml.IndexToString({ inputCol: 'id', labels: ['a'] }), spark.range(2)), /unseen index 1/],
+    [() => run(new ml.IndexToString({ inputCol: 'id' }), spark.range(2)), /has no labels/],
+    [() => run(new ml.VectorAssembler({ inputCols: ['score'] }), frameOf('labels')), /found null/],
+    [
+      () => run(new ml.StopWordsRemover({ inputCol: 'words', outputCols: ['a'] }), words([])),
+      /only one pair/,
+    ],
+    [async () => new ml.StopWordsRemover({ locale: 'english' }), /Expected a locale/],
+    [async () => ml.StopWordsRemover.loadDefaultStopWords('latin'), /Use one of: danish/],
+  ])('%# is refused with its cause', async (attempt, message) => {
+    await expect(attempt()).rejects.toThrow(message);
+  });
+
+  test('a damaged data file is named', async () => {
+    const folder = join(root, 'damaged');
+    await CountVectorizerModel.fromVocabulary(['a'], 'words').save(folder);
+    const [part] = (await readdir(join(folder, 'data'))).filter((name) => name.startsWith('part'));
+    const file = join(folder, 'data', part);
+    await writeFile(file, (await readFile(file)).fill(255, 4, 40));
+    await expect(CountVectorizerModel.load(folder)).rejects.toThrow(`Cannot load ${file}`);
+    await truncate(file, 100);
+    await expect(CountVectorizerModel.load(folder)).rejects.toThrow(`${file}: it is cut short`);
+    await rm(file);
+    await expect(CountVectorizerModel.load(folder)).rejects.toThrow(
+      `${join(folder, 'data')}: that folder has no`,
+    );
+  });
+});
+
+describe('a pipeline', () => {
+  class Length extends ml.Transformer.withParams(ml.z.object({ plus: ml.z.int().default(0) })) {
+    _transform(df) {
+      return df.withColumn('length', F.size('words').plus(this.getPlus()));
+    }
+  }
+
+  test('checks every stage before it fits any', async () => {
+    const empty = words([]);
+    const pipeline = new Pipeline({ stages: [counter(), new IDF({ inputCol: 'count' })] });
+    await expect(pipeline.fit(empty)).rejects.toThrow(/`count`.*`counts`.*In stages\[1\]/s);
+  });
+
+  test("passes a map's params to their stages, for one call", async () => {
+    const stage = counter();
+    const model = await new Pipeline()
+      .setStages([stage])
+      .fit(words(['a', 'b']), new Map([[stage.vocabSize, 1]]));
+    expect([model.stages[0].vocabulary, stage.isSet('vocabSize')]).toEqual([['a'], false]);
+    expect(model.transform(words([]), new Map([[stage.outputCol, 'other']])).columns).toEqual([
+      'words',
+      'other',
+    ]);
+  });
+
+  test("saves and loads a user's own stage, once it is registered, in a nested pipeline", async () => {
+    const inner = new Pipeline({ stages: [new Length({ plus: 10 })] });
+    const model = await new Pipeline({ stages: [inner, counter()] }).fit(words(['a', 'b']));
+    await expect(model.save(join(root, 'own'))).rejects.toThrow(/registerStage\(Length/);
+    ml.registerStage(Length, 'com.example.Length');
+    await model.save(join(root, 'own'));
+    const loaded = await PipelineModel.load(join(root, 'own'));
+    expect(await loaded.transform(words(['b'])).collect()).toEqual([
+      { words: ['b'], length: 11, counts: Vectors.sparse(2, [1], [1]) },
+    ]);
+  });
+});
