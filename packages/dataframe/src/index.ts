@@ -20,4 +20,5 @@ export { GroupedData } from './frame/grouped-data.js';
 export type { WithColumns } from './frame/row-types.js';
 export type { ShowOptions } from './frame/show.js';
 export * as functions from './functions/index.js';
+export { DataFrameReader, type ReaderOptions } from './io/data-frame-reader.js';
 export { SparkSession } from './session/spark-session.js';

@@ -1,4 +1,4 @@
-import type { Batch } from '../batch/batch.js';
+import type { PartitionSource } from '../plan/plan.js';
 import { localPlan, wholeTextFilesPlan } from '../session/local-plans.js';
 import type { SparkSession } from '../session/spark-session.js';
 import type { StructType } from '../types/data-type.js';
@@ -8,7 +8,7 @@ import { DataFrame } from './data-frame.js';
 export function frameFromPartitions(
   session: SparkSession,
   schema: StructType,
-  load: () => Promise<readonly Batch[]>,
+  load: PartitionSource,
 ): DataFrame {
   return new DataFrame(session, localPlan(schema, load));
 }

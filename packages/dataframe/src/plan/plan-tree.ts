@@ -19,6 +19,7 @@ const MAP_EXPRESSIONS: ByKind<Plan, [Change]> = {
   local: unchanged,
   range: unchanged,
   wholeTextFiles: unchanged,
+  parquet: unchanged,
   cached: unchanged,
   limit: unchanged,
   repartition: unchanged,

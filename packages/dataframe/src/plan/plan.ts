@@ -1,5 +1,6 @@
 import type { Batch, Slice } from '../batch/batch.js';
 import type { AnyStage } from '../stage/partition-stage.js';
+import type { StructType } from '../types/data-type.js';
 import type { Attribute, Call, Definition, Expression, Ordering } from './expression.js';
 
 /**
@@ -18,8 +19,11 @@ type Unary = Node<readonly [Plan]>;
 export interface LocalRows extends Leaf {
   readonly kind: 'local';
   readonly columns: readonly Attribute[];
-  readonly partitions: readonly Batch[] | (() => Promise<readonly Batch[]>);
+  readonly partitions: readonly Batch[] | PartitionSource;
 }
+
+/** Gives all partitions at once, or each as it is asked for. */
+export type PartitionSource = () => Promise<readonly Batch[]> | AsyncIterable<Batch>;
 
 export interface Range extends Leaf {
   readonly kind: 'range';
@@ -34,6 +38,20 @@ export interface WholeTextFiles extends Leaf {
   readonly kind: 'wholeTextFiles';
   readonly paths: readonly string[];
   readonly columns: readonly [path: Attribute, content: Attribute];
+}
+
+/** Neighbouring Parquet files that store the same columns. */
+export interface ParquetFiles {
+  readonly paths: readonly string[];
+  readonly stored: StructType;
+}
+
+/** Each of `columns` is found in the files by its name. */
+export interface ParquetScan extends Leaf {
+  readonly kind: 'parquet';
+  readonly groups: readonly ParquetFiles[];
+  readonly columns: readonly Attribute[];
+  readonly caseSensitive: boolean;
 }
 
 /** Stands, while an action runs, where a plan stood that is marked with `cache()`. */
@@ -101,6 +119,7 @@ export type Plan =
   | LocalRows
   | Range
   | WholeTextFiles
+  | ParquetScan
   | Cached
   | Project
   | Filter

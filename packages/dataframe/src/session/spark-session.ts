@@ -1,6 +1,7 @@
 import { LocalEngine } from '../engine/local-engine.js';
 import { HibanaError } from '../errors.js';
 import { DataFrame } from '../frame/data-frame.js';
+import { DataFrameReader } from '../io/data-frame-reader.js';
 import type { Loose } from '../loose.js';
 import type { ZodSchema } from '../types/from-zod.js';
 import type { TypeSpec } from '../types/to-type.js';
@@ -61,6 +62,11 @@ export class SparkSession {
   ): DataFrame<Row>;
   createDataFrame(rows: Iterable<unknown>, schema?: TypeSpec | readonly string[]): DataFrame {
     return new DataFrame(this, rowsPlan(rows, schema));
+  }
+
+  /** A new reader of files: `await spark.read.option('header', true).csv('sales.csv')`. */
+  get read(): DataFrameReader {
+    return new DataFrameReader(this);
   }
 
   /** A column `id` that counts from `start` up to, but not including, `end`. `range(3)` is 0, 1, 2. */

@@ -28,8 +28,9 @@ export function rowOperator(
 export function localOperator(node: LocalRows): Operator {
   return rowOperator('Local rows', node, node.columns, [], async function* () {
     const given = typeof node.partitions === 'function' ? await node.partitions() : node.partitions;
-    const batches = given.length > 0 ? given : [emptyBatch(schemaOf(node.columns))];
-    for (const [partition, batch] of batches.entries()) yield { partition, batch };
+    let partition = 0;
+    for await (const batch of given) yield { partition: partition++, batch };
+    if (partition === 0) yield { partition, batch: emptyBatch(schemaOf(node.columns)) };
   });
 }
 

@@ -1,4 +1,5 @@
 import type { ScriptCall } from '../../functions/definition.js';
+import { parquetScanSql } from '../../io/parquet/parquet-sql.js';
 import type { Attribute, Definition } from '../../plan/expression.js';
 import { dispatch } from '../../plan/plan.js';
 import type { Aggregate, ByKind, Generate, Plan } from '../../plan/plan.js';
@@ -122,6 +123,11 @@ const NODE_SQL: ByKind<string, [QueryWriter]> = {
       from: () => blobScanSql(node.paths),
     });
     return `${writer.select(node)} FROM (SELECT ${wholeTextColumns(node, writer.expressions)} FROM ${files})`;
+  },
+  parquet: (node, writer) => {
+    const label = `Parquet ${node.groups[0].paths[0]}`;
+    const files = writer.addInput({ kind: 'scan', label, from: async () => parquetScanSql(node) });
+    return `${writer.select(node)} FROM ${files}`;
   },
   project: (node, writer) => `${writer.select(node, node.definitions)} FROM ${writer.from(node.children[0])}`,
   filter: (node, writer) =>

@@ -1,0 +1,66 @@
+import { AnalysisException } from '../errors.js';
+import type { SparkSession } from '../session/spark-session.js';
+import { ArrayType, MapType, StructField, StructType, type DataType } from '../types/data-type.js';
+import type { FileEntry } from './list-files.js';
+import type { ReadOptions } from './read-options.js';
+
+/** What a format needs to make a frame. */
+export interface ReadRequest {
+  readonly session: SparkSession;
+  readonly files: readonly FileEntry[];
+  readonly options: ReadOptions;
+  /** The user's, if there is one. */
+  readonly schema: StructType | undefined;
+  /** Undefined for the system's. */
+  readonly timeZone: string | undefined;
+  readonly caseSensitive: boolean;
+}
+
+/** A file may lack any value, so Spark reads everything as nullable. */
+export function asNullable<Type extends DataType>(type: Type): Type;
+export function asNullable(type: DataType): DataType {
+  if (type.kind === 'array') return new ArrayType(asNullable(type.elementType));
+  if (type.kind === 'map') return new MapType(asNullable(type.keyType), asNullable(type.valueType));
+  if (type.kind !== 'struct') return type;
+  return new StructType(
+    type.fields.map(
+      ({ name, dataType, metadata }) => new StructField(name, asNullable(dataType), true, metadata),
+    ),
+  );
+}
+
+export function nameKey(name: string, caseSensitive: boolean): string {
+  return caseSensitive ? name : name.toLowerCase();
+}
+
+export function checkDistinctNames(type: DataType, caseSensitive: boolean): void {
+  if (type.kind === 'array') checkDistinctNames(type.elementType, caseSensitive);
+  if (type.kind === 'map') checkDistinctNames(type.valueType, caseSensitive);
+  if (type.kind !== 'struct') return;
+  const seen = new Set<string>();
+  for (const { name, dataType } of type.fields) {
+    if (seen.has(nameKey(name, caseSensitive))) {
+      throw new AnalysisException(
+        'COLUMN_ALREADY_EXISTS',
+        `The column \`${name}\` already exists. Give a schema that has it once, ` +
+          'or set spark.sql.caseSensitive if the names differ in case.',
+      );
+    }
+    seen.add(nameKey(name, caseSensitive));
+    checkDistinctNames(dataType, caseSensitive);
+  }
+}
+
+export function checkColumnTypes(
+  { options }: ReadRequest,
+  schema: StructType,
+  fits: (type: DataType) => boolean,
+): void {
+  const unfit = schema.fields.find(({ dataType }) => !fits(dataType));
+  if (unfit === undefined) return;
+  throw new AnalysisException(
+    'UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE',
+    `The ${options.format} reader cannot read the column \`${unfit.name}\` as ${unfit.dataType}. ` +
+      'Read it as a string, and convert that.',
+  );
+}

@@ -1,0 +1,110 @@
+import { open } from 'node:fs/promises';
+import { isCompressed } from '../file-bytes.js';
+import type { FileEntry } from '../list-files.js';
+import { readFailure } from '../local-path.js';
+import { encodingOf } from './decode.js';
+import { decodedStream } from './decoded-stream.js';
+import { endOfWholeLines, firstLineEnding } from './lines.js';
+import { MAX_RECORD_BYTES, recordTooLong, type Piece, type TextLayout } from './piece.js';
+
+const PIECE_BYTES = 1 << 20;
+const USUAL_GZIP_RATIO = 4;
+/** Opening a file takes about as long as parsing this much. */
+const OPENING_BYTES = 1 << 13;
+
+/** A record is a line, or a file, or ends where a function says: after the last whole record of some bytes. */
+export type RecordBounds = 'line' | 'file' | ((bytes: Buffer) => number);
+
+/** About how many bytes of text reading a file costs. */
+export function weightOf({ path, size }: FileEntry): number {
+  return OPENING_BYTES + size * (isCompressed(path) ? USUAL_GZIP_RATIO : 1);
+}
+
+async function isPlainUtf8(path: string, declared: string): Promise<boolean> {
+  if (isCompressed(path)) return false;
+  const file = await open(path).catch((error) => Promise.reject(readFailure(path, error)));
+  try {
+    return encodingOf((await file.read(Buffer.alloc(4), 0, 4, 0)).buffer, declared).encoding === 'utf-8';
+  } finally {
+    await file.close();
+  }
+}
+
+/** For a file that can only be read from its start: the driver decodes and cuts it, and the workers still parse. */
+async function* streamedPieces(
+  path: string,
+  encoding: string,
+  endOfRecords: (bytes: Buffer) => number,
+): AsyncGenerator<Piece> {
+  let pending: Buffer[] = [];
+  let size = 0;
+  let start = 0;
+  let wanted = PIECE_BYTES;
+  let lineEnding;
+  for await (const chunk of decodedStream(path, encoding)) {
+    pending.push(chunk);
+    size += chunk.length;
+    if (size < wanted) continue;
+    const bytes = Buffer.concat(pending);
+    const end = endOfRecords(bytes);
+    if (end === 0 && size >= MAX_RECORD_BYTES) throw recordTooLong(path);
+    if (end > 0)
+      yield {
+        path,
+        start,
+        text: bytes.subarray(0, end),
+        lineEnding: (lineEnding ??= firstLineEnding(bytes)),
+      };
+    pending = [bytes.subarray(end)];
+    size -= end;
+    start += end;
+    // Doubling keeps a long record from being scanned again for every chunk.
+    wanted = Math.min(MAX_RECORD_BYTES, Math.max(PIECE_BYTES, 2 * size));
+  }
+  if (size > 0) yield { path, start, text: Buffer.concat(pending), lineEnding };
+}
+
+export async function* piecesOf(
+  file: FileEntry,
+  layout: TextLayout,
+  bounds: RecordBounds,
+): AsyncGenerator<Piece> {
+  const { path, size } = file;
+  if (bounds === 'file' || weightOf(file) <= PIECE_BYTES) {
+    yield { path, start: 0 };
+  } else if (
+    bounds === 'line' &&
+    layout.lineSep === undefined &&
+    (await isPlainUtf8(path, layout.encoding))
+  ) {
+    const step = Math.ceil(size / Math.ceil(size / PIECE_BYTES));
+    for (let start = 0; start < size; start += step)
+      yield { path, start, rangeEnd: Math.min(size, start + step) };
+  } else {
+    const endOfLines = (bytes: Buffer): number => endOfWholeLines(bytes, layout.lineSep);
+    yield* streamedPieces(path, layout.encoding, bounds === 'line' ? endOfLines : bounds);
+  }
+}
+
+/** The pieces of each partition, in order: one of a large file, or several small files. */
+export async function* partitionsOf(
+  files: readonly FileEntry[],
+  layout: TextLayout,
+  bounds: RecordBounds,
+): AsyncGenerator<Piece[]> {
+  let small: Piece[] = [];
+  let weight = 0;
+  for (const file of files) {
+    if (small.length > 0 && weight + weightOf(file) > PIECE_BYTES) {
+      yield small;
+      [small, weight] = [[], 0];
+    }
+    if (weightOf(file) > PIECE_BYTES) {
+      for await (const piece of piecesOf(file, layout, bounds)) yield [piece];
+    } else {
+      small.push({ path: file.path, start: 0 });
+      weight += weightOf(file);
+    }
+  }
+  if (small.length > 0) yield small;
+}

@@ -1,0 +1,26 @@
+import type { Batch } from '../../batch/batch.js';
+import { concatBatches } from '../../batch/reshape.js';
+import type { StageFactory } from '../../stage/partition-stage.js';
+import { stringColumn } from '../values/cells.js';
+import { forEachLine } from './lines.js';
+import { parsePieces, type TextLayout } from './piece.js';
+
+export interface TextArgs extends TextLayout {
+  readonly wholeText: boolean;
+}
+
+function textRows(bytes: Buffer, { wholeText, lineSep }: TextArgs): Batch {
+  const starts: number[] = [];
+  const ends: number[] = [];
+  const addRow = (start: number, end: number): void => {
+    starts.push(start);
+    ends.push(end);
+  };
+  if (!wholeText) forEachLine(bytes, lineSep, addRow);
+  else if (bytes.length > 0) addRow(0, bytes.length);
+  const cells = { bytes, starts: new Int32Array(starts), ends: new Int32Array(ends) };
+  return { rowCount: starts.length, columns: [stringColumn(cells)] };
+}
+
+export const readText: StageFactory<TextArgs> = (args) => async (pieces) =>
+  concatBatches(await parsePieces(pieces, args, ({ bytes }) => textRows(bytes, args)));
