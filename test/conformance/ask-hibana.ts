@@ -14,10 +14,18 @@ async function frameAnswer(frame: DataFrame): Promise<Answer> {
   const { plan, settings, sparkSession } = frame as Loose;
   const rows: string[][] = [];
   for await (const { batch } of sparkSession.engine.slices(plan)) {
-    const readers = fields.map(({ dataType }, index) => textReader(batch.columns[index], dataType as Loose, { purpose: 'show', settings }));
-    for (let row = 0; row < batch.rowCount; row++) rows.push(readers.map((read) => escapeControls(read(row))));
+    const readers = fields.map(({ dataType }, index) =>
+      textReader(batch.columns[index], dataType as Loose, { purpose: 'show', settings }),
+    );
+    for (let row = 0; row < batch.rowCount; row++)
+      rows.push(readers.map((read) => escapeControls(read(row))));
   }
-  return { columns: fields.map((field) => `${field.name}: ${field.dataType.simpleString()}${field.nullable ? '' : '!'}`), rows };
+  return {
+    columns: fields.map(
+      (field) => `${field.name}: ${field.dataType.simpleString()}${field.nullable ? '' : '!'}`,
+    ),
+    rows,
+  };
 }
 
 function plain(_key: string, value: unknown): unknown {
@@ -46,7 +54,8 @@ export async function askHibana(script: Script): Promise<Answer[]> {
   for (const line of script) {
     spark.conf.set('spark.sql.ansi.enabled', isCase(line) && line.ansi);
     spark.conf.set('spark.sql.session.timeZone', isCase(line) ? line.zone : 'UTC');
-    const evaluate = (): Promise<unknown> => new AsyncFunction(...Object.keys(scope), `return ${line.code}`)(...Object.values(scope));
+    const evaluate = (): Promise<unknown> =>
+      new AsyncFunction(...Object.keys(scope), `return ${line.code}`)(...Object.values(scope));
     if (isCase(line)) {
       answers.push(await answerOf(evaluate));
     } else {

@@ -33,18 +33,21 @@ export function parseScript(text: string): Script {
   const modes: Record<string, boolean[]> = { off: [false], on: [true], both: [false, true] };
   let ansiModes = modes.off;
   let zone = 'UTC';
-  return text.replace(/\r?\n[ \t]+/g, ' ').split(/\r?\n/).flatMap((line): Script => {
-    const [, directive, value] = /^@(ansi|zone) (\S+)$/.exec(line) ?? [];
-    if (directive === 'ansi') ansiModes = modes[value];
-    if (directive === 'zone') zone = value;
-    if (directive || line.trim() === '' || line.startsWith('//')) return [];
-    const [, name, bound] = /^let (\w+) = (.*)$/.exec(line) ?? [];
-    if (name) return [{ name, code: bound }];
-    const gap = /^gap (.*) \/\/ .+$/.exec(line)?.[1];
-    const body = gap ?? line;
-    const code = /^(SELECT|WITH|VALUES|sql) /.test(body) ? sqlCode(body.replace(/^sql /, '')) : body;
-    return ansiModes.map((ansi) => ({ code, ansi, zone, isGap: gap !== undefined }));
-  });
+  return text
+    .replace(/\r?\n[ \t]+/g, ' ')
+    .split(/\r?\n/)
+    .flatMap((line): Script => {
+      const [, directive, value] = /^@(ansi|zone) (\S+)$/.exec(line) ?? [];
+      if (directive === 'ansi') ansiModes = modes[value];
+      if (directive === 'zone') zone = value;
+      if (directive || line.trim() === '' || line.startsWith('//')) return [];
+      const [, name, bound] = /^let (\w+) = (.*)$/.exec(line) ?? [];
+      if (name) return [{ name, code: bound }];
+      const gap = /^gap (.*) \/\/ .+$/.exec(line)?.[1];
+      const body = gap ?? line;
+      const code = /^(SELECT|WITH|VALUES|sql) /.test(body) ? sqlCode(body.replace(/^sql /, '')) : body;
+      return ansiModes.map((ansi) => ({ code, ansi, zone, isGap: gap !== undefined }));
+    });
 }
 
 export function topics(): string[] {

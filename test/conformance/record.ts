@@ -3,7 +3,10 @@ import { parseArgs } from 'node:util';
 import { askSpark } from './ask-spark.js';
 import { answersUrl, isCase, keyOf, readAnswers, readScript, topics } from './case-file.js';
 
-const { values, positionals } = parseArgs({ options: { again: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { again: { type: 'boolean' } },
+  allowPositionals: true,
+});
 
 const files = (positionals.length > 0 ? positionals : topics()).map((topic) => {
   const script = readScript(topic);
