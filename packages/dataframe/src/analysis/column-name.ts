@@ -21,6 +21,10 @@ export function columnName(expression: Expression): string {
       return literalName(expression);
     case 'field':
       return `${columnName(expression.args[0])}.${expression.name}`;
+    case 'variable':
+      return 'namedlambdavariable()';
+    case 'lambda':
+      return `lambdafunction(${[...expression.args, ...expression.parameters].map(columnName).join(', ')})`;
     case 'stageCall':
       return `${expression.name}(${expression.args.map(columnName).join(', ')})`;
     case 'cast': {

@@ -1,11 +1,13 @@
 import { AnalysisException } from '../errors.js';
 import { nearMatches } from '../near-matches.js';
-import type { Attribute, Settings } from '../plan/expression.js';
+import type { Attribute, Settings, Variable } from '../plan/expression.js';
 
 /** What an expression can refer to. */
 export interface Scope {
   readonly columns: readonly Attribute[];
   readonly settings: Settings;
+  /** The parameters of the lambdas around the expression, outermost first. They hide columns. */
+  readonly variables?: readonly Variable[];
 }
 
 export function sameName(left: string, right: string, settings: Settings): boolean {

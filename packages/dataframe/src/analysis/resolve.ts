@@ -6,13 +6,17 @@ import { STRING } from '../types/common-types.js';
 import { resolveCast } from './cast-rules.js';
 import { resolveCall } from './resolve-call.js';
 import { fieldAt, resolveExtract } from './resolve-extract.js';
+import { misplacedLambda, resolveHigherOrder, takesLambda } from './resolve-lambda.js';
 import { findColumn, quoteName, sameName, unresolvedColumn } from './resolve-name.js';
 import type { Scope } from './resolve-name.js';
+import { resolveStruct } from './resolve-struct.js';
 
 function resolveName(parts: readonly string[], scope: Scope): Expression {
-  const found = findColumn(parts, scope);
+  const variable = scope.variables?.findLast(({ name }) => sameName(name, parts[0], scope.settings));
+  const found = variable ? { column: variable, fields: parts.slice(1) } : findColumn(parts, scope);
   if (!found) throw unresolvedColumn(parts, scope.columns);
-  return found.fields.reduce<Expression>(
+  const fields: readonly string[] = found.fields;
+  return fields.reduce<Expression>(
     (child, field) => resolveExtract(child, literal(field, STRING), scope.settings),
     found.column,
   );
@@ -66,7 +70,11 @@ export function resolve(syntax: Syntax, scope: Scope): Expression {
     case 'bound':
       return resolveBound(syntax.attribute, scope);
     case 'apply':
+      if (syntax.name.toLowerCase() === 'struct') return resolveStruct(syntax.args, scope, resolveAll);
+      if (takesLambda(syntax)) return resolveHigherOrder(syntax, scope, resolve);
       return resolveCall(syntax.name, resolveAll(syntax.args, scope), settings, syntax.distinct);
+    case 'lambda':
+      throw misplacedLambda();
     case 'cast':
       return resolveCast(
         resolve(syntax.child, scope),

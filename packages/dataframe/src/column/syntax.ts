@@ -15,6 +15,8 @@ export type Syntax =
       readonly args: readonly Syntax[];
       readonly distinct?: boolean;
     }
+  /** `(x, i) -> body`. In the body, a parameter is a name. */
+  | { readonly kind: 'lambda'; readonly parameters: readonly string[]; readonly body: Syntax }
   | { readonly kind: 'cast'; readonly child: Syntax; readonly dataType: DataType; readonly isTry: boolean }
   /** A struct's field, an array's item or a map's value, as the child's type decides. */
   | { readonly kind: 'extract'; readonly child: Syntax; readonly key: Syntax }

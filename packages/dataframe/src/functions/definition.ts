@@ -12,6 +12,9 @@ export interface CallContext {
   mismatch(subclass: string, problem: string): Error;
 }
 
+/** What a lambda's parameter holds. */
+export type Parameter = Pick<Expression, 'dataType' | 'nullable'>;
+
 /** One parameter of a function. `Input` is what JavaScript callers may pass. */
 export interface ArgSpec<Input = Loose> {
   /** For messages, such as `"STRING"`. */
@@ -19,6 +22,8 @@ export interface ArgSpec<Input = Loose> {
   readonly presence?: 'optional' | 'rest';
   /** Stands in for an optional argument that is left out, and shows in the column's name. */
   readonly fallback?: Literal;
+  /** For a lambda: each list of parameters that it may declare, given the arguments before it. */
+  signatures?(earlier: readonly Expression[], settings: Settings): readonly (readonly Parameter[])[];
   toSyntax(input: Input): Syntax;
   /** The argument with any implicit cast, or undefined if its type will not do. */
   accept(arg: Expression, context: CallContext): Expression | undefined;
@@ -36,6 +41,18 @@ export class SqlArg {
 
   toString(): string {
     return this.sql;
+  }
+}
+
+/** A lambda argument. It has no SQL until it is applied. */
+export class SqlLambda extends SqlArg {
+  constructor(
+    body: Parameter,
+    readonly parameterCount: number,
+    /** The body, with these values for its parameters. Each may be written many times. */
+    readonly apply: (...values: SqlArg[]) => SqlArg,
+  ) {
+    super('', body.dataType, body.nullable);
   }
 }
 

@@ -55,6 +55,10 @@ function headOf(expression: Expression): string {
       return `${expression.origin === 'try' ? 'try_cast' : 'cast'} ${typeString(expression.dataType)}`;
     case 'field':
       return `.${expression.index}`;
+    case 'variable':
+      return `$${expression.level}`;
+    case 'lambda':
+      return `lambda ${expression.parameters.length}`;
     case 'stageCall':
       return `stage ${identityOf(expression.stage)}`;
   }

@@ -64,7 +64,21 @@ export interface StageCall extends Typed {
   readonly stage: AnyStage;
 }
 
-export type Expression = Attribute | Literal | Call | Cast | FieldAccess | StageCall;
+/** A lambda's parameter. `level` counts the parameters declared around it, so equal lambdas look equal. */
+export interface Variable extends Typed {
+  readonly kind: 'variable';
+  readonly level: number;
+  readonly name: string;
+}
+
+/** The function that a higher-order function takes. Its one argument is its body, whose type it has. */
+export interface Lambda extends Typed {
+  readonly kind: 'lambda';
+  readonly parameters: readonly Variable[];
+  readonly args: readonly [Expression];
+}
+
+export type Expression = Attribute | Literal | Call | Cast | FieldAccess | StageCall | Variable | Lambda;
 
 /** Gives a new column its value. */
 export interface Definition {

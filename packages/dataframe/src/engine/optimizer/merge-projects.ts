@@ -17,6 +17,9 @@ function mergeWithChild(upper: Project, lower: Project): Plan {
   const seen = new Set<number>();
   let canInline = true;
   const noteUse = (part: Expression): void => {
+    // A lambda's body runs once for each item, so what it reads counts as read twice.
+    if (part.kind === 'lambda')
+      forEachPart(part, (inner) => inner.kind === 'attribute' && seen.add(inner.id));
     if (part.kind !== 'attribute' || !values.has(part.id)) return;
     const value = values.get(part.id)!;
     const isRepeated = passed.has(part.id) || seen.has(part.id);

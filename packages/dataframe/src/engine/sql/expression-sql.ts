@@ -1,7 +1,15 @@
-import { SqlArg } from '../../functions/definition.js';
+import { SqlArg, SqlLambda } from '../../functions/definition.js';
 import type { ScriptCall, SqlContext } from '../../functions/definition.js';
 import { functionNamed } from '../../functions/registry.js';
-import type { Attribute, Call, Expression, FieldAccess, Ordering, Settings } from '../../plan/expression.js';
+import type {
+  Attribute,
+  Call,
+  Expression,
+  FieldAccess,
+  Lambda,
+  Ordering,
+  Settings,
+} from '../../plan/expression.js';
 import type { DataType } from '../../types/data-type.js';
 import { typeString } from '../../types/type-text.js';
 import { castSql } from './cast-sql.js';
@@ -23,8 +31,11 @@ export function columnSql({ id }: Attribute): string {
 export class ExpressionWriter {
   readonly scripts = new Map<string, ScriptCall>();
   private variableCount = 0;
+  /** The values of the parameters of the lambdas being written, by level. */
+  private parameters: ReadonlyMap<number, SqlArg> = new Map();
 
   write(expression: Expression): SqlArg {
+    if (expression.kind === 'lambda') return this.lambda(expression);
     const constant = expression.kind === 'literal' ? expression.value : undefined;
     return new SqlArg(this.sqlOf(expression), expression.dataType, expression.nullable, constant);
   }
@@ -46,8 +57,23 @@ export class ExpressionWriter {
     return `${name}(${call.args.join(', ')})`;
   }
 
-  private sqlOf(expression: Expression): string {
+  private lambda({ parameters, args: [body] }: Lambda): SqlLambda {
+    return new SqlLambda(body, parameters.length, (...values) => {
+      const outer = this.parameters;
+      this.parameters = new Map([
+        ...outer,
+        ...parameters.map(({ level }, at) => [level, values[at]] as const),
+      ]);
+      const result = this.write(body);
+      this.parameters = outer;
+      return result;
+    });
+  }
+
+  private sqlOf(expression: Exclude<Expression, Lambda>): string {
     switch (expression.kind) {
+      case 'variable':
+        return this.parameters.get(expression.level)!.sql;
       case 'attribute':
         return columnSql(expression);
       case 'literal':
