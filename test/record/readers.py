@@ -105,6 +105,7 @@ case("text", ["a\r\nb\n", "", "c"], wholetext=True)
 case("text", "a\n", "line string")
 case("text", "a\n", "line int")
 case("libsvm", "# note\n1 1:2 3:-0.5\n\n -1.5e1  2:1e-3 \r\n0\n")
+case("libsvm", "1 1:0 2:3 3:-0 4:1 6:0\n")
 case("libsvm", "1 2:2\n", numFeatures=3, vectorType="dense")
 for wrong in ("1 0:1", "1 2:1 2:1", "1 1:x", "x 1:1", "1 qid:1 1:1", "1 1"):
     case("libsvm", wrong)

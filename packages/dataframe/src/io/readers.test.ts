@@ -104,6 +104,13 @@ describe('files as people save them', () => {
   });
 });
 
+it('warns of JSON whose records span lines', async () => {
+  warn.mockClear();
+  const frame = await spark.read.json(write('pretty.json', '{\n  "a": 1\n}'));
+  expect(frame.columns).toEqual(['_corrupt_record']);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('the option multiLine')]]);
+});
+
 describe('large files', () => {
   const notes = Array.from({ length: 12_000 }, (_, id) => [
     id,

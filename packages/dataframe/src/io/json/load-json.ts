@@ -1,4 +1,5 @@
 import type { DataFrame } from '../../frame/data-frame.js';
+import { warn } from '../../log.js';
 import { StructType } from '../../types/data-type.js';
 import { typeFromJson } from '../../types/parse-type.js';
 import { checkColumnTypes, checkDistinctNames, type ReadRequest } from '../read-request.js';
@@ -32,6 +33,11 @@ export async function load(request: ReadRequest): Promise<DataFrame> {
   const input = new TextInput(request, args, multiLine ? 'file' : 'line');
   await input.checkEncoding();
   const schema = request.schema ?? (await inferSchema(input, args));
+  if (!request.schema && !multiLine && schema.fieldNames().join() === args.corruptColumn) {
+    warn(
+      `No line of ${request.files[0].path} is a JSON object. If records span lines, set the option multiLine.`,
+    );
+  }
   checkColumnTypes(request, schema, isReadableFromJson);
   checkDistinctNames(schema, caseSensitive);
   checkCorruptColumn(schema, args);

@@ -25,18 +25,27 @@ function denseVectors({ labels, offsets, indices, values }: LabeledRows, size: n
   return denseVectorColumn(labels.length, size, dense);
 }
 
+/** Spark leaves out the zeros that a file lists. */
+function sparseVectors({ labels, offsets, indices, values }: LabeledRows, size: number): ColumnData {
+  const keptOffsets = new Int32Array(offsets.length);
+  const keptIndices = new Int32Array(indices.length);
+  const keptValues = new Float64Array(values.length);
+  let kept = 0;
+  for (let row = 0; row < labels.length; row++) {
+    for (let at = offsets[row]; at < offsets[row + 1]; at++) {
+      if (values[at] === 0) continue;
+      keptIndices[kept] = indices[at];
+      keptValues[kept++] = values[at];
+    }
+    keptOffsets[row + 1] = kept;
+  }
+  return sparseVectorColumn(size, keptOffsets, keptIndices.subarray(0, kept), keptValues.subarray(0, kept));
+}
+
 function labeledBatch(bytes: Buffer, { numFeatures, dense }: LibsvmArgs): Batch {
   const rows = parseLibsvm(bytes, numFeatures);
-  const { labels, offsets, indices, values } = rows;
-  const features = dense
-    ? denseVectors(rows, numFeatures)
-    : sparseVectorColumn(
-        numFeatures,
-        new Int32Array(offsets),
-        new Int32Array(indices),
-        new Float64Array(values),
-      );
-  return { rowCount: labels.length, columns: [fixedColumn(new Float64Array(labels)), features] };
+  const features = (dense ? denseVectors : sparseVectors)(rows, numFeatures);
+  return { rowCount: rows.labels.length, columns: [fixedColumn(new Float64Array(rows.labels)), features] };
 }
 
 export const readLibsvm: StageFactory<LibsvmArgs> = (args) => async (pieces) =>
