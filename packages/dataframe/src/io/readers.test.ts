@@ -175,6 +175,29 @@ describe('arbitrary content', () => {
     expect(await rowsOf(spark.read.json(write('any.json', json)))).toEqual(rows);
   });
 
+  it('reads back any date, timestamp and double', async () => {
+    const moment = fc.date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
+    const number = fc.oneof(
+      fc.double({ noNaN: true }),
+      fc.integer().map((whole) => whole / 7),
+      fc.integer().map((whole) => whole / 1000),
+    );
+    const days = fc.integer({ min: -719_162, max: 2_932_896 }).map((day) => new Date(day * 86_400_000));
+    const rows = fc.sample(
+      fc.tuple(
+        days,
+        moment,
+        number.map((value) => value + 0),
+      ),
+      { numRuns: 3000, seed: 1 },
+    );
+    const csv = rows.map(
+      ([day, time, value]) => `${day.toISOString().slice(0, 10)},${time.toISOString()},${value}`,
+    );
+    const frame = await spark.read.csv(write('times.csv', csv.join('\n')), { inferSchema: true });
+    expect(await frame.collectArrays()).toEqual(rows);
+  });
+
   it('calls a line corrupt exactly when JSON.parse refuses it', async () => {
     const pieces = fc.constantFrom(
       '{',

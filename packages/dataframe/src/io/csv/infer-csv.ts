@@ -2,7 +2,7 @@ import { BOOLEAN, DATE, DOUBLE, INT, LONG, STRING, TIMESTAMP, VOID } from '../..
 import type { DataType } from '../../types/data-type.js';
 import { NULL_CELL, type Cells } from '../values/cells.js';
 import { datetimeParsers, type DatetimeParsers } from '../values/datetime-formats.js';
-import { decimalTypeOf, parseLong, shortDouble, shortInteger } from '../values/number-text.js';
+import { decimalTypeOf, parseLong, plainDouble, shortInteger } from '../values/number-text.js';
 import { widerNumber } from '../values/wider-number.js';
 import type { CsvOptions } from './csv-options.js';
 import { parseBoolean, parseFloating } from './csv-values.js';
@@ -68,5 +68,5 @@ export class CsvInference {
 function staysSame(type: DataType, bytes: Buffer, start: number, end: number): boolean {
   if (type === INT) return Math.abs(shortInteger(bytes, start, end)) < 2 ** 31;
   if (type === LONG) return !Number.isNaN(shortInteger(bytes, start, end));
-  return type === DOUBLE && !Number.isNaN(shortDouble(bytes, start, end));
+  return type === DOUBLE && !Number.isNaN(plainDouble(bytes, start, end));
 }

@@ -1,6 +1,6 @@
 import { describeValue } from '../../describe-value.js';
 import { forEachLine } from '../text/lines.js';
-import { parseDouble, shortDouble, shortInteger } from '../values/number-text.js';
+import { parseDouble, plainDouble, shortInteger } from '../values/number-text.js';
 import { RecordError } from '../values/parse-mode.js';
 
 const [SPACE, HASH, COLON] = Buffer.from(' #:');
@@ -19,8 +19,8 @@ function malformed(bytes: Buffer, start: number, end: number, problem: string): 
 }
 
 function numberAt(bytes: Buffer, start: number, end: number): number | undefined {
-  const short = shortDouble(bytes, start, end);
-  return Number.isNaN(short) ? parseDouble(bytes.toString('utf8', start, end)) : short;
+  const plain = plainDouble(bytes, start, end);
+  return Number.isNaN(plain) ? parseDouble(bytes.toString('utf8', start, end)) : plain;
 }
 
 function addFeature(rows: LabeledRows, bytes: Buffer, start: number, end: number, numFeatures: number): void {

@@ -3,7 +3,7 @@ import { bytesColumn, type BytesColumn, type FixedColumn } from '../../batch/bat
 import { writeUnscaled } from '../../batch/decimal.js';
 import { storageOf, type FixedArrayClass } from '../../batch/storage.js';
 import type { DataType } from '../../types/data-type.js';
-import { parseLong, shortDouble, shortInteger } from './number-text.js';
+import { parseLong, plainDouble, shortInteger } from './number-text.js';
 
 export const NULL_CELL = -1;
 
@@ -125,8 +125,8 @@ function parsingWriter(
 ): CellWriter {
   const isFloating = type.kind === 'double' || type.kind === 'float';
   return (row, start, end) => {
-    const short = isFloating ? shortDouble(bytes, start, end) : NaN;
-    const value = Number.isNaN(short) ? parse(bytes.toString('utf8', start, end), row) : short;
+    const plain = isFloating ? plainDouble(bytes, start, end) : NaN;
+    const value = Number.isNaN(plain) ? parse(bytes.toString('utf8', start, end), row) : plain;
     if (value === undefined) return false;
     if (type.kind === 'decimal') writeUnscaled(values as BigInt64Array, row, value as bigint);
     else values[row] = value;

@@ -2,7 +2,7 @@ import { IllegalArgumentException } from '../../errors.js';
 import { systemTimeZone } from '../../time/time-zone.js';
 import type { ReadOptions } from '../read-options.js';
 import { patternParser } from './datetime-pattern.js';
-import { epochMicros, parseDate, parseTimestamp } from './datetime-text.js';
+import { epochMicros, parseDate, parseIsoDate, parseTimestamp } from './datetime-text.js';
 import { zoneNamed, type ZoneOffset } from './time-zone.js';
 
 /** How a source writes dates and times. A pattern that is not given means the forms that casts accept. */
@@ -33,13 +33,14 @@ function checkedZone(name: string): ZoneOffset {
 
 export function datetimeParsers(formats: DatetimeFormats): DatetimeParsers {
   let zone = formats.timeZone === undefined ? undefined : checkedZone(formats.timeZone);
-  const byDate = patternParser(formats.dateFormat ?? 'yyyy-MM-dd');
+  const datePattern = formats.dateFormat === undefined ? undefined : patternParser(formats.dateFormat);
+  const byDate = datePattern ? (text: string) => datePattern(text)?.days : parseIsoDate;
   const datesFallBack = formats.fallback ?? formats.dateFormat === undefined;
   const [byTimestamp, byLocal] = [formats.timestampFormat, formats.timestampNTZFormat].map((pattern) =>
     pattern === undefined ? parseTimestamp : patternParser(pattern),
   );
   return {
-    date: (text) => byDate(text)?.days ?? (datesFallBack ? parseDate(text) : undefined),
+    date: (text) => byDate(text) ?? (datesFallBack ? parseDate(text) : undefined),
     timestamp(text) {
       const time = byTimestamp(text) ?? (formats.fallback ? parseTimestamp(text) : undefined);
       return time && epochMicros(time, (zone ??= checkedZone(systemTimeZone())));

@@ -26,19 +26,26 @@ export function shortInteger(bytes: Uint8Array, start: number, end: number): num
   return sign === MINUS ? -value : value;
 }
 
-/** The same with an optional point. One division of two exact numbers rounds correctly. */
-export function shortDouble(bytes: Uint8Array, start: number, end: number): number {
+/** Signed digits with an optional point, or NaN for anything else. */
+export function plainDouble(bytes: Buffer, start: number, end: number): number {
   const sign = bytes[start];
   let value = 0;
   let digits = 0;
   let point = -1;
   for (let at = sign === MINUS || sign === PLUS ? start + 1 : start; at < end; at++) {
     const digit = bytes[at] - ZERO;
-    if (digit >= 0 && digit <= 9 && ++digits <= EXACT_DIGITS) value = value * 10 + digit;
-    else if (bytes[at] === POINT && point < 0) point = at;
-    else return NaN;
+    if (digit >= 0 && digit <= 9) {
+      value = value * 10 + digit;
+      digits++;
+    } else if (bytes[at] === POINT && point < 0) {
+      point = at;
+    } else {
+      return NaN;
+    }
   }
   if (digits === 0) return NaN;
+  if (digits > EXACT_DIGITS) return Number(bytes.toString('latin1', start, end));
+  // One division of two exact numbers rounds correctly.
   if (point >= 0) value /= POWERS_OF_TEN[end - point - 1];
   return sign === MINUS ? -value : value;
 }

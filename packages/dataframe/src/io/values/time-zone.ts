@@ -33,6 +33,8 @@ const zones = new Map<string, ZoneOffset | undefined>();
 
 /** Undefined if there is no such zone. */
 export function zoneNamed(name: string): ZoneOffset | undefined {
+  const known = zones.get(name);
+  if (known) return known;
   if (zones.size > MAX_CACHED_ZONES) zones.clear();
   if (!zones.has(name)) {
     const fixed = fixedOffsetSeconds(Object.hasOwn(SHORT_NAMES, name) ? SHORT_NAMES[name] : name);
