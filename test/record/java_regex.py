@@ -14,31 +14,47 @@ from spark_peer import start_spark
 
 REGEX = ROOT / "packages/dataframe/src/regex"
 TEXTS = [
-    "", "aab abc,,Ab_1 ba,", "a\n", "a\r\n", "a\rb\n\nab\u0085c\u2028", "caf\u00e9 e\u0301x _\u0301 \u00c9\u00df\u212a\u0131",
-    "[a-c]^&$1.5\\{}\t\u00a0#", "\u4e2d\u6587 \u0391\u03c3\u03c2 \u0663 AA aA",
+    "",
+    "aab abc,,Ab_1 ba,",
+    "a\n",
+    "a\r\n",
+    "a\rb\n\nab\u0085c\u2028",
+    "caf\u00e9 e\u0301x _\u0301 \u00c9\u00df\u212a\u0131",
+    "[a-c]^&$1.5\\{}\t\u00a0#",
+    "\u4e2d\u6587 \u0391\u03c3\u03c2 \u0663 AA aA",
 ]
-PATTERNS = r"""
-a|ab¦,¦¦a*¦\d*¦a$¦$¦^¦(?m)^¦(?m)$¦(?md)^.¦(?d).$¦(?md)$¦\Aa¦a\z¦\Z¦\s$¦^a.*$¦(a|b$)¦.¦(?s).¦(?d).¦\R¦\b¦\B¦(?U)\b
-\b\w+\b¦\w+¦\W+¦(?U)\w+¦\s+¦\S+¦(?U)\s¦\h¦\H+¦\v¦\V+¦\d¦(?U)\d¦\pL+¦\PL¦[^\pL+]¦[^\w\d\s]¦[\P{L}a]¦[^\P{L}a]
-[a-c&&[^b]]¦[\p{L}&&[^\p{Lu}]]+¦[^a-c&&b-z]¦[^a[b]]¦[a[^\pL\d]]¦[a-z&&b&&[a-c]]¦[&&a]¦[a&&]¦[a&b]¦[]a]¦[^]a]¦[a-]¦[-a]
-[\w-.]+¦[a-[c]]¦[[:alpha:]]¦[\Q^]\E]¦\Q[a-c]\E¦\Q$1.¦a\Q\E+¦\Qab\E?¦\\Q¦\x61\u0061\0142¦\x{4e2d}¦\cI¦\t|\e|\a|\f¦\-¦\é¦]¦}
-(?i)ab¦a(?i)b|C¦(a(?i)a)B¦(?i:a)b¦(?i)a(?-i)A¦(?i)é¦(?iu)é¦(?iu)k|I|σ¦(?iu)[a-z]+¦(?i)[^a]¦(?i)[B-a]¦(?i)\p{Lu}
-(?i)\p{Lower}¦(?iU)\p{Upper}¦(?x) a  b # c¦(?x)[a b]\ ¦(?x)a{1, 2} b¦a{2}¦a{1,}?¦a{2}{3}¦{2}¦a*+a¦a++b¦a?+a¦a{1,2}+(b)
-(?>a|ab)(c)¦(a)(?>(a)|b)(b)¦(?:ab)*+(.)¦(?<x>a)(?>a*)\k<x>?¦(a)\1¦(a)\11¦(a)?b\1?¦(?:(a)|b)\1¦(?i)(a)\1¦\2(a)¦(a*)?b
-(?<=a)b¦(?<!a)b¦(?=,)¦(?<=,)¦a(?!b)¦(?<=a{1,2}|,)\w¦(?<=\ba)a¦(a)|(b)¦(\w)(\w)?¦^*a¦(?:)¦()¦a{1001}¦\p{IsLatin}+
-(¦)¦[¦[]¦[b-a]¦[a-\d]¦*¦a**¦a{¦a{,2}¦a{2,1}¦\¦\y¦\E¦\08¦\xg¦\u12¦\x{110000}¦[\b]¦[\1]¦\p{Nope}¦\p{Latin}¦\p{alpha}¦\p{
-(?P<a>b)¦(?<a_b>c)¦(?<a>b)(?<a>c)¦\k<a>¦(?z)¦(?#c)¦(?i)*¦[&&]
-""".strip("\n").replace("\n", "¦").split("¦")
+PATTERNS = (
+    r"""
+a|ab¦,¦¦a*¦\d*¦a$¦$¦^¦(?m)^¦(?m)$¦(?md)^.¦(?d).$¦(?md)$¦\Aa¦a\z¦\Z¦\s$¦^a.*$¦(a|b$)¦.¦(?s).¦(?d).¦\R¦\b¦\B
+(?U)\b¦\b\w+\b¦\w+¦\W+¦(?U)\w+¦\s+¦\S+¦(?U)\s¦\h¦\H+¦\v¦\V+¦\d¦(?U)\d¦\pL+¦\PL¦[^\pL+]¦[^\w\d\s]¦[\P{L}a]
+[^\P{L}a]¦[a-c&&[^b]]¦[\p{L}&&[^\p{Lu}]]+¦[^a-c&&b-z]¦[^a[b]]¦[a[^\pL\d]]¦[a-z&&b&&[a-c]]¦[&&a]¦[a&&]¦[a&b]
+[]a]¦[^]a]¦[a-]¦[-a]¦[\w-.]+¦[a-[c]]¦[[:alpha:]]¦[\Q^]\E]¦\Q[a-c]\E¦\Q$1.¦a\Q\E+¦\Qab\E?¦\\Q¦\x61\u0061\0142
+\x{4e2d}¦\cI¦\t|\e|\a|\f¦\-¦\é¦]¦}¦(?i)ab¦a(?i)b|C¦(a(?i)a)B¦(?i:a)b¦(?i)a(?-i)A¦(?i)é¦(?iu)é¦(?iu)k|I|σ
+(?iu)[a-z]+¦(?i)[^a]¦(?i)[B-a]¦(?i)\p{Lu}¦(?i)\p{Lower}¦(?iU)\p{Upper}¦(?x) a  b # c¦(?x)[a b]\ ¦(?x)a{1, 2} b
+a{2}¦a{1,}?¦a{2}{3}¦{2}¦a*+a¦a++b¦a?+a¦a{1,2}+(b)¦(?>a|ab)(c)¦(a)(?>(a)|b)(b)¦(?:ab)*+(.)¦(?<x>a)(?>a*)\k<x>?
+(a)\1¦(a)\11¦(a)?b\1?¦(?:(a)|b)\1¦(?i)(a)\1¦\2(a)¦(a*)?b¦(?<=a)b¦(?<!a)b¦(?=,)¦(?<=,)¦a(?!b)¦(?<=a{1,2}|,)\w
+(?<=\ba)a¦(a)|(b)¦(\w)(\w)?¦^*a¦(?:)¦()¦a{1001}¦\p{IsLatin}+¦(¦)¦[¦[]¦[b-a]¦[a-\d]¦*¦a**¦a{¦a{,2}¦a{2,1}¦\¦\y
+\E¦\08¦\xg¦\u12¦\x{110000}¦[\b]¦[\1]¦\p{Nope}¦\p{Latin}¦\p{alpha}¦\p{¦(?P<a>b)¦(?<a_b>c)¦(?<a>b)(?<a>c)¦\k<a>
+(?z)¦(?#c)¦(?i)*¦[&&]
+""".strip("\n")
+    .replace("\n", "¦")
+    .split("¦")
+)
 REPLACEMENTS = ["$0$0", "$2$1", "$10", "$3", "${x}!", "${y}", "\\$1\\\\", "$", "\\", "$&", "$01", "\\n"]
-PROPERTIES = """Alnum Alpha ASCII Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit L Lu LC LD L1 M N P S Z C all
+PROPERTIES = """
+Alnum Alpha ASCII Blank Cntrl Digit Graph Lower Print Punct Space Upper XDigit L Lu LC LD L1 M N P S Z C all
 IsL gc=Nd IsAlphabetic IsAlpha IsAlnum IsAssigned IsBlank IsControl IsDigit IsGraph IsHex_Digit IsIdeographic
-IsJoin_Control IsLetter IsLowercase IsUppercase IsTitlecase IsPrint IsPunctuation IsPunct IsWhite_Space IsWord IsHan
-IsGREEK sc=Cyrl script=arabic InCJK_Unified_Ideographs block=BasicLatin javaAlphabetic javaDefined javaDigit
-javaIdentifierIgnorable javaIdeographic javaISOControl javaJavaIdentifierPart javaJavaIdentifierStart javaLetter
-javaLetterOrDigit javaLowerCase javaMirrored javaSpaceChar javaTitleCase javaUnicodeIdentifierPart
-javaUnicodeIdentifierStart javaUpperCase javaWhitespace""".split()
-SAMPLE = "\0\t\x0b\x1c !$(+09AFZ_`az~\x7f\x85\xa0\xaa\xad\xb2\xbf\xc9\xdf\u01c5\u02b0\u0301\u0378\u03a3\u0416\u0627\u0663" \
+IsJoin_Control IsLetter IsLowercase IsUppercase IsTitlecase IsPrint IsPunctuation IsPunct IsWhite_Space IsWord
+IsHan IsGREEK sc=Cyrl script=arabic InCJK_Unified_Ideographs block=BasicLatin javaAlphabetic javaDefined
+javaDigit javaIdentifierIgnorable javaIdeographic javaISOControl javaJavaIdentifierPart
+javaJavaIdentifierStart javaLetter javaLetterOrDigit javaLowerCase javaMirrored javaSpaceChar javaTitleCase
+javaUnicodeIdentifierPart javaUnicodeIdentifierStart javaUpperCase javaWhitespace
+""".split()
+SAMPLE = (
+    "\0\t\x0b\x1c !$(+09AFZ_`az~\x7f"
+    "\x85\xa0\xaa\xad\xb2\xbf\xc9\xdf\u01c5\u02b0\u0301\u0378\u03a3\u0416\u0627\u0663"
     "\u093e\u2003\u2007\u200d\u2028\u203f\u2167\u4e2d\ue000\uff21\U0001d400\U0001f600"
+)
 
 
 def random_pattern(draw, depth=0):

@@ -18,15 +18,21 @@ from pyspark.sql import functions as F
 from spark_peer import start_spark
 
 FIXTURES = ROOT / "packages/dataframe/src/io/fixtures"
-EVERY_TYPE = """true AS flag, 1Y AS tiny, 2S AS small, 3 AS n, 9007199254740993L AS big, 1.5F AS f, 0.1D AS d, 1.25BD AS dec,
+EVERY_TYPE = """true AS flag, 1Y AS tiny,
+  2S AS small, 3 AS n, 9007199254740993L AS big, 1.5F AS f, 0.1D AS d, 1.25BD AS dec,
   12345678901234567890.123BD AS wide, 'caf\u00e9' AS `it's "text"`, X'00ff' AS bin, DATE'2020-01-02' AS day,
   TIMESTAMP'2020-01-02 03:04:05.678' AS at, TIMESTAMP_NTZ'2020-01-02 03:04:05' AS local, array(1, null) AS list,
   array(array('a'), array()) AS lists, named_struct('b', 1, 'a', named_struct('at', TIMESTAMP'2001-01-01')) AS nested,
   array(named_struct('x', 1, 'y', 'z'), null) AS structs, map('k', named_struct('v', 1)) AS map, array(1, 2) AS solid,
   array(named_struct('only', 1)) AS singles"""
 READS = [
-    ("types", None, {}), ("legacy", None, {}), ("vectors", None, {}), ("arrow", None, {}),
-    ("part-*", None, {}), ("part-*", None, {"mergeSchema": True}), ("part-*", "S struct<y:int>, ID long, none string", {}),
+    ("types", None, {}),
+    ("legacy", None, {}),
+    ("vectors", None, {}),
+    ("arrow", None, {}),
+    ("part-*", None, {}),
+    ("part-*", None, {"mergeSchema": True}),
+    ("part-*", "S struct<y:int>, ID long, none string", {}),
     ("part-*", "id string", {}),
 ]
 
@@ -54,10 +60,16 @@ def write_files(spark):
     moment = datetime.datetime(2020, 1, 2, 3, 4, 5)
     columns = {f"u{bits}": pa.array([2**bits - 1], getattr(pa, f"uint{bits}")()) for bits in (8, 16, 32, 64)}
     columns.update(
-        tiny=pa.array([-1], pa.int8()), fixed=pa.array([b"ab"], pa.binary(2)), dec=pa.array([decimal.Decimal("1.5")]),
-        at=pa.array([moment], pa.timestamp("ms", "UTC")), local=pa.array([moment], pa.timestamp("us")),
-        category=pa.array(["a"]).dictionary_encode(), structs=pa.array([[{"a": 1}]]), day=pa.array([moment.date()]),
-        map=pa.array([[("k", 1.5)]], pa.map_(pa.string(), pa.float64())), nothing=pa.array([None]),
+        tiny=pa.array([-1], pa.int8()),
+        fixed=pa.array([b"ab"], pa.binary(2)),
+        dec=pa.array([decimal.Decimal("1.5")]),
+        at=pa.array([moment], pa.timestamp("ms", "UTC")),
+        local=pa.array([moment], pa.timestamp("us")),
+        category=pa.array(["a"]).dictionary_encode(),
+        structs=pa.array([[{"a": 1}]]),
+        day=pa.array([moment.date()]),
+        map=pa.array([[("k", 1.5)]], pa.map_(pa.string(), pa.float64())),
+        nothing=pa.array([None]),
     )
     pq.write_table(pa.table(columns), FIXTURES / "arrow.parquet", store_schema=False)
 

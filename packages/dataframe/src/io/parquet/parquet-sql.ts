@@ -87,7 +87,8 @@ class ColumnReader {
     if (!widens(stored, wanted)) {
       throw new HibanaError(
         'FAILED_READ_FILE.PARQUET_COLUMN_DATA_TYPE_MISMATCH',
-        `\`${name}\` is ${stored} in ${this.path}, and cannot be read as ${wanted}. Read it as it is stored, and cast it.`,
+        `\`${name}\` is ${stored} in ${this.path}, and cannot be read as ${wanted}. ` +
+          'Read it as it is stored, and cast it.',
       );
     }
     // A cast would move an instant by DuckDB's own time zone.

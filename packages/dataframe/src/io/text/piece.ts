@@ -61,15 +61,15 @@ async function readAt(file: FileHandle, position: number, length: number): Promi
   return buffer.subarray(0, bytesRead);
 }
 
-const PROBE_BYTES = 1 << 14;
+const PROBE_BYTES = 1 << 16;
 
 /** Where the first line starts at or after `position`. The search gives up at `limit`. */
 async function nextLineStart(file: FileHandle, position: number, limit: number): Promise<number> {
   for (let from = position - 1; from < limit; from += PROBE_BYTES) {
     // One byte more, to see the LF of a CRLF.
     const bytes = await readAt(file, from, PROBE_BYTES + 1);
-    const at = bytes.subarray(0, PROBE_BYTES).findIndex((byte) => byte === LF || byte === CR);
-    if (at >= 0) return from + at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1);
+    const at = Math.min(...[LF, CR].map((ending) => bytes.indexOf(ending)).filter((found) => found >= 0));
+    if (at < PROBE_BYTES) return from + at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1);
     if (bytes.length <= PROBE_BYTES) return from + bytes.length;
   }
   return limit;
