@@ -25,14 +25,19 @@ async function gather<Item>(lists: AsyncIterable<Item[]>): Promise<Item[]> {
   return items;
 }
 
-function rowLists(session: SparkSession, plan: Plan): AsyncGenerator<Row[]> {
-  const names = plan.output.map(({ name }) => name);
+/** Call this before making objects of a frame's rows. */
+export function refuseRepeatedNames(names: readonly string[], remedy: string): void {
   const repeated = names.find((name, index) => names.indexOf(name) !== index);
-  if (repeated === undefined) return itemsOf(session, plan, batchToRows);
+  if (repeated === undefined) return;
   throw new AnalysisException(
     'COLUMN_ALREADY_EXISTS',
-    `The frame has two columns named \`${repeated}\`, and an object can hold only one. Use collectArrays(), or rename one.`,
+    `The frame has two columns named \`${repeated}\`, and an object can hold only one. ${remedy}`,
   );
+}
+
+function rowLists(session: SparkSession, plan: Plan): AsyncGenerator<Row[]> {
+  refuseRepeatedNames(schemaOf(plan.output).names, 'Use collectArrays(), or rename one.');
+  return itemsOf(session, plan, batchToRows);
 }
 
 export async function collectRows(session: SparkSession, plan: Plan): Promise<Loose[]> {

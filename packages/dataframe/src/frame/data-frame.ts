@@ -9,11 +9,14 @@ import type { Loose } from '../loose.js';
 import type { Settings } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import { schemaOf } from '../plan/plan-tree.js';
+import type { RDD } from '../rdd/rdd.js';
+import { rddOf } from '../rdd/sources.js';
 import type { SparkSession } from '../session/spark-session.js';
 import type { AnyStage } from '../stage/partition-stage.js';
 import type { StructType } from '../types/data-type.js';
 import { toSchema } from '../types/to-type.js';
 import type { SchemaSpec } from '../types/to-type.js';
+import type { FunctionArgument, FunctionOptions } from '../user-function/user-function.js';
 import { dropColumns, renameAll, renameColumn, withColumns } from '../verbs/columns.js';
 import { filter, limit, repartition, sort } from '../verbs/rows.js';
 import { select } from '../verbs/select.js';
@@ -62,6 +65,11 @@ export class DataFrame<Row = Loose> {
   /** Each column's name and type, such as `['id', 'bigint']`. */
   get dtypes(): [string, string][] {
     return this.plan.output.map(({ name, dataType }) => [name, dataType.simpleString()]);
+  }
+
+  /** The rows as an RDD of plain objects. */
+  get rdd(): RDD<Row> {
+    return rddOf(this);
   }
 
   printSchema(level?: number): void {
@@ -210,6 +218,15 @@ export class DataFrame<Row = Loose> {
   /** The rows one by one, computed as they are taken: `for await (const row of df.toLocalIterator())`. */
   toLocalIterator(): AsyncGenerator<Row> {
     return iterateRows(this.sparkSession, this.plan);
+  }
+
+  /** Calls a function on each row, on the workers if it can run there. */
+  foreach(fn: FunctionArgument<[row: Row], unknown>, options?: FunctionOptions): Promise<void> {
+    return this.rdd.foreach(fn, options);
+  }
+
+  foreachPartition(fn: FunctionArgument<[rows: Row[]], unknown>, options?: FunctionOptions): Promise<void> {
+    return this.rdd.foreachPartition(fn, options);
   }
 
   count(): Promise<number> {

@@ -8,3 +8,4 @@ export * from './operators.js';
 export * from './predicates.js';
 export * from './regular-expressions.js';
 export * from './structs.js';
+export { udf } from '../user-function/udf.js';

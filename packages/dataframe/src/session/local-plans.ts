@@ -38,7 +38,11 @@ export function rowsPlan(data: Iterable<unknown>, schema?: TypeSpec | readonly s
   if (schema !== undefined && !Array.isArray(schema)) return typedRows(rows, schema as TypeSpec);
   const areValues = rows.length > 0 && !rows.some(isRowLike);
   const plan = typedRows(rows, areValues ? inferType(rows, 'value') : inferSchema(rows));
-  if (schema === undefined) return plan;
+  return schema === undefined ? plan : withColumnNames(plan, schema);
+}
+
+/** Names the first columns of rows whose schema was inferred. */
+export function withColumnNames(plan: Plan, schema: readonly string[]): Plan {
   const inferred = plan.output.map(({ name }) => name);
   // Objects name their own fields, so a list of those names chooses their order and does not relabel them.
   if (schema.length === inferred.length && inferred.every((name) => schema.includes(name))) {

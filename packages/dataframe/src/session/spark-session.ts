@@ -3,8 +3,12 @@ import { HibanaError } from '../errors.js';
 import { DataFrame } from '../frame/data-frame.js';
 import { DataFrameReader } from '../io/data-frame-reader.js';
 import type { Loose } from '../loose.js';
+import { RDD } from '../rdd/rdd.js';
+import { SparkContext } from '../rdd/spark-context.js';
+import { toDataFrame } from '../rdd/to-data-frame.js';
 import type { ZodSchema } from '../types/from-zod.js';
 import type { TypeSpec } from '../types/to-type.js';
+import { UDFRegistration } from '../user-function/udf-registration.js';
 import { newBuilder } from './builder.js';
 import type { Builder } from './builder.js';
 import { engineOptions } from './engine-options.js';
@@ -18,6 +22,8 @@ export class SparkSession {
   /** The release of Spark whose results Hibana gives. */
   readonly version: string = '4.1.2';
   readonly conf: RuntimeConfig;
+  readonly sparkContext: SparkContext = new SparkContext(this);
+  readonly udf: UDFRegistration = new UDFRegistration();
   /** @internal */
   readonly engine: LocalEngine;
 
@@ -60,7 +66,13 @@ export class SparkSession {
     rows: Iterable<unknown>,
     schema?: TypeSpec | readonly string[],
   ): DataFrame<Row>;
-  createDataFrame(rows: Iterable<unknown>, schema?: TypeSpec | readonly string[]): DataFrame {
+  /** From an RDD it is awaited, as `rdd.toDF` is. */
+  createDataFrame(rdd: RDD, schema?: TypeSpec | readonly string[]): Promise<DataFrame>;
+  createDataFrame(
+    rows: Iterable<unknown> | RDD,
+    schema?: TypeSpec | readonly string[],
+  ): DataFrame | Promise<DataFrame> {
+    if (rows instanceof RDD) return toDataFrame(rows.lineage, schema);
     return new DataFrame(this, rowsPlan(rows, schema));
   }
 

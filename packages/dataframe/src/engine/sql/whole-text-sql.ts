@@ -35,7 +35,7 @@ export function wholeTextColumns(
 }
 
 export async function blobScanSql(paths: readonly string[]): Promise<string> {
-  const files = (await listFiles(paths)).map(({ path }) => path);
+  const files = (await listFiles(paths, { commaSeparated: true })).map(({ path }) => path);
   // This refuses the compressions that would be misread as text.
   files.forEach(isCompressed);
   if (files.length === 0) return "(SELECT '' AS filename, CAST('' AS BLOB) AS content WHERE false)";

@@ -1,0 +1,20 @@
+import { HibanaError } from '../errors.js';
+import { encodeValue } from '../user-function/value-codec.js';
+
+/** Some elements, serialised. That is how they cross threads, and how they are cached and shuffled. */
+export interface Chunk {
+  readonly bytes: Uint8Array;
+  readonly count: number;
+}
+
+export function chunkOf(elements: readonly unknown[]): Chunk {
+  const bytes = encodeValue(elements, ({ what, path }) => {
+    const inside = path.replace(/^\[\d+\]/, '');
+    return new HibanaError(
+      'CANNOT_SERIALIZE_ELEMENT',
+      `An element of an RDD ${inside ? `holds ${what} at \`${inside}\`` : `is ${what}`}, which cannot leave a ` +
+        'worker or be cached or shuffled. Map it to plain data first.',
+    );
+  });
+  return { bytes, count: elements.length };
+}

@@ -1,0 +1,12 @@
+import type { Loose } from '../loose.js';
+import type { FunctionArgument } from '../user-function/user-function.js';
+
+/** Any value. Naming a tuple here makes the compiler read `[word, 1]` as a pair and not as a list. */
+export type Element = [] | {} | null | undefined | void;
+
+export type KeyOf<T> = T extends readonly [infer Key, unknown] ? Key : Loose;
+export type ValueIn<T> = T extends readonly [unknown, infer Value] ? Value : Loose;
+
+export type Mapper<T, Result> = FunctionArgument<[T], Result>;
+export type Reducer<Total, T = Total> = FunctionArgument<[Total, T], Total>;
+export type Many<T> = Iterable<T> | AsyncIterable<T>;

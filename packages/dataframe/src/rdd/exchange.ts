@@ -1,0 +1,197 @@
+// The transformations that move elements between partitions, or regroup the partitions.
+import { BATCH_BYTES } from '../batch/batch-size.js';
+import { HibanaError } from '../errors.js';
+import type { UserFunction } from '../user-function/user-function.js';
+import { chunkOf } from './chunk.js';
+import type { Chunk } from './chunk.js';
+import { Lineage } from './lineage.js';
+import { collectAll, extend, partitionChunks, routedChunks, step } from './pipeline.js';
+import type { Pipeline, UserStep } from './pipeline.js';
+import { ONE_FOR_ONE } from './run-steps.js';
+import { storeAll, StoredPartitions } from './stored-partitions.js';
+import { compareValues } from './value-order.js';
+
+/** Where nothing gives a shuffle its number of partitions, it fills this many and merges the small ones. */
+const FINE_PARTITIONS = 251;
+const SAMPLED_KEYS_PER_RANGE = 60;
+
+export function total(numbers: readonly number[]): number {
+  return numbers.reduce((sum, number) => sum + number, 0);
+}
+
+function keepsSizes({ steps }: Pipeline): boolean {
+  return steps.every(({ operation }) => ONE_FOR_ONE.includes(operation));
+}
+
+/** The sizes of a pipeline's partitions, where they are known without running it. */
+export function knownSizes(pipeline: Pipeline): readonly number[] | undefined {
+  return 'sizes' in pipeline.source && keepsSizes(pipeline) ? pipeline.source.sizes : undefined;
+}
+
+/** A pipeline with the same elements and known sizes. It stores the elements if it must. */
+export async function withSizes(pipeline: Pipeline): Promise<Pipeline> {
+  return knownSizes(pipeline) ? pipeline : (await storeAll(pipeline)).pipeline();
+}
+
+export async function withPartitionCount(pipeline: Pipeline): Promise<Pipeline> {
+  return pipeline.partitionCount === undefined ? (await storeAll(pipeline)).pipeline() : pipeline;
+}
+
+/** Pairs each element with its number. No function runs twice for that. */
+export async function numbered(given: Pipeline, method: string): Promise<Pipeline> {
+  if ('frame' in given.source && keepsSizes(given)) return extend(given, step('zipWithIndex', method, {}));
+  const pipeline = await withSizes(given);
+  let next = 0;
+  const offsets = knownSizes(pipeline)!.map((size) => (next += size) - size);
+  return extend(pipeline, step('zipWithIndex', method, { offsets }));
+}
+
+/** Runs a pipeline that ends in a routing step. A partition gets its elements in the order that they had. */
+function shuffle(routed: Pipeline, count: number): Promise<StoredPartitions> {
+  return new StoredPartitions(routed.session, count).fill(routedChunks(routed));
+}
+
+/** Brings the pairs with one key into one partition. */
+export async function shuffleByKey(
+  pairs: Pipeline,
+  method: string,
+  numPartitions: number | undefined,
+  ...partitioner: UserFunction[]
+): Promise<Pipeline> {
+  const count = numPartitions ?? (pairs.partitionCount || undefined);
+  const routed = extend(pairs, step('routeByKey', method, count ?? FINE_PARTITIONS, ...partitioner));
+  const stored = await shuffle(routed, count ?? FINE_PARTITIONS);
+  if (count === undefined) stored.mergeUpTo(BATCH_BYTES);
+  return stored.pipeline();
+}
+
+/** Runs `before` on each partition, shuffles by key, and runs `after`. */
+export function combined(
+  parent: Lineage,
+  numPartitions: number | undefined,
+  before: UserStep,
+  after: UserStep,
+): Lineage {
+  const build = async (): Promise<Pipeline> =>
+    extend(await shuffleByKey(extend(await parent.pipeline(), before), before.method, numPartitions), after);
+  return parent.derive(before.method, build, { steps: [before, after] });
+}
+
+/** Even ranges of the elements, in their order. */
+export async function evenRanges(given: Pipeline, method: string, count: number): Promise<Pipeline> {
+  const pipeline = await withSizes(given);
+  const route = step('routeByIndex', method, { count, total: total(knownSizes(pipeline)!) });
+  return (await shuffle(extend(await numbered(pipeline, method), route), count)).pipeline();
+}
+
+/** Sorts by the keys that `keying` gives. Equal elements keep their order. */
+export function sorted(
+  parent: Lineage,
+  keying: UserStep,
+  ascending: boolean,
+  numPartitions?: number,
+): Lineage {
+  const { method } = keying;
+  const build = async (): Promise<Pipeline> => {
+    const keyed = await storeAll(extend(await parent.pipeline(), keying));
+    try {
+      const count = numPartitions ?? Math.max(keyed.sizes.length, 1);
+      const stride = Math.ceil(total(keyed.sizes) / (count * SAMPLED_KEYS_PER_RANGE));
+      const keys =
+        count === 1 ? [] : await collectAll(extend(keyed.pipeline(), step('spacedKeys', method, stride)));
+      // Wrapped, as `sort` moves undefined to the end unasked.
+      const ordered = keys.map((key) => [key]).toSorted(compareValues);
+      const boundAt = (index: number): unknown =>
+        ordered[Math.floor((ordered.length * (index + 1)) / count)][0];
+      const bounds = Array.from({ length: keys.length > 0 ? count - 1 : 0 }, (_, index) => boundAt(index));
+      const route = step('routeByRange', method, { bounds: chunkOf(bounds).bytes, ascending });
+      const ranges = await shuffle(extend(keyed.pipeline(), route), count);
+      return extend(ranges.pipeline(), step('sortByKey', method, ascending), step('values', method));
+    } finally {
+      keyed.release();
+    }
+  };
+  return parent.derive(method, build, { steps: [keying] });
+}
+
+async function pipelinesOf(lineages: readonly Lineage[]): Promise<Pipeline[]> {
+  const pipelines = [];
+  for (const lineage of lineages) pipelines.push(await lineage.pipeline());
+  return pipelines;
+}
+
+function concatenated(pipelines: readonly Pipeline[]): Pipeline {
+  async function* partitions(): AsyncGenerator<readonly Chunk[]> {
+    for (const pipeline of pipelines) yield* partitionChunks(pipeline);
+  }
+  const counts = pipelines.flatMap((pipeline) => pipeline.partitionCount ?? []);
+  const partitionCount = counts.length === pipelines.length ? total(counts) : undefined;
+  return { session: pipelines[0].session, source: { form: 'chunks', partitions }, steps: [], partitionCount };
+}
+
+export function union(parents: readonly Lineage[]): Lineage {
+  const build = async (): Promise<Pipeline> => concatenated(await pipelinesOf(parents));
+  return new Lineage(parents[0].session, { method: 'union', parents, build });
+}
+
+/** Gives `[key, [the first parent's values, the second's, ...]]`. */
+export function cogrouped(parents: readonly Lineage[], method: string, numPartitions?: number): Lineage {
+  const build = async (): Promise<Pipeline> => {
+    const sides = (await pipelinesOf(parents)).map((pipeline, side) =>
+      extend(pipeline, step('groupSide', method, side)),
+    );
+    const pairs = sides.length === 1 ? sides[0] : concatenated(sides);
+    return extend(await shuffleByKey(pairs, method, numPartitions), step('cogroup', method, parents.length));
+  };
+  return parents[0].derive(method, build, { parents });
+}
+
+/** Joins neighbouring partitions, so that there are at most `count`. */
+export async function coalesced(given: Pipeline, count: number): Promise<Pipeline> {
+  const pipeline = await withPartitionCount(given);
+  const before = pipeline.partitionCount!;
+  if (before <= count) return pipeline;
+  async function* partitions(): AsyncGenerator<readonly Chunk[]> {
+    let joined: Chunk[] = [];
+    let [read, made] = [0, 0];
+    for await (const chunks of partitionChunks(pipeline)) {
+      joined.push(...chunks);
+      if (++read < Math.floor(((made + 1) * before) / count)) continue;
+      yield joined;
+      joined = [];
+      made++;
+    }
+  }
+  return { ...pipeline, source: { form: 'chunks', partitions }, steps: [], partitionCount: count };
+}
+
+/** Both sides stored, each partition as one chunk. */
+async function storedSides(left: Lineage, right: Lineage, method: string): Promise<StoredPartitions[]> {
+  const stored = [];
+  for (const side of [left, right])
+    stored.push(await storeAll(extend(await side.pipeline(), step('same', method))));
+  return stored;
+}
+
+/** `zip` puts each left partition beside the right one of its number, and `cartesian` beside every one. */
+export function sideBySide(left: Lineage, right: Lineage, method: 'zip' | 'cartesian'): Lineage {
+  const build = async (): Promise<Pipeline> => {
+    const [lefts, rights] = await storedSides(left, right, method);
+    if (method === 'zip' && lefts.sizes.length !== rights.sizes.length) {
+      throw new HibanaError(
+        'CANNOT_ZIP_RDDS',
+        `zip needs the same number of partitions, not ${lefts.sizes.length} and ${rights.sizes.length}. ` +
+          'Repartition both to one number.',
+      );
+    }
+    const couples = lefts.sizes.flatMap((_, first) =>
+      method === 'zip' ? [[first, first]] : Array.from(rights.sizes.keys(), (second) => [first, second]),
+    );
+    function* partitions(): Generator<readonly Chunk[]> {
+      for (const [first, second] of couples) yield [...lefts.read(first), ...rights.read(second)];
+    }
+    const source = { form: 'sides', partitions } as const;
+    return { session: left.session, source, steps: [step(method, method)], partitionCount: couples.length };
+  };
+  return left.derive(method, build, { parents: [left, right] });
+}

@@ -1,0 +1,154 @@
+// An RDD runs as a source frame and one partition stage. This is all that it asks of the engine.
+import { bytesColumn } from '../batch/batch.js';
+import type { Batch } from '../batch/batch.js';
+import { refuseRepeatedNames } from '../frame/actions.js';
+import type { DataFrame } from '../frame/data-frame.js';
+import { frameFromPartitions } from '../frame/sources.js';
+import type { Loose } from '../loose.js';
+import type { SparkSession } from '../session/spark-session.js';
+import type { AnyStage } from '../stage/partition-stage.js';
+import { BINARY } from '../types/common-types.js';
+import { StructType } from '../types/data-type.js';
+import { functionStage } from '../user-function/function-stage.js';
+import type { PortableFunction } from '../user-function/portable-function.js';
+import type { UserFunction } from '../user-function/user-function.js';
+import { decodeValue } from '../user-function/value-codec.js';
+import type { Chunk } from './chunk.js';
+import { rddStage } from './rdd.worker.js';
+import type { OutputForm, RddStageArgs } from './rdd.worker.js';
+import { loadChain } from './run-steps.js';
+import type { OperationName, Step } from './run-steps.js';
+
+export type UserStep = Step<UserFunction>;
+
+export type Source =
+  | { readonly form: 'rows' | 'arrays' | 'values' | 'size'; readonly frame: DataFrame }
+  | {
+      readonly form: 'chunks' | 'sides';
+      readonly partitions: () => AsyncIterable<readonly Chunk[]> | Iterable<readonly Chunk[]>;
+      /** The number of elements in each partition, if that is known. */
+      readonly sizes?: readonly number[];
+    };
+
+export interface Pipeline {
+  readonly session: SparkSession;
+  readonly source: Source;
+  readonly steps: readonly UserStep[];
+  /** Unknown for a frame or files, whose partitions are cut as the data flows. */
+  readonly partitionCount?: number;
+}
+
+const CODE = { factory: rddStage, module: new URL('./rdd.worker.js', import.meta.url), export: 'rddStage' };
+const CHUNK_SCHEMA = new StructType().add('elements', BINARY, false);
+
+export function step(
+  operation: OperationName,
+  method: string,
+  args?: Loose,
+  ...functions: UserFunction[]
+): UserStep {
+  return { operation, method, args, functions };
+}
+
+export function extend(pipeline: Pipeline, ...steps: UserStep[]): Pipeline {
+  return { ...pipeline, steps: [...pipeline.steps, ...steps] };
+}
+
+function batchOf(chunks: readonly Chunk[]): Batch {
+  const offsets = new Int32Array(chunks.length + 1);
+  chunks.forEach(({ bytes }, index) => (offsets[index + 1] = offsets[index] + bytes.length));
+  const joined = new Uint8Array(offsets[chunks.length]);
+  chunks.forEach(({ bytes }, index) => joined.set(bytes, offsets[index]));
+  return { rowCount: chunks.length, columns: [bytesColumn(offsets, joined)] };
+}
+
+function frameOf({ session, source }: Pipeline): DataFrame {
+  if (source.form === 'rows') refuseRepeatedNames(source.frame.columns, 'Rename or drop one.');
+  if ('frame' in source) return source.frame;
+  return frameFromPartitions(session, CHUNK_SCHEMA, async function* () {
+    for await (const chunks of source.partitions()) yield batchOf(chunks);
+  });
+}
+
+/** The steps ready to run, and what keeps them on the driver, if anything does. */
+function placeSteps(steps: readonly UserStep[]): { placed: Step<PortableFunction>[]; reason?: string } {
+  const reasons: string[] = [];
+  const placed = steps.map((given) => ({
+    ...given,
+    functions: given.functions.map((fn) => {
+      const { portable, reason } = fn.place();
+      if (reason !== undefined) reasons.push(reason);
+      return portable;
+    }),
+  }));
+  return { placed, reason: reasons.length > 0 ? reasons.join('; ') : undefined };
+}
+
+function stageOf({ source, steps }: Pipeline, output: OutputForm, limit?: number): AnyStage {
+  const { placed, reason } = placeSteps(steps);
+  // On the driver, elements need not be serialised, and so may be of any class.
+  const form = output === 'elements' && reason === undefined ? 'chunk' : output;
+  return functionStage<RddStageArgs>(
+    CODE,
+    { input: source.form, steps: placed, output: form, limit },
+    reason,
+    {
+      name: `RDD[${[...new Set(steps.map(({ method }) => method))].join(', ')}]`,
+      wholePartitions: true,
+      rowNumbers: steps.some((given) => given.operation === 'zipWithIndex' && !given.args.offsets),
+      light: steps.every(({ functions }) => functions.length === 0),
+    },
+  );
+}
+
+async function* results<Result>(
+  pipeline: Pipeline,
+  output: OutputForm,
+  limit?: number,
+): AsyncGenerator<Result> {
+  // A frame always has a partition, but an RDD may have none.
+  if (pipeline.partitionCount !== 0)
+    yield* frameOf(pipeline).partialResults(stageOf(pipeline, output, limit));
+}
+
+/** The elements of each partition in turn; with a `limit`, no more than that many of each. */
+export async function* partitionElements(pipeline: Pipeline, limit?: number): AsyncGenerator<Loose[]> {
+  for await (const result of results<Chunk | Loose[]>(pipeline, 'elements', limit)) {
+    yield Array.isArray(result) ? result : decodeValue(result.bytes);
+  }
+}
+
+export async function collectAll(pipeline: Pipeline): Promise<Loose[]> {
+  const all = [];
+  for await (const elements of partitionElements(pipeline)) for (const element of elements) all.push(element);
+  return all;
+}
+
+/** The number of elements in each partition, before any step. A frame's rows are not converted for that. */
+export function sourceSizes(pipeline: Pipeline): Promise<number[]> {
+  const { source } = pipeline;
+  if ('frame' in source) return collectAll({ ...pipeline, source: { ...source, form: 'size' }, steps: [] });
+  return collectAll({ ...pipeline, steps: [step('count', 'count')] });
+}
+
+/** The chunks of each partition in turn. Chunks that need no work are passed on unread. */
+export async function* partitionChunks(pipeline: Pipeline): AsyncGenerator<readonly Chunk[]> {
+  if (pipeline.steps.length === 0 && pipeline.source.form === 'chunks')
+    return yield* pipeline.source.partitions();
+  for await (const chunk of results<Chunk>(pipeline, 'chunk')) yield [chunk];
+}
+
+/** For a pipeline that ends in a routing step: what each partition sends to each target. */
+export function routedChunks(pipeline: Pipeline): AsyncGenerator<[target: number, chunk: Chunk][]> {
+  return results(pipeline, 'routed');
+}
+
+export function toFrame(pipeline: Pipeline, schema: StructType): DataFrame {
+  return frameOf(pipeline).mapWithStage(stageOf(pipeline, 'rows'), schema);
+}
+
+/** Runs steps on partial results, on the driver. */
+export async function mergeHere(partials: Loose[], ...steps: UserStep[]): Promise<Loose[]> {
+  const chain = await loadChain(placeSteps(steps).placed);
+  return chain(partials, { partition: 0, firstRow: undefined });
+}

@@ -1,0 +1,123 @@
+import type { DataFrame } from '../frame/data-frame.js';
+import { wholeTextFilesFrame } from '../frame/sources.js';
+import { listFiles } from '../io/list-files.js';
+import type { SparkSession } from '../session/spark-session.js';
+import { UserFunction } from '../user-function/user-function.js';
+import { decodeValue, findObstacle } from '../user-function/value-codec.js';
+import { chunkOf } from './chunk.js';
+import type { Chunk } from './chunk.js';
+import { evenRanges, withPartitionCount } from './exchange.js';
+import { Lineage, once } from './lineage.js';
+import { extend, step } from './pipeline.js';
+import type { Pipeline } from './pipeline.js';
+import { RDD } from './rdd.js';
+
+/** PySpark deals a list out in runs of at most this many elements. */
+const LONGEST_RUN = 1024;
+const USUAL_SLICES = 16;
+const ELEMENTS_PER_SLICE = 50_000;
+
+const rddsOfFrames = new WeakMap<DataFrame, RDD>();
+
+/** Enough to fill the workers of most machines, but the same on every one. */
+function defaultSlices(length: number): number {
+  return Math.max(Math.min(length, USUAL_SLICES), Math.ceil(length / ELEMENTS_PER_SLICE), 1);
+}
+
+/** The slices that PySpark makes, since `glom` and `mapPartitions` show them. */
+function sliced(elements: readonly unknown[], count: number): unknown[][] {
+  const run = Math.max(1, Math.min(Math.floor(elements.length / count), LONGEST_RUN));
+  const start = (slice: number): number =>
+    run * Math.floor((slice * Math.ceil(elements.length / run)) / count);
+  return Array.from({ length: count }, (_, slice) => elements.slice(start(slice), start(slice + 1)));
+}
+
+function fromChunks(session: SparkSession, chunks: readonly Chunk[]): Pipeline {
+  const partitions = (): Chunk[][] => chunks.map((chunk) => [chunk]);
+  const sizes = chunks.map(({ count }) => count);
+  return { session, source: { form: 'chunks', partitions, sizes }, steps: [], partitionCount: chunks.length };
+}
+
+/** Nothing can copy these, so a closure hands them out, which keeps the stage on the driver. */
+function handedOut(session: SparkSession, classInstances: readonly unknown[][]): Lineage {
+  const method = 'parallelize';
+  const handOut = new UserFunction((partition: number) => classInstances[partition], undefined, method);
+  const steps = [step('mapPartitions', method, { withIndex: true }, handOut)];
+  const nothing = classInstances.map(() => chunkOf([]));
+  const build = (): Pipeline => extend(fromChunks(session, nothing), ...steps);
+  return new Lineage(session, { method, steps, build, local: () => classInstances.flat() });
+}
+
+export function parallelized(
+  session: SparkSession,
+  elements: readonly unknown[],
+  numSlices?: number,
+): Lineage {
+  const slices = sliced(elements, numSlices ?? defaultSlices(elements.length));
+  if (findObstacle(elements)) return handedOut(session, slices);
+  const chunks = slices.map(chunkOf);
+  const local = numSlices === undefined ? () => chunks.flatMap(({ bytes }) => decodeValue(bytes)) : undefined;
+  return new Lineage(session, { method: 'parallelize', build: () => fromChunks(session, chunks), local });
+}
+
+/** Each partition starts as its bounds, and a worker counts from one to the other. */
+export function counted(
+  session: SparkSession,
+  start: number,
+  end: number,
+  stride: number,
+  numSlices?: number,
+): Lineage {
+  const length = Math.max(0, Math.ceil((end - start) / stride));
+  const count = numSlices ?? defaultSlices(length);
+  const first = (slice: number): number => Math.floor((slice * length) / count);
+  const bounds = Array.from({ length: count }, (_, slice) =>
+    chunkOf([start + first(slice) * stride, stride, first(slice + 1) - first(slice)]),
+  );
+  return new Lineage(session, {
+    method: 'range',
+    build: () => extend(fromChunks(session, bounds), step('range', 'range')),
+  });
+}
+
+export function emptyLineage(session: SparkSession): Lineage {
+  return new Lineage(session, { method: 'emptyRDD', build: () => fromChunks(session, []) });
+}
+
+async function withAtLeast(
+  given: Pipeline,
+  method: string,
+  minPartitions: number | undefined,
+): Promise<Pipeline> {
+  if (minPartitions === undefined || minPartitions === 1) return given;
+  const pipeline = await withPartitionCount(given);
+  return pipeline.partitionCount! >= minPartitions ? pipeline : evenRanges(pipeline, method, minPartitions);
+}
+
+export function wholeFiles(session: SparkSession, paths: readonly string[]): Lineage {
+  const source = { form: 'arrays', frame: wholeTextFilesFrame(session, paths) } as const;
+  return new Lineage(session, { method: 'wholeTextFiles', build: () => ({ session, source, steps: [] }) });
+}
+
+export function linesOfFiles(
+  session: SparkSession,
+  paths: readonly string[],
+  minPartitions?: number,
+): Lineage {
+  const build = async (): Promise<Pipeline> => {
+    const files = await listFiles(paths, { commaSeparated: true });
+    const frame = await session.read.text(files.map(({ path }) => path));
+    return withAtLeast({ session, source: { form: 'values', frame }, steps: [] }, 'textFile', minPartitions);
+  };
+  return new Lineage(session, { method: 'textFile', build: once(build) });
+}
+
+/** One RDD for each frame, so that `df.rdd.cache()` lasts. */
+export function rddOf(frame: DataFrame): RDD {
+  if (!rddsOfFrames.has(frame)) {
+    const session = frame.sparkSession;
+    const build = (): Pipeline => ({ session, source: { form: 'rows', frame }, steps: [] });
+    rddsOfFrames.set(frame, new RDD(new Lineage(session, { method: String(frame), build })));
+  }
+  return rddsOfFrames.get(frame)!;
+}

@@ -1,0 +1,138 @@
+import { fileURLToPath } from 'node:url';
+import { setLogLevel } from '../log.js';
+import type { Loose } from '../loose.js';
+import type { SparkSession } from '../session/spark-session.js';
+import { Accumulator } from '../user-function/accumulator.js';
+import type { AccumulatorParam } from '../user-function/accumulator.js';
+import { Broadcast } from '../user-function/broadcast.js';
+import { invalidArgument, optional, wholeNumber } from './arguments.js';
+import type { Element } from './element-types.js';
+import { union } from './exchange.js';
+import { lineageOf } from './pair-methods.js';
+import { RDD } from './rdd.js';
+import { counted, emptyLineage, linesOfFiles, parallelized, wholeFiles } from './sources.js';
+
+type Paths = string | URL | readonly (string | URL)[];
+
+function pathList(given: Paths, method: string): string[] {
+  return [given].flat().map((path) => {
+    if (path instanceof URL) return path.protocol === 'file:' ? fileURLToPath(path) : path.href;
+    if (typeof path === 'string') return path;
+    throw invalidArgument(method, 'path', 'a string or a URL', path);
+  });
+}
+
+/** `spark.sparkContext`: where RDDs, broadcasts and accumulators come from. */
+export class SparkContext {
+  readonly #session: SparkSession;
+  #checkpointDir: string | null = null;
+
+  /** @internal */
+  constructor(session: SparkSession) {
+    this.#session = session;
+  }
+
+  get appName(): string {
+    return this.#session.conf.get('spark.app.name');
+  }
+
+  get master(): string {
+    return this.#session.conf.get('spark.master');
+  }
+
+  get version(): string {
+    return this.#session.version;
+  }
+
+  /** `spark.default.parallelism` if that is set, and otherwise the number of workers. */
+  get defaultParallelism(): number {
+    return this.#chosenParallelism() ?? this.#session.engine.workers.size;
+  }
+
+  /** An RDD of a copy of these elements. */
+  parallelize<T extends Element = Loose>(
+    elements: Iterable<T>,
+    numSlices?: number | { numSlices?: number },
+  ): RDD<T> {
+    if (typeof elements?.[Symbol.iterator] !== 'function') {
+      throw invalidArgument('parallelize', 'elements', 'an array or another iterable', elements);
+    }
+    const chosen = optional('parallelize', [numSlices], 'numSlices').numSlices ?? this.#chosenParallelism();
+    return new RDD(parallelized(this.#session, [...elements], chosen));
+  }
+
+  /** The whole numbers from `start` up to, but not including, `end`. `range(3)` is 0, 1, 2. */
+  range(start: number, end?: number, step?: number, numSlices?: number): RDD<number>;
+  range(start: number, options: { end?: number; step?: number; numSlices?: number }): RDD<number>;
+  range(start: number, end: number, options: { step?: number; numSlices?: number }): RDD<number>;
+  range(start: number, ...rest: unknown[]): RDD<number> {
+    const {
+      end,
+      step = 1,
+      numSlices = this.#chosenParallelism(),
+    } = optional('range', rest, 'end', 'step', 'numSlices');
+    for (const [name, value] of Object.entries({ start, end: end ?? 0, step })) {
+      if (!Number.isSafeInteger(value)) throw invalidArgument('range', name, 'a whole number', value);
+    }
+    if (step === 0) throw invalidArgument('range', 'step', 'above or below 0', step);
+    return new RDD(counted(this.#session, end === undefined ? 0 : start, end ?? start, step, numSlices));
+  }
+
+  emptyRDD<T = Loose>(): RDD<T> {
+    return new RDD(emptyLineage(this.#session));
+  }
+
+  /** The lines of files, folders or globs, which may have commas between them. */
+  textFile(path: Paths, minPartitions?: number | { minPartitions?: number }): RDD<string> {
+    const least = optional('textFile', [minPartitions], 'minPartitions').minPartitions;
+    return new RDD(linesOfFiles(this.#session, pathList(path, 'textFile'), least));
+  }
+
+  /** A pair for each file: its URL and its text. As in Spark, `minPartitions` is only a hint. */
+  wholeTextFiles(path: Paths, minPartitions?: number | { minPartitions?: number }): RDD<[string, string]> {
+    optional('wholeTextFiles', [minPartitions], 'minPartitions');
+    return new RDD(wholeFiles(this.#session, pathList(path, 'wholeTextFiles')));
+  }
+
+  union<T>(rdds: readonly RDD<T>[]): RDD<T> {
+    if (!Array.isArray(rdds)) throw invalidArgument('union', 'rdds', 'a list of RDDs', rdds);
+    return rdds.length === 0 ? this.emptyRDD() : new RDD(union(rdds.map((rdd) => lineageOf(rdd, 'union'))));
+  }
+
+  /** A value to list in the `captures` of any number of functions. */
+  broadcast<T>(value: T): Broadcast<T> {
+    return new Broadcast(value);
+  }
+
+  accumulator(initial: number): Accumulator<number>;
+  accumulator(initial: bigint): Accumulator<bigint>;
+  accumulator<T, Term = Loose>(initial: T, param: AccumulatorParam<T, Term>): Accumulator<T, Term>;
+  accumulator(initial: unknown, param?: AccumulatorParam): Accumulator {
+    return new Accumulator(initial, param);
+  }
+
+  /** `ERROR` or `OFF` silences Hibana's warnings. */
+  setLogLevel(level: string): void {
+    setLogLevel(level);
+  }
+
+  /** The name is kept, but nothing is written there: one process has no lost executor to recover from. */
+  setCheckpointDir(dirName: string): void {
+    this.#checkpointDir = pathList(dirName, 'setCheckpointDir')[0];
+  }
+
+  getCheckpointDir(): string | null {
+    return this.#checkpointDir;
+  }
+
+  /** Stops the session. */
+  stop(): Promise<void> {
+    return this.#session.stop();
+  }
+
+  #chosenParallelism(): number | undefined {
+    const key = 'spark.default.parallelism';
+    const setting = this.#session.conf.get(key, undefined);
+    return setting === undefined ? undefined : wholeNumber(Number(setting), 1, 'the settings', key);
+  }
+}
