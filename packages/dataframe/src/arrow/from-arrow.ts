@@ -129,13 +129,20 @@ function convert(data: Arrow.Data<Loose>, wanted: Picks, type: DataType, path: s
   return { ...convertPresent(data, picks, type, path), length: picks.length, validity };
 }
 
+export type ArrowData = Arrow.Table | Arrow.RecordBatch;
+
+/** By shape, as the user's copy of Arrow may not be Hibana's. */
+export function isArrowData(value: Loose): value is ArrowData {
+  return Array.isArray(value?.schema?.fields) && typeof value.numRows === 'number';
+}
+
 /**
  * Copies Arrow data into batches, one for each record batch that has rows.
  * With a `schema`, its columns are taken by name,
  * and numbers may change their width; without one, the schema is `schemaFromArrow(source.schema)`.
  */
 export function batchesFromArrow(
-  source: Arrow.Table | Arrow.RecordBatch,
+  source: ArrowData,
   schema: StructType = schemaFromArrow(source.schema),
 ): Batch[] {
   const recordBatches = 'batches' in source ? source.batches : [source];

@@ -1,3 +1,4 @@
+import type { Table } from 'apache-arrow';
 import { findColumn, unresolvedColumn } from '../analysis/resolve-name.js';
 import type { Scope } from '../analysis/resolve-name.js';
 import { Column, columnListSyntax, columnSyntax } from '../column/column.js';
@@ -16,6 +17,8 @@ import type { AnyStage } from '../stage/partition-stage.js';
 import type { StructType } from '../types/data-type.js';
 import { toSchema } from '../types/to-type.js';
 import type { SchemaSpec } from '../types/to-type.js';
+import { mapInArrow, toArrow } from '../user-function/arrow-functions.js';
+import type { ArrowPartitionFunction } from '../user-function/arrow-functions.js';
 import type { FunctionArgument, FunctionOptions } from '../user-function/user-function.js';
 import { dropColumns, renameAll, renameColumn, withColumns } from '../verbs/columns.js';
 import { filter, limit, repartition, sort } from '../verbs/rows.js';
@@ -180,6 +183,11 @@ export class DataFrame<Row = Loose> {
     return this.derive(mapWithStage(this.plan, stage, toSchema(outputs)));
   }
 
+  /** The rows that a function makes of each partition's Arrow record batches. */
+  mapInArrow(fn: ArrowPartitionFunction, schema: SchemaSpec, options?: FunctionOptions): DataFrame {
+    return mapInArrow(this, fn, schema, options);
+  }
+
   /** Runs a partition stage that gives plain data for each batch, and yields those results in order. */
   partialResults<Result = Loose>(stage: AnyStage): AsyncGenerator<Result> {
     return this.sparkSession.engine.partialResults(this.plan, stage) as AsyncGenerator<Result>;
@@ -213,6 +221,11 @@ export class DataFrame<Row = Loose> {
   /** Every row, as an array by position. Unlike `collect`, it takes repeated column names. */
   collectArrays(): Promise<Loose[][]> {
     return collectArrays(this.sparkSession, this.plan);
+  }
+
+  /** Every row, in an apache-arrow table. */
+  toArrow(): Promise<Table> {
+    return toArrow(this);
   }
 
   /** The rows one by one, computed as they are taken: `for await (const row of df.toLocalIterator())`. */

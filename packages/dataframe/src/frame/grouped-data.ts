@@ -3,6 +3,10 @@ import type { SelectItem } from '../analysis/select-list.js';
 import { columnListSyntax } from '../column/column.js';
 import type { ColumnList } from '../column/column.js';
 import { count } from '../functions/index.js';
+import type { SchemaSpec } from '../types/to-type.js';
+import { applyInArrow } from '../user-function/arrow-functions.js';
+import type { ArrowGroupFunction } from '../user-function/arrow-functions.js';
+import type { FunctionOptions } from '../user-function/user-function.js';
 import { aggregateItems } from '../verbs/aggregate.js';
 import { finishSelect } from '../verbs/select.js';
 import type { DataFrame } from './data-frame.js';
@@ -27,6 +31,11 @@ export class GroupedData {
       items,
     );
     return this.frame.derive(finishSelect(grouped.plan, grouped.items));
+  }
+
+  /** The rows that a function makes of each group's Arrow table. With two parameters, it gets the keys first. */
+  applyInArrow(fn: ArrowGroupFunction, schema: SchemaSpec, options?: FunctionOptions): DataFrame {
+    return applyInArrow(this.frame, this.keys, fn, schema, options);
   }
 
   /** The number of rows in each group, in a column `count`. */

@@ -324,3 +324,27 @@ describe('files and frames', () => {
     expect(await gaps.reduceByKey(add).collect()).toEqual([0, 1, 2].map((key) => [key, 100_000]));
   });
 });
+
+describe('a session with little memory', () => {
+  it('spills caches and shuffles, and removes the files', async () => {
+    await spark.stop();
+    const spillFolder = mkdtempSync(join(folder, 'spill-'));
+    const small = SparkSession.builder()
+      .master('local[1]')
+      .config('spark.driver.memory', '64k')
+      .config('spark.local.dir', spillFolder)
+      .getOrCreate();
+    const spilled = () =>
+      readdirSync(spillFolder, { recursive: true }).filter((name) => /rdd-\d+$/.test(name));
+    const pairs = small.sparkContext
+      .range(0, 20_000, 1, 4)
+      .map((n) => [n % 7, n])
+      .cache();
+    const groups = await pairs.groupByKey().collect();
+    expect(new Map(groups).get(3)).toEqual(upTo(20_000).filter((n) => n % 7 === 3));
+    expect(spilled()).not.toEqual([]);
+    await small.stop();
+    expect(spilled()).toEqual([]);
+    await expect(pairs.collect()).rejects.toThrow('SESSION_STOPPED');
+  });
+});

@@ -1,4 +1,7 @@
-import { cutBySize } from '../batch/batch-size.js';
+import { schemaFromArrow } from '../arrow/arrow-types.js';
+import { batchesFromArrow, isArrowData } from '../arrow/from-arrow.js';
+import type { ArrowData } from '../arrow/from-arrow.js';
+import { BatchCutter, cutBySize } from '../batch/batch-size.js';
 import { batchFromRows } from '../batch/write-values.js';
 import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException } from '../errors.js';
@@ -6,9 +9,9 @@ import { newAttribute } from '../plan/expression.js';
 import type { LocalRows, Plan } from '../plan/plan.js';
 import { attributesFor } from '../plan/plan-tree.js';
 import { LONG, STRING } from '../types/common-types.js';
-import { StructType } from '../types/data-type.js';
-import { toDataType } from '../types/to-type.js';
-import type { TypeSpec } from '../types/to-type.js';
+import { StructField, StructType } from '../types/data-type.js';
+import { toDataType, toSchema } from '../types/to-type.js';
+import type { SchemaSpec, TypeSpec } from '../types/to-type.js';
 import { renameAll } from '../verbs/columns.js';
 import { inferSchema, inferType, isRowLike } from './infer-schema.js';
 
@@ -26,8 +29,28 @@ function typedRows(rows: readonly unknown[], spec: TypeSpec): Plan {
   );
 }
 
+/** As in Spark, a schema names and types a table's columns by position. */
+function arrowPlan(table: ArrowData, spec?: TypeSpec | readonly string[]): Plan {
+  const own = schemaFromArrow(table.schema);
+  const schema = spec === undefined || Array.isArray(spec) ? own : toSchema(spec as SchemaSpec);
+  if (schema.fields.length !== own.fields.length) {
+    throw new IllegalArgumentException(
+      'AXIS_LENGTH_MISMATCH',
+      `The Arrow table has ${own.fields.length} columns and the schema ${schema.fields.length}. Give a field for each.`,
+    );
+  }
+  const byPosition = schema.fields.map(
+    ({ dataType, nullable }, index) => new StructField(own.names[index], dataType, nullable),
+  );
+  const cutter = new BatchCutter();
+  const batches = batchesFromArrow(table, new StructType(byPosition));
+  const plan = localPlan(schema, [...batches.flatMap((batch) => [...cutter.add(batch)]), ...cutter.finish()]);
+  return Array.isArray(spec) ? renameAll(plan, [...spec, ...own.names.slice(spec.length)]) : plan;
+}
+
 /** Rows with a schema, with the names of their columns, or with neither. Bare values make a column `value`. */
 export function rowsPlan(data: Iterable<unknown>, schema?: TypeSpec | readonly string[]): Plan {
+  if (isArrowData(data)) return arrowPlan(data, schema);
   if (typeof data !== 'object' || data === null || !(Symbol.iterator in data)) {
     throw new IllegalArgumentException(
       'NOT_LIST',

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { functions as F, SparkSession, StructType, IntegerType, Vectors } from '@hibana/dataframe';
+import { tableFromArrays } from 'apache-arrow';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 
@@ -118,5 +119,59 @@ describe('a UDF', () => {
     };
     const { stdout } = await promisify(execFile)(process.execPath, ['--import', 'tsx', script], { env });
     expect(stdout.trim().split('\n')).toEqual(['0', '2', '4', 'map', 'range', 'total 6']);
+  });
+});
+
+describe('Arrow', () => {
+  it('carries a frame out and back', async () => {
+    const table = await people.toArrow();
+    expect([...table.getChild('age')]).toEqual([3, 4, 5, 6]);
+    expect(await spark.createDataFrame(table).collect()).toEqual(await people.collect());
+    expect(await spark.createDataFrame(table, 'who string, years double').first()).toEqual({
+      who: 'ann',
+      years: 3,
+    });
+  });
+
+  it('maps partitions', async () => {
+    expect(
+      await people.mapInArrow((batches) => batches.map((batch) => batch.slice(1, 2)), 'age bigint').collect(),
+    ).toEqual([{ age: 4 }]);
+    const doubled = people.mapInArrow({ module, export: 'doubleAges' }, 'age int');
+    expect(await doubled.collectArrays()).toEqual([[6], [8], [10], [12]]);
+    await expect(people.mapInArrow(() => [1], 'age int').collect()).rejects.toThrow('returned 1');
+  });
+
+  it('maps groups', async () => {
+    const sum = ([name], table) =>
+      tableFromArrays({
+        name: [name ?? '?'],
+        total: [
+          table
+            .getChild('age')
+            .toArray()
+            .reduce((a, b) => a + b),
+        ],
+      });
+    const totals = people.groupBy('name').applyInArrow(sum, 'name string, total double');
+    expect(Object.fromEntries(await totals.collectArrays())).toEqual({ ann: 9, bob: 4, '?': 5 });
+    const firsts = people
+      .groupBy(F.col('age').mod(2))
+      .applyInArrow((table) => table.slice(0, 1), people.schema);
+    expect(await firsts.count()).toBe(2);
+  });
+
+  it('keeps a group whole across batches', async () => {
+    const size = (table) => tableFromArrays({ size: Int32Array.of(table.numRows) });
+    const numbers = spark.range(250_000);
+    const sizesBy = async (...keys) =>
+      (
+        await numbers
+          .groupBy(...keys)
+          .applyInArrow(size, 'size int')
+          .collectArrays()
+      ).flat();
+    expect(await sizesBy(F.col('id').geq(10), F.col('id').geq(200_000))).toEqual([10, 199_990, 50_000]);
+    expect(await sizesBy()).toEqual([250_000]);
   });
 });
