@@ -8,5 +8,8 @@ export type KeyOf<T> = T extends readonly [infer Key, unknown] ? Key : Loose;
 export type ValueIn<T> = T extends readonly [unknown, infer Value] ? Value : Loose;
 
 export type Mapper<T, Result> = FunctionArgument<[T], Result>;
-export type Reducer<Total, T = Total> = FunctionArgument<[Total, T], Total>;
+export type Reducer<Sum, T = Sum> = FunctionArgument<[Sum, T], Sum>;
 export type Many<T> = Iterable<T> | AsyncIterable<T>;
+
+/** The type of a total that starts as `Zero`. The compiler takes an empty array for one that holds nothing. */
+export type Total<Zero> = 0 extends 1 & Zero ? Loose : [Zero] extends [never[]] ? Loose[] : Zero;

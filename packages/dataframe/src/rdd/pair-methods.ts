@@ -3,7 +3,7 @@ import { UserFunction } from '../user-function/user-function.js';
 import type { FunctionOptions } from '../user-function/user-function.js';
 import { encodeArgument, invalidArgument, optional, wholeNumber } from './arguments.js';
 import type { ShuffleOptions } from './arguments.js';
-import type { Element, KeyOf, Many, Mapper, Reducer, ValueIn } from './element-types.js';
+import type { Element, KeyOf, Many, Mapper, Reducer, Total, ValueIn } from './element-types.js';
 import { cogrouped, combined, shuffleByKey, sorted } from './exchange.js';
 import type { JoinKind } from './keyed-operations.js';
 import type { Lineage } from './lineage.js';
@@ -71,11 +71,11 @@ export abstract class PairMethods<T> extends RddActions<T> {
   /** A copy of `zeroValue` starts each key in each partition. */
   aggregateByKey<U>(
     zeroValue: U,
-    seqFunc: Reducer<U, ValueIn<T>>,
-    combFunc: Reducer<U>,
+    seqFunc: Reducer<Total<U>, ValueIn<T>>,
+    combFunc: Reducer<Total<U>>,
     numPartitions?: Partitioning,
     options?: FunctionOptions,
-  ): Keyed<T, U> {
+  ): Keyed<T, Total<U>> {
     const zero = encodeArgument(zeroValue, 'aggregateByKey', 'zeroValue');
     return this.combine(
       'aggregateByKey',

@@ -37,7 +37,7 @@ function poisson(rate: number, seed: number, index: number, round = 0): number {
   return count;
 }
 
-interface SampleArgs {
+export interface SampleArgs {
   readonly seed: number;
   readonly withReplacement: boolean;
   /** One fraction, or the serialised `[key, fraction]` of each key. */

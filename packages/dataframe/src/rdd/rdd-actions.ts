@@ -3,7 +3,7 @@ import type { Loose } from '../loose.js';
 import { UserFunction } from '../user-function/user-function.js';
 import type { FunctionOptions } from '../user-function/user-function.js';
 import { encodeArgument, invalidArgument, optional, randomSeed, wholeNumber } from './arguments.js';
-import type { Mapper, Reducer } from './element-types.js';
+import type { Mapper, Reducer, Total } from './element-types.js';
 import { knownSizes, total } from './exchange.js';
 import { histogramOf } from './histogram.js';
 import type { Lineage } from './lineage.js';
@@ -105,10 +105,10 @@ export abstract class RddActions<T> {
   /** `aggregate([0, 0], ([sum, n], x) => [sum + x, n + 1], (a, b) => [a[0] + b[0], a[1] + b[1]])`. */
   async aggregate<U>(
     zeroValue: U,
-    seqOp: Reducer<U, T>,
-    combOp: Reducer<U>,
+    seqOp: Reducer<Total<U>, T>,
+    combOp: Reducer<Total<U>>,
     options?: FunctionOptions,
-  ): Promise<U> {
+  ): Promise<Total<U>> {
     const [add, merge] = [seqOp, combOp].map((fn) => foldStep('aggregate', zeroValue, fn, options));
     return this.single('aggregate', add, merge);
   }
@@ -116,11 +116,11 @@ export abstract class RddActions<T> {
   /** `aggregate` without the zero that starts the merge. The depth has no effect. */
   treeAggregate<U>(
     zeroValue: U,
-    seqOp: Reducer<U, T>,
-    combOp: Reducer<U>,
+    seqOp: Reducer<Total<U>, T>,
+    combOp: Reducer<Total<U>>,
     depth?: number | (FunctionOptions & { depth?: number }),
     options?: FunctionOptions,
-  ): Promise<U>;
+  ): Promise<Total<U>>;
   async treeAggregate(zeroValue: Loose, seqOp: unknown, combOp: unknown, ...rest: unknown[]): Promise<Loose> {
     const method = 'treeAggregate';
     const { captures } = optional(method, rest, 'depth');

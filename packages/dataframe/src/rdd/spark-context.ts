@@ -53,7 +53,7 @@ export class SparkContext {
   parallelize<T extends Element = Loose>(
     elements: Iterable<T>,
     numSlices?: number | { numSlices?: number },
-  ): RDD<T> {
+  ): RDD<[T] extends [never] ? Loose : T> {
     if (typeof elements?.[Symbol.iterator] !== 'function') {
       throw invalidArgument('parallelize', 'elements', 'an array or another iterable', elements);
     }
