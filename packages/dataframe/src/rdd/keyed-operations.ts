@@ -3,7 +3,7 @@ import { HibanaError } from '../errors.js';
 import type { Loose } from '../loose.js';
 import { isThenable } from '../user-function/function-failure.js';
 import { decodeValue } from '../user-function/value-codec.js';
-import { areEqual, hashKey, PairTable } from './key-equality.js';
+import { areEqual, hashKey } from './key-equality.js';
 import { mapAll } from './narrow-operations.js';
 import { asPair } from './step.js';
 import type { Operation, StepContext } from './step.js';
@@ -25,11 +25,10 @@ export function zeroMaker(encoded: Uint8Array): () => Loose {
 
 async function combine(
   elements: readonly unknown[],
-  method: string,
+  { method, table }: StepContext,
   start: (value: Loose) => Loose,
   merge: (total: Loose, value: Loose) => Loose,
 ): Promise<Loose[]> {
-  const table = new PairTable();
   for (let index = 0; index < elements.length; index++) {
     const given = asPair(elements[index], method);
     const pair = table.pairOf(given[0], ABSENT);
@@ -39,8 +38,7 @@ async function combine(
   return table.pairs;
 }
 
-function group(elements: readonly unknown[], { method }: StepContext): [Loose, Loose[]][] {
-  const table = new PairTable();
+function group(elements: readonly unknown[], { method, table }: StepContext): [Loose, Loose[]][] {
   for (const element of elements) {
     const given = asPair(element, method);
     (table.pairOf(given[0], undefined)[1] ??= []).push(given[1]);
@@ -49,8 +47,7 @@ function group(elements: readonly unknown[], { method }: StepContext): [Loose, L
 }
 
 /** Merges `[key, [side, values]]` into `[key, [values of side 0, values of side 1, ...]]`. */
-const cogroup: Operation<number> = (elements, { args: sideCount }) => {
-  const table = new PairTable();
+const cogroup: Operation<number> = (elements, { args: sideCount, table }) => {
   for (const [key, [side, values]] of elements) {
     const sides = (table.pairOf(key, undefined)[1] ??= Array.from({ length: sideCount }, () => []));
     for (const value of values) sides[side].push(value);
@@ -115,14 +112,15 @@ const routeByIndex: Operation<{ count: number; total: number }> = (elements, { a
   );
 
 export const KEYED_OPERATIONS = {
-  reduceByKey: (elements, { functions, method }) => combine(elements, method, itself, functions[0]),
-  combineByKey: (elements, { functions, method }) => combine(elements, method, functions[0], functions[1]),
-  aggregateByKey(elements, { functions: [add], method, args }) {
-    const zero = zeroMaker(args);
-    return combine(elements, method, (value) => add(zero(), value), add);
+  reduceByKey: (elements, context) => combine(elements, context, itself, context.functions[0]),
+  combineByKey: (elements, context) => combine(elements, context, context.functions[0], context.functions[1]),
+  aggregateByKey(elements, context) {
+    const [add] = context.functions;
+    const zero = zeroMaker(context.args);
+    return combine(elements, context, (value) => add(zero(), value), add);
   },
-  sumByKey: (elements, { method }) => combine(elements, method, itself, (total, count) => total + count),
-  lastByKey: (elements, { method }) => combine(elements, method, itself, (_, value) => value),
+  sumByKey: (elements, context) => combine(elements, context, itself, (total, count) => total + count),
+  lastByKey: (elements, context) => combine(elements, context, itself, (_, value) => value),
   groupSide: (elements, context) =>
     group(elements, context).map(([key, values]) => [key, [context.args, values]]),
   cogroup,
@@ -134,8 +132,7 @@ export const KEYED_OPERATIONS = {
     ),
   sharedKeys: (groups) =>
     groups.filter(([, [lefts, rights]]) => lefts.length > 0 && rights.length > 0).map(([key]) => key),
-  distinct(elements) {
-    const table = new PairTable();
+  distinct(elements, { table }) {
     for (const element of elements) table.pairOf(element, null);
     return table.pairs;
   },

@@ -124,7 +124,6 @@ export const NARROW_OPERATIONS = {
   mapPartitions,
   keys: (elements, { method }) => elements.map((element) => asPair(element, method)[0]),
   values: (elements, { method }) => elements.map((element) => asPair(element, method)[1]),
-  pairs: (elements, { method }) => elements.map((element) => asPair(element, method)),
   pairWith: (elements, { args }) => elements.map((element) => [element, args]),
   glom: (elements) => [elements],
   range: ([start, stride, length]) => Array.from({ length }, (_, index) => start + index * stride),

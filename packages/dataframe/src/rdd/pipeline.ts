@@ -147,6 +147,13 @@ export function toFrame(pipeline: Pipeline, schema: StructType): DataFrame {
   return frameOf(pipeline).mapWithStage(stageOf(pipeline, 'rows'), schema);
 }
 
+/** `toFrame` for what is kept of another pipeline, so that `explain()` still tells how that one ran. */
+export function storedToFrame(stored: Pipeline, origin: Pipeline, schema: StructType): DataFrame {
+  const made = stageOf(origin, 'rows');
+  const name = `kept result of ${made.name}${'reason' in made ? ` (on the driver: ${made.reason})` : ''}`;
+  return frameOf(stored).mapWithStage({ ...stageOf(stored, 'rows'), name }, schema);
+}
+
 /** Runs steps on partial results, on the driver. */
 export async function mergeHere(partials: Loose[], ...steps: UserStep[]): Promise<Loose[]> {
   const chain = await loadChain(placeSteps(steps).placed);

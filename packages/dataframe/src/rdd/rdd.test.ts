@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { functions as F, SparkSession, Vectors } from '@hibana/dataframe';
+import { functions as F, SparkContext, SparkSession, Vectors } from '@hibana/dataframe';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { z } from 'zod';
@@ -270,6 +270,11 @@ describe('elements', () => {
     expect(() => rdd.distinct(0)).toThrow('at least 1');
     expect(await rdd.count()).toBe(2);
   });
+});
+
+it('the context knows its session', () => {
+  expect(SparkContext.getOrCreate()).toBe(sc);
+  expect([sc.master, sc.defaultParallelism, sc.range(1).context]).toEqual(['local[2]', 2, sc]);
 });
 
 describe('files and frames', () => {

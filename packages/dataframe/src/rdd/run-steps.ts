@@ -4,6 +4,7 @@ import type { BatchPlace } from '../stage/partition-stage.js';
 import { functionFailure, isThenable } from '../user-function/function-failure.js';
 import { FunctionLoader } from '../user-function/portable-function.js';
 import type { AnyFunction, PortableFunction } from '../user-function/portable-function.js';
+import { PairTable } from './key-equality.js';
 import { KEYED_OPERATIONS } from './keyed-operations.js';
 import { NARROW_OPERATIONS } from './narrow-operations.js';
 import { OUTPUT_OPERATIONS } from './output-operations.js';
@@ -51,7 +52,20 @@ const BY_ELEMENT: readonly OperationName[] = [
   'flatMapValues',
   'keys',
   'values',
+  'pairWith',
 ];
+
+/** These add what they are given to the context's table and return its pairs, so they too can take pieces. */
+const COMBINING: readonly OperationName[] = [
+  'reduceByKey',
+  'combineByKey',
+  'aggregateByKey',
+  'sumByKey',
+  'distinct',
+];
+
+/** Few enough that what one step makes for the next dies young, which costs the garbage collector nothing. */
+const PIECE_ELEMENTS = 1024;
 
 function guarded(fn: AnyFunction, label: string, method: string): StepFunction {
   const fail = (args: unknown[], error: unknown): never => {
@@ -68,47 +82,74 @@ function guarded(fn: AnyFunction, label: string, method: string): StepFunction {
   return Object.assign(call, { label });
 }
 
+type LoadedStep = Step<StepFunction>;
+
+/** Steps that take a partition a piece at a time, and then perhaps one that needs all that they give. */
+interface Segment {
+  readonly byElement: LoadedStep[];
+  last?: LoadedStep;
+}
+
+function segmentsOf(steps: readonly LoadedStep[]): Segment[] {
+  const segments: Segment[] = [{ byElement: [] }];
+  for (const step of steps) {
+    if (segments.at(-1)!.last) segments.push({ byElement: [] });
+    if (BY_ELEMENT.includes(step.operation)) segments.at(-1)!.byElement.push(step);
+    else segments.at(-1)!.last = step;
+  }
+  return segments;
+}
+
+function apply(
+  step: LoadedStep,
+  elements: Loose[],
+  place: BatchPlace,
+  table: PairTable,
+): ReturnType<Operation> {
+  const { operation, method, functions, args } = step;
+  return (OPERATIONS[operation] as Operation)(elements, { method, functions, args, place, table });
+}
+
+/** As in Spark, a `limit` keeps the functions from elements that it does not need. */
+async function runSegment(
+  segment: Segment,
+  elements: Loose[],
+  place: BatchPlace,
+  limit = Infinity,
+): Promise<Loose[]> {
+  const { byElement, last } = segment;
+  const table = new PairTable();
+  if (byElement.length === 0) return last ? apply(last, elements, place, table) : elements;
+  const isCombining = last !== undefined && COMBINING.includes(last.operation);
+  const wanted = last ? Infinity : limit;
+  const results = [];
+  for (let start = 0, size = 1; start < elements.length && results.length < wanted;) {
+    let piece = elements.slice(start, start + Math.min(size, wanted - results.length));
+    start += piece.length;
+    for (const step of byElement) piece = await apply(step, piece, place, table);
+    size = piece.length > PIECE_ELEMENTS ? Math.ceil(size / 2) : Math.min(2 * size, PIECE_ELEMENTS);
+    if (isCombining) await apply(last, piece, place, table);
+    else for (const result of piece) results.push(result);
+  }
+  return last ? apply(last, results, place, table) : results;
+}
+
 /** Runs a chain on a partition. With a `limit`, it gives at most that many elements. */
 export type Chain = (elements: Loose[], place: BatchPlace, limit?: number) => Promise<Loose[]>;
 
 export async function loadChain(portable: readonly Step<PortableFunction>[]): Promise<Chain> {
   const loader = new FunctionLoader();
-  const steps: Step<StepFunction>[] = [];
+  const steps: LoadedStep[] = [];
   for (const step of portable) {
     const functions = step.functions.map(async (fn) => guarded(await loader.load(fn), fn.label, step.method));
     steps.push({ ...step, functions: await Promise.all(functions) });
   }
-
-  const run = async (
-    part: readonly Step<StepFunction>[],
-    given: Loose[],
-    place: BatchPlace,
-  ): Promise<Loose[]> => {
-    let elements = given;
-    for (const { operation, method, functions, args } of part) {
-      elements = await (OPERATIONS[operation] as Operation)(elements, { method, functions, args, place });
-    }
-    return elements;
-  };
-
-  // As in Spark, `first()` must not call a function on elements that it does not need.
-  const runUntil = async (given: Loose[], place: BatchPlace, limit: number): Promise<Loose[]> => {
-    const split = steps.findLastIndex((step) => !BY_ELEMENT.includes(step.operation)) + 1;
-    const elements = await run(steps.slice(0, split), given, place);
-    const byElement = steps.slice(split);
-    const results = [];
-    for (let start = 0; start < elements.length && results.length < limit;) {
-      const piece = elements.slice(start, start + limit - results.length);
-      start += piece.length;
-      for (const result of await run(byElement, piece, place)) results.push(result);
-    }
-    return results;
-  };
-
-  return async (elements, place, limit) => {
+  const segments = segmentsOf(steps);
+  return async (given, place, limit) => {
     try {
-      if (limit === undefined) return await run(steps, elements, place);
-      return (await runUntil(elements, place, limit)).slice(0, limit);
+      let elements = given;
+      for (const segment of segments) elements = await runSegment(segment, elements, place, limit);
+      return limit === undefined ? elements : elements.slice(0, limit);
     } finally {
       await loader.finishBatch(place);
     }

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { setLogLevel } from '../log.js';
 import type { Loose } from '../loose.js';
-import type { SparkSession } from '../session/spark-session.js';
+import { SparkSession } from '../session/spark-session.js';
 import { Accumulator } from '../user-function/accumulator.js';
 import type { AccumulatorParam } from '../user-function/accumulator.js';
 import { Broadcast } from '../user-function/broadcast.js';
@@ -30,6 +30,11 @@ export class SparkContext {
   /** @internal */
   constructor(session: SparkSession) {
     this.#session = session;
+  }
+
+  /** The context of the running session, or of a new one with the default settings. */
+  static getOrCreate(): SparkContext {
+    return SparkSession.builder().getOrCreate().sparkContext;
   }
 
   get appName(): string {

@@ -4,6 +4,7 @@ import { HibanaError } from '../errors.js';
 import type { Loose } from '../loose.js';
 import type { BatchPlace } from '../stage/partition-stage.js';
 import type { AnyFunction } from '../user-function/portable-function.js';
+import type { PairTable } from './key-equality.js';
 
 /** A user's function. It may return a promise, and its failures are already worded. */
 export interface StepFunction extends AnyFunction {
@@ -16,6 +17,8 @@ export interface StepContext<Args = Loose> {
   readonly functions: readonly StepFunction[];
   readonly args: Args;
   readonly place: BatchPlace;
+  /** Empty at first, and kept from one piece of the partition to the next. */
+  readonly table: PairTable;
 }
 
 /** Turns the elements of a partition into others. It owns the array that it is given. */

@@ -7,7 +7,7 @@ import { invalidArgument } from './arguments.js';
 import { knownSizes } from './exchange.js';
 import type { Lineage } from './lineage.js';
 import { asRows } from './output-operations.js';
-import { collectAll, extend, step, toFrame } from './pipeline.js';
+import { collectAll, extend, step, storedToFrame, toFrame } from './pipeline.js';
 import { storeAll } from './stored-partitions.js';
 
 export type FrameShape = TypeSpec | readonly string[] | undefined;
@@ -41,7 +41,7 @@ async function inferredFrame(lineage: Lineage): Promise<DataFrame> {
   // The elements are kept, so that no function runs again, and perhaps gives other types, for each action.
   const pipeline = given.steps.length === 0 && knownSizes(given) ? given : (await storeAll(given)).pipeline();
   const witnesses = await collectAll(extend(pipeline, step('typeWitnesses', 'toDF')));
-  return toFrame(pipeline, session.createDataFrame(witnesses).schema);
+  return storedToFrame(pipeline, given, session.createDataFrame(witnesses).schema);
 }
 
 export async function toDataFrame(lineage: Lineage, shape: FrameShape): Promise<DataFrame> {

@@ -214,7 +214,6 @@ export function analyseSource(source: string): SourceAnalysis | undefined {
   if (!root) {
     const method = parseExpression(`({${source}})`)?.properties[0];
     if (!method?.method) return undefined;
-    if (method.computed) uses.visit(method.key, undefined);
     expression = `({${source}})[${JSON.stringify(staticName(method.key, method.computed))}]`;
     if (method.computed) uses.keywords.add('a computed method name');
     root = method.value;

@@ -63,6 +63,7 @@ export function functionText(fn: AnyFunction, captures: Captures): FunctionText 
     const expression = builtInPath(fn);
     return expression ? { expression, bindings: new Map() } : { tie: 'is a bound or native function' };
   }
+  if (Object.getOwnPropertyDescriptor(fn, 'prototype')?.writable === false) return { tie: 'is a class' };
   const analysis = analyse(fn);
   if (!analysis) return { tie: 'has a text that does not stand alone as strict code' };
   const tie = tieWithin(analysis, fn);

@@ -151,6 +151,7 @@ describe('a function that stays on the driver', () => {
     expect(place(scaler.add).reason).toContain('`this`');
     expect(place(scaler.scale).reason).toBeDefined();
     expect(place(scaler.scale.bind(scaler)).reason).toContain('bound or native');
+    expect(place(() => new Scaler(), { Scaler }).reason).toContain('`Scaler`, which is a class');
     expect(place(() => process.pid).reason).toContain('`process`');
     expect([...analyseSource('() => [import.meta.url, import("x")]')!.keywords]).toEqual([
       'import.meta',

@@ -78,10 +78,12 @@ describe('a UDF', () => {
     const shout = (name) => name.toUpperCase();
     await expect(valuesOf(F.udf(shout)('name'))).rejects.toMatchObject({
       code: 'FAILED_EXECUTE_UDF',
-      message: expect.stringMatching(/`shout` failed on .*\(null\)\.\nTypeError: .*\n +at .*user-function/),
+      message: expect.stringMatching(
+        /`shout` failed on the row \(null\), number 2\.\nTypeError: .*\n +at .*user-function/,
+      ),
     });
     await expect(valuesOf(F.udf(() => Promise.reject('no'))('age'))).rejects.toThrow(
-      /\(3\)\.\nIt threw 'no'/,
+      /\(3\), number 0\.\nIt threw 'no'/,
     );
     await expect(valuesOf(F.udf((age) => age / 3, 'int')('age'))).rejects.toThrow(
       /declared to return int, but returned 1\.33+ for .*\(4\)/,

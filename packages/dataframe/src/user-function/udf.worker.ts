@@ -41,7 +41,7 @@ export async function udfStage(
     const readers = input.fields.map((field, index) => valueReader(batch.columns[index], field.dataType));
     const describeRow = (row: number): string => {
       const values = readers.map((read) => describeValue(read(row))).join(', ');
-      return `${place.firstRow === undefined ? 'the row' : `row ${place.firstRow + row},`} (${values})`;
+      return `the row (${values})${place.firstRow === undefined ? '' : `, number ${place.firstRow + row}`}`;
     };
     const call = rowCall(fn, readers);
     const results: unknown[] = [];
