@@ -51,9 +51,13 @@ CASES = {
     "slices of a list": lambda: [sc.parallelize(list(range(10)), n).glom().collect() for n in (1, 3, 4, 6, 12)],
     "slices of a long list": lambda: sc.parallelize(list(range(5000)), 3).glom().map(len).collect(),
     "range": lambda: [sc.range(10, 0, -3, 3).glom().collect(), sc.range(3).collect(), sc.range(2, 2).collect()],
-    "map, filter, flatMap": lambda: numbers.map(lambda x: x - 1).filter(lambda x: x % 3).flatMap(lambda x: [x, -x]).collect(),
+    "map, filter, flatMap": lambda: (
+        numbers.map(lambda x: x - 1).filter(lambda x: x % 3).flatMap(lambda x: [x, -x]).collect()
+    ),
     "flatMap of strings": lambda: words.flatMap(lambda w: w).collect(),
-    "mapPartitions sees empty partitions": lambda: sc.parallelize([1, 2], 4).mapPartitions(lambda xs: [sum(xs)]).collect(),
+    "mapPartitions sees empty partitions": lambda: (
+        sc.parallelize([1, 2], 4).mapPartitions(lambda xs: [sum(xs)]).collect()
+    ),
     "mapPartitionsWithIndex": lambda: numbers.mapPartitionsWithIndex(lambda i, xs: ((i, x) for x in xs)).collect(),
     "zipWithIndex": lambda: numbers.filter(lambda x: x > 3).zipWithIndex().collect(),
     "zipWithUniqueId": lambda: words.zipWithUniqueId().collect(),
@@ -104,7 +108,10 @@ CASES = {
     "reduceByKeyLocally": lambda: list(pairs.reduceByKeyLocally(add).items()),
     "lookup": lambda: [pairs.lookup(1), grid.lookup((1, "a")), pairs.lookup(99)],
     "accumulator": accumulated,
-    "rows as pairs": lambda: [unordered(people.rdd.reduceByKey(add).collect()), people.rdd.flatMap(lambda r: r).collect()],
+    "rows as pairs": lambda: [
+        unordered(people.rdd.reduceByKey(add).collect()),
+        people.rdd.flatMap(lambda r: r).collect(),
+    ],
     "toDF of pairs": lambda: frame(pairs.toDF()),
     "toDF with names": lambda: frame(numbers.map(lambda x: (x, x / 4, [str(x)])).toDF(["n", "quarter"])),
     "toDF with a schema": lambda: frame(pairs.toDF("k int, v string")),

@@ -27,7 +27,12 @@ function emptyRdd(method: string): HibanaError {
 /** The methods of an RDD that run it and give a result. */
 export abstract class RddActions<T> {
   /** @internal */
-  constructor(readonly lineage: Lineage) {}
+  readonly lineage: Lineage;
+
+  /** @internal */
+  constructor(lineage: Lineage) {
+    this.lineage = lineage;
+  }
 
   /** Every element, in order. */
   async collect(): Promise<T[]> {

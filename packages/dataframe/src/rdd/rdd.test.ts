@@ -46,7 +46,8 @@ describe("PySpark's answers", () => {
     'flatMap of strings': () => words.flatMap((word) => word),
     'mapPartitions sees empty partitions': () =>
       sc.parallelize([1, 2], 4).mapPartitions((xs) => [xs.reduce((a, b) => a + b, 0)]),
-    mapPartitionsWithIndex: () => numbers.mapPartitionsWithIndex(function* (i, xs) { for (const x of xs) yield [i, x]; }),
+    mapPartitionsWithIndex: () =>
+      numbers.mapPartitionsWithIndex(function* (i, xs) { for (const x of xs) yield [i, x]; }),
     zipWithIndex: () => numbers.filter((x) => x > 3).zipWithIndex(),
     zipWithUniqueId: () => words.zipWithUniqueId(),
     zip: () => numbers.zip(numbers.map((x) => x * x)),
@@ -106,7 +107,8 @@ describe("PySpark's answers", () => {
     'toDF with a schema': () => pairs.toDF('k int, v string').then(frame),
     'toDF with a single type': () => spark.createDataFrame(numbers, 'int'),
     'names of UDF columns': () =>
-      people.select(F.udf((a) => a)('name', F.col('age').plus(1)), F.udf(twice, 'int')('age'), F.udf(() => '')()).columns,
+      people.select(F.udf((a) => a)('name', F.col('age').plus(1)), F.udf(twice, 'int')('age'), F.udf(() => '')())
+        .columns,
     'a UDF that fills a struct': () => frame(
       people.select(F.udf((n, a) => [[n, a]], 'array<struct<_1:string,_2:int>>')('name', 'age').as('p'))
         .select(F.explode('p').as('p'))
