@@ -1,9 +1,9 @@
 // The kernels that make lists of tokens.
-import { asBuffer, isValid, listColumn, validityOf } from '@hibana/dataframe/internal';
+import { bytesColumn, isValid, listColumn, validityOf } from '@hibana/dataframe/internal';
 import type { BytesColumn, StageFactory } from '@hibana/dataframe/internal';
-import { ByteInterner } from '../text/byte-interner.js';
 import { ByteStrings } from '../text/byte-strings.js';
-import { appendLowercase, lowercaseColumn } from '../text/lowercase.js';
+import { lowercaseColumn, viewOf } from '../text/lowercase.js';
+import { StopList, type StopRule } from '../text/stop-list.js';
 import { withNullsAs } from '../text/terms.js';
 import { charClassScanner, regexScanner, type TokenRule } from '../text/token-scanners.js';
 import { batchOf, inputWithoutNulls, type KernelArgs, type TermLists } from './kernel.js';
@@ -15,7 +15,7 @@ export const tokenize: StageFactory<KernelArgs & TokenRule & { toLowercase: bool
   return (batch, place) => {
     const texts = inputWithoutNulls<BytesColumn>(batch, place, args);
     const { bytes, offsets, length } = args.toLowercase ? lowercaseColumn(texts) : texts;
-    const tokens = new ByteStrings(bytes.length, Math.ceil(bytes.length / TYPICAL_TOKEN_BYTES));
+    const tokens = new ByteStrings(bytes.length + 1, Math.ceil(bytes.length / TYPICAL_TOKEN_BYTES));
     const lists = new Int32Array(length + 1);
     for (let row = 0; row < length; row++) {
       scan(bytes, offsets[row], offsets[row + 1], tokens);
@@ -25,66 +25,54 @@ export const tokenize: StageFactory<KernelArgs & TokenRule & { toLowercase: bool
   };
 };
 
-interface StopRule {
-  readonly stopWords: readonly string[];
-  readonly caseSensitive: boolean;
-  readonly locale: string;
-}
+/** Terms are copied in blocks of this many bytes; what is copied past a term's end is overwritten by the next. */
+const BLOCK_BYTES = 8;
 
-type WordTest = (bytes: Uint8Array, start: number, end: number) => boolean;
-
-/** The languages with lower case of their own. As in Spark, a locale with a country, `tr_TR`, is none of them. */
-const OWN_CASE_LOCALES = ['az', 'lt', 'tr'];
-/** Lower case is at least a third as long in bytes: the Kelvin sign becomes `k`. */
-const MOST_SHRINKAGE = 3;
-
-function stopWordTest({ stopWords, caseSensitive, locale }: StopRule): WordTest {
-  if (!caseSensitive && OWN_CASE_LOCALES.includes(locale)) {
-    const lower = new Set(stopWords.map((word) => word.toLocaleLowerCase(locale)));
-    return (bytes, start, end) =>
-      lower.has(asBuffer(bytes).toString('utf8', start, end).toLocaleLowerCase(locale));
-  }
-  const known = new ByteInterner();
-  let longest = 0;
-  for (const word of stopWords) {
-    const bytes = Buffer.from(caseSensitive ? word : word.toLowerCase());
-    known.intern(bytes, 0, bytes.length);
-    longest = Math.max(longest, bytes.length);
-  }
-  if (caseSensitive)
-    return (bytes, start, end) => end - start <= longest && known.find(bytes, start, end) >= 0;
-  const lower = new ByteStrings();
-  return (bytes, start, end) => {
-    if (end - start > MOST_SHRINKAGE * longest) return false;
-    lower.truncate(0);
-    appendLowercase(lower, bytes, start, end);
-    return known.find(lower.bytes, 0, lower.size) >= 0;
-  };
-}
-
-function withoutStopWords({ offsets: lists, items, length }: TermLists, isStopWord: WordTest): TermLists {
+function withoutStopWords({ offsets: lists, items, length }: TermLists, stopList: StopList): TermLists {
   const { bytes, offsets } = items;
-  const kept = new ByteStrings(bytes.length, items.length);
+  const marks = stopList.mark(items);
+  // Spark keeps a null term.
+  if (items.validity) marks.set(marks.map((mark, term) => (isValid(items, term) ? mark : 0)));
+  const keptBytes = new Uint8Array(bytes.length);
+  const keptOffsets = new Int32Array(items.length + 1);
   const keptLists = new Int32Array(length + 1);
-  const nulls = new Set<number>();
+  const [source, target] = [viewOf(bytes), viewOf(keptBytes)];
+  let size = 0;
+  let count = 0;
   for (let row = 0; row < length; row++) {
     for (let term = lists[row]; term < lists[row + 1]; term++) {
-      if (!isValid(items, term)) nulls.add(kept.count);
-      else if (isStopWord(bytes, offsets[term], offsets[term + 1])) continue;
-      kept.push(bytes, offsets[term], offsets[term + 1]);
+      const start = offsets[term];
+      const termSize = offsets[term + 1] - start;
+      if (start + termSize + BLOCK_BYTES > bytes.length) {
+        keptBytes.set(bytes.subarray(start, start + termSize), size);
+      } else {
+        for (let done = 0; done < termSize; done += BLOCK_BYTES) {
+          target.setInt32(size + done, source.getInt32(start + done, true), true);
+          target.setInt32(size + done + 4, source.getInt32(start + done + 4, true), true);
+        }
+      }
+      // A stop word is copied too, and then overwritten: that is cheaper than a branch that cannot be predicted.
+      const kept = 1 - marks[term];
+      size += kept * termSize;
+      count += kept;
+      keptOffsets[count] = size;
     }
-    keptLists[row + 1] = kept.count;
+    keptLists[row + 1] = count;
   }
-  const validity = nulls.size === 0 ? null : validityOf(kept.count, (term) => !nulls.has(term));
-  return listColumn(keptLists, kept.toColumn(validity));
+  const keptTerms = items.validity && [...marks.keys()].filter((term) => marks[term] === 0);
+  const validity = keptTerms && validityOf(count, (at) => isValid(items, keptTerms[at]));
+  return listColumn(
+    keptLists,
+    bytesColumn(keptOffsets.subarray(0, count + 1), keptBytes.subarray(0, size), validity),
+  );
 }
 
 export const removeStopWords: StageFactory<KernelArgs & StopRule> = (args) => {
-  const isStopWord = stopWordTest(args);
+  const stopList = new StopList(args);
   return (batch, place) => ({
     rowCount: batch.rowCount,
     columns: batch.columns.map((_, position) =>
-      withoutStopWords(inputWithoutNulls(batch, place, args, position), isStopWord),
+      withoutStopWords(inputWithoutNulls(batch, place, args, position), stopList),
     ),
   });
 };

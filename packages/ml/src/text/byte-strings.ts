@@ -43,14 +43,18 @@ export class ByteStrings {
     this.size += asBuffer(this.reserve(Buffer.byteLength(text))).write(text, this.size);
   }
 
+  /** Makes room for the ends of `extra` more strings, and returns the array to write them to. */
+  reserveStrings(extra: number): Int32Array {
+    const needed = this.count + 1 + extra;
+    if (needed <= this.offsets.length) return this.offsets;
+    const offsets = new Int32Array(Math.max(needed, 2 * this.offsets.length));
+    offsets.set(this.offsets.subarray(0, this.count + 1));
+    return (this.offsets = offsets);
+  }
+
   /** Closes the open string. */
   end(): void {
-    if (this.count + 1 === this.offsets.length) {
-      const offsets = new Int32Array(2 * this.offsets.length);
-      offsets.set(this.offsets);
-      this.offsets = offsets;
-    }
-    this.offsets[++this.count] = this.size;
+    this.reserveStrings(1)[++this.count] = this.size;
   }
 
   push(source: Uint8Array, start: number, end: number): void {

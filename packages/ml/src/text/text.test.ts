@@ -1,6 +1,14 @@
-import { columnToValues, javaRegex, javaSplit, STRING } from '@hibana/dataframe/internal';
+import {
+  columnFromValues,
+  columnToValues,
+  javaRegex,
+  javaSplit,
+  parseType,
+  STRING,
+} from '@hibana/dataframe/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { removeStopWords } from '../kernels/tokens.js';
 import { ByteInterner } from './byte-interner.js';
 import { ByteStrings } from './byte-strings.js';
 import { lowercaseColumn } from './lowercase.js';
@@ -31,6 +39,36 @@ test('lowercasing bytes is lowercasing strings', () => {
       expect(columnToValues(lowercaseColumn(encodeTerms(rows)), STRING)).toEqual(
         rows.map((row) => row.toLowerCase()),
       );
+    }),
+  );
+});
+
+test('every character of the Basic Multilingual Plane has its own lower case', () => {
+  const chars = Array.from({ length: 0x10000 }, (_, unit) => String.fromCharCode(unit).toWellFormed());
+  const rows = [...chars, ...chars.slice(0, 128).map((char) => char.repeat(5))];
+  const lower = columnToValues(lowercaseColumn(encodeTerms(rows)), STRING);
+  expect(rows.filter((row, index) => lower[index] !== row.toLowerCase())).toEqual([]);
+});
+
+test('removing stop words from bytes is filtering strings', () => {
+  const ending = fc.string({ unit: fc.constantFrom(...'aAkK\u212aIıİéÉΣ\0'), maxLength: 2 });
+  const word = fc
+    .tuple(fc.constantFrom('', 'the', 'SEVENxx', 'eightxxx'), ending)
+    .map((parts) => parts.join(''));
+  const documents = fc.array(fc.array(fc.option(word), { maxLength: 30 }));
+  const rule = fc.record({
+    stopWords: fc.array(word, { maxLength: 60, size: 'max' }),
+    caseSensitive: fc.boolean(),
+    locale: fc.constantFrom('en', 'en', 'tr'),
+  });
+  const type = parseType('array<string>');
+  check(
+    fc.property(documents, rule, (rows, { stopWords, caseSensitive, locale }) => {
+      const fold = (term) => (caseSensitive ? term : term?.toLocaleLowerCase(locale));
+      const expected = rows.map((terms) => terms.filter((term) => !stopWords.map(fold).includes(fold(term))));
+      const remove = removeStopWords({ stopWords, caseSensitive, locale });
+      const { columns } = remove({ rowCount: rows.length, columns: [columnFromValues(rows, type)] });
+      expect(columnToValues(columns[0], type)).toEqual(expected);
     }),
   );
 });

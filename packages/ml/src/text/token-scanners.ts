@@ -84,38 +84,36 @@ function runScanner(classes: CharClasses, minLength: number): TokenScanner {
   const { known } = classes;
   return (bytes, start, end, tokens) => {
     const first = tokens.count;
-    const out = tokens.reserve(end - start);
-    let size = tokens.size;
+    const out = tokens.reserve(end - start + 1);
+    const offsets = tokens.reserveStrings(Math.ceil((end - start) / (minLength + 1)) + 2);
+    let { size, count } = tokens;
+    let tokenStart = size;
     let units = 0;
-    for (let at = start; at < end;) {
-      const lead = bytes[at];
-      if (lead < 0x80) {
-        at++;
-        if (known[lead] === IN_TOKEN) {
-          out[size++] = lead;
-          units++;
-          continue;
+    // Word ends cannot be predicted, so masks of all ones or all zeros take the place of branches.
+    for (let at = start; at <= end; at++) {
+      let inToken = 0;
+      if (at < end) {
+        const lead = bytes[at];
+        out[size] = lead;
+        if (lead < 0x80) {
+          inToken = known[lead] & IN_TOKEN;
+        } else {
+          const width = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+          inToken = classes.ofWide(bytes, at, width) & IN_TOKEN;
+          for (let rest = 1; rest < width; rest++) out[(size += inToken)] = bytes[++at];
+          units += inToken & (width >> 2);
         }
-      } else {
-        const width = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-        if (classes.ofWide(bytes, at, width) === IN_TOKEN) {
-          for (const stop = at + width; at < stop; at++) out[size++] = bytes[at];
-          units += width === 4 ? 2 : 1;
-          continue;
-        }
-        at += width;
       }
-      if (units >= minLength) {
-        tokens.size = size;
-        tokens.end();
-      }
-      size = tokens.size;
-      units = 0;
+      size += inToken;
+      const inGap = inToken - 1;
+      const isKept = inGap & ((minLength - 1 - units) >> 31);
+      offsets[count + 1] = size;
+      count -= isKept;
+      tokenStart += (size - tokenStart) & isKept;
+      size -= (size - tokenStart) & inGap;
+      units = (units + 1) & ~inGap;
     }
-    if (units >= minLength) {
-      tokens.size = size;
-      tokens.end();
-    }
+    tokens.truncate(count);
     if (minLength === 0 && end > start) dropEmptyTail(tokens, first);
   };
 }
