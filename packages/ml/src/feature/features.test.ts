@@ -84,6 +84,12 @@ describe('CountVectorizer', () => {
     expect(vocabularyOf(weights)).toBe(model.stages[1].vocabulary);
   });
 
+  test('keeps the params that a fit started with', async () => {
+    const stage = counter();
+    const models = await Promise.all([1, 2].map((size) => stage.setVocabSize(size).fit(words(['a', 'b']))));
+    expect(models.map((model) => model.vocabulary)).toEqual([['a'], ['a', 'b']]);
+  });
+
   test('takes a vocabulary', async () => {
     const model = CountVectorizerModel.fromVocabulary(['b', 'a'], 'words', 'counts');
     const [{ counts }] = await model.transform(words(['a', 'c', 'a'])).collect();
@@ -136,6 +142,10 @@ describe('bad input', () => {
     const [part] = (await readdir(join(folder, 'data'))).filter((name) => name.startsWith('part'));
     const file = join(folder, 'data', part);
     await writeFile(file, (await readFile(file)).fill(255, 4, 40));
+    await expect(CountVectorizerModel.load(folder)).rejects.toThrow(
+      `${file}: it does not match its checksums`,
+    );
+    await rm(join(folder, 'data', `.${part}.crc`));
     await expect(CountVectorizerModel.load(folder)).rejects.toThrow(`Cannot load ${file}`);
     await truncate(file, 100);
     await expect(CountVectorizerModel.load(folder)).rejects.toThrow(`${file}: it is cut short`);

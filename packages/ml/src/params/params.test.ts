@@ -131,6 +131,7 @@ describe('saved params', () => {
   test.each([
     ['', /the file is empty/],
     ['{"class":', /not JSON/],
+    [Buffer.from('{"class":"caf\xe9"}', 'latin1'), /not UTF-8/],
     ['[]', /names no `class`/],
     ['{"class":"test.Learner","paramMap":{}}', /no `uid`/],
     ['{"class":"test.Fitted","uid":"a","paramMap":{}}', /not a Learner\. Load it with Fitted\.load/],

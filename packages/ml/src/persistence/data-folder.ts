@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { batchesFromArrow, batchesToArrow, batchFromRows, batchToRows } from '@hibana/dataframe/internal';
 import { StructType, type Batch, type Loose, type Row } from '@hibana/dataframe/internal';
+import { verifyChecksums, writeChecksums } from './checksums.js';
 import { SPARK_VERSION } from './metadata.js';
 import { damagedModel, partFiles, writePartFile } from './model-folder.js';
 
@@ -42,7 +44,9 @@ export async function writeDataFolder(
     arrow.tableToIPC(await batchesToArrow(batches, schema), 'stream'),
   );
   const name = `part-00000-${randomUUID()}-c000.snappy.parquet`;
-  await writePartFile(folder, name, parquet.writeParquet(table, properties));
+  const bytes = parquet.writeParquet(table, properties);
+  await writePartFile(folder, name, bytes);
+  await writeChecksums(join(folder, name), bytes);
 }
 
 async function readPart(file: string, schemaFor: (names: string[]) => StructType): Promise<Batch[]> {
@@ -52,6 +56,7 @@ async function readPart(file: string, schemaFor: (names: string[]) => StructType
     if (bytes.toString('latin1', bytes.length - MAGIC.length) !== MAGIC) {
       throw new Error('it is cut short, or is not Parquet');
     }
+    await verifyChecksums(file, bytes);
     const stream = parquet.readParquet(bytes, { batchSize: READ_BATCH_ROWS }).intoIPCStream();
     const table = arrow.tableFromIPC(stream);
     return batchesFromArrow(table, schemaFor(table.schema.names as string[]));

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -37,10 +38,12 @@ export async function writeMetadata(folder: string, metadata: Record<string, Loo
 
 async function firstText(files: string[]): Promise<{ file: string; text: string }> {
   for (const file of files) {
-    const text = await readFile(file, 'utf8').catch((error) => {
+    const bytes = await readFile(file).catch((error) => {
       throw damagedModel(file, error);
     });
-    if (text.trim() !== '') return { file, text: text.trim() };
+    if (!isUtf8(bytes)) throw damagedModel(file, 'it is not UTF-8');
+    const text = bytes.toString().trim();
+    if (text !== '') return { file, text };
   }
   throw damagedModel(files[0], 'the file is empty');
 }

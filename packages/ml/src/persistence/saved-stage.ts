@@ -19,7 +19,8 @@ const REMEDIES: readonly [RegExp, string][] = [
     /^com\.johnsnowlabs\.|^hibana\.nlp\./,
     "If 'hibana/nlp' has it, add `import 'hibana/nlp'` before loading it.",
   ],
-  [/^(org\.apache\.spark|pyspark)\./, 'Hibana does not have that stage.'],
+  [/^org\.apache\.spark\./, 'Hibana does not have that stage.'],
+  [/^(pyspark|__main__)\./, 'It has a stage written in Python, which only PySpark can load.'],
   [/^/, 'Import the module that calls registerStage for it before loading it.'],
 ];
 

@@ -140,10 +140,11 @@ export abstract class Estimator<Fitted extends Transformer<Loose> = Loose> exten
       for (const map of params) models.push(await this.fit(df, map as ParamMap));
       return models;
     }
-    const estimator = params ? this.copy(params as ParamMap) : this;
+    // A setter that is called while this fit is awaited must not reach it.
+    const estimator = params ? this.copy(params as ParamMap) : (super.copy() as this);
     estimator.transformSchema(df.schema);
     const model = await estimator._fit(df);
-    if (model instanceof Model) model.parent = estimator;
+    if (model instanceof Model) model.parent = params ? estimator : this;
     return model;
   }
 
