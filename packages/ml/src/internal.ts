@@ -1,5 +1,5 @@
 // What Hibana's other packages share with this one. Workers load it, so it must not import zod or the session.
-export { ENGLISH_STOP_WORDS } from './feature/stop-words.js';
+export { ENGLISH_STOP_WORDS, stopWordsOf } from './feature/stop-words.js';
 export { declareParams } from './params/declare-params.js';
 export type { ParamsSchema, ParamTraits } from './params/param-spec.js';
 export {

@@ -1,0 +1,1 @@
+export { annotatorChain } from './chain/run-chain.js';

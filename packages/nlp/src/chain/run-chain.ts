@@ -1,0 +1,80 @@
+import type { Batch, StageChain, StageSchemas } from '@hibana/dataframe/internal';
+import { FINISHED_TYPES, finisher } from '../algorithms/finish.js';
+import type { TokenRule } from '../algorithms/token-rules.js';
+import { cutsWordByWord, wordTokenizer, type TokenizerOptions } from '../algorithms/tokenize.js';
+import { once } from '../once.js';
+import { annotationRows, columnOfData, columnOfValues, type ChainColumn } from './chain-column.js';
+import { documentColumn, listOfOneColumn } from './document-column.js';
+import { isTokenStep, plainAnnotator, tokenRuleOf, type FinisherStep, type Step } from './step.js';
+import { scannedColumn } from './token-column.js';
+import { WordCache } from './word-cache.js';
+
+/** How a step's column comes from others, in every batch. */
+interface Recipe {
+  readonly inputs: readonly number[];
+  make(inputs: readonly ChainColumn[]): ChainColumn;
+  /** Only for tokens that depend on nothing but the word that they come from. */
+  readonly fused?: FusedTokens;
+}
+
+interface FusedTokens {
+  readonly options: TokenizerOptions;
+  readonly rules: readonly (() => TokenRule)[];
+}
+
+function cacheFor({ options, rules }: FusedTokens): WordCache {
+  return new WordCache((last) =>
+    wordTokenizer(
+      options,
+      rules.reduceRight((next, rule) => rule()(next), last),
+    ),
+  );
+}
+
+function fusedRecipe(documents: readonly number[], fused: FusedTokens): Recipe {
+  const cache = once(() => cacheFor(fused));
+  return { inputs: documents, fused, make: ([column]) => scannedColumn(cache, column) };
+}
+
+function finisherRecipe(step: FinisherStep, inputs: readonly number[]): Recipe {
+  const type = FINISHED_TYPES[step.form];
+  if (step.form === 'array' && !step.parseEmbeddingsVectors) {
+    return { inputs, make: ([column]) => columnOfData(column.results, type) };
+  }
+  const finish = finisher(step);
+  return { inputs, make: (columns) => columnOfValues(() => annotationRows(columns).map(finish), type) };
+}
+
+function recipeFor(step: Step, inputs: readonly number[], source: Recipe | undefined): Recipe {
+  if (step.kind === 'document') return { inputs, make: (columns) => documentColumn(step, columns) };
+  if (step.kind === 'listOfOne') return { inputs, make: ([column]) => listOfOneColumn(column) };
+  if (step.kind === 'finisher') return finisherRecipe(step, inputs);
+  if (step.kind === 'tokenizer' && cutsWordByWord(step))
+    return fusedRecipe(inputs, { options: step, rules: [] });
+  if (isTokenStep(step) && source?.fused) {
+    const { options, rules } = source.fused;
+    return fusedRecipe(source.inputs, { options, rules: [...rules, once(() => tokenRuleOf(step))] });
+  }
+  const annotator = once(() => plainAnnotator(step));
+  return { inputs, make: (columns) => columnOfValues(() => annotationRows(columns).map(annotator())) };
+}
+
+/** Runs neighbouring annotators as one stage. Columns are lazy, so one that nothing reads costs nothing. */
+export function annotatorChain(chain: StageChain<Step>, schemas: StageSchemas): (batch: Batch) => Batch {
+  const recipes = new Map<number, Recipe>();
+  for (const { args, inputs, outputs } of chain.steps) {
+    recipes.set(outputs[0], recipeFor(args, inputs, recipes.get(inputs[0])));
+  }
+  return (batch) => {
+    const columns = new Map<number, ChainColumn>();
+    chain.inputs.forEach((id, index) => {
+      columns.set(
+        id,
+        columnOfData(() => batch.columns[index], schemas.input.fields[index].dataType),
+      );
+    });
+    for (const [id, { inputs, make }] of recipes)
+      columns.set(id, make(inputs.map((input) => columns.get(input)!)));
+    return { rowCount: batch.rowCount, columns: chain.outputs.map((id) => columns.get(id)!.data()) };
+  };
+}

@@ -1,0 +1,75 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { AnalysisException, HibanaError } from '@hibana/dataframe/internal';
+import { z } from '@hibana/ml';
+import { localPath } from '@hibana/ml/internal';
+import type { ZodType } from 'zod';
+
+/** How a dictionary file is read. Both read it as lines of UTF-8 text. */
+export const ReadAs = { TEXT: 'TEXT', SPARK: 'SPARK' } as const;
+export type ReadAs = keyof typeof ReadAs;
+
+/** A file that an annotator reads when it is fitted, as Spark NLP saves the reference to it. */
+export interface ExternalResource {
+  readonly path: string;
+  readonly readAs?: ReadAs;
+  readonly options?: Readonly<Record<string, string>>;
+}
+
+/** A param for a file whose `options` must hold the given delimiters. */
+export function resourceParam(...delimiters: string[]): ZodType<ExternalResource, ExternalResource> {
+  const options = z.object({
+    format: z.literal('text').default('text'),
+    ...Object.fromEntries(delimiters.map((name) => [name, z.string().min(1)])),
+  });
+  return z.object({
+    path: z.string().min(1),
+    readAs: z.enum(['TEXT', 'SPARK']).default('TEXT'),
+    options: options.strict().prefault({}),
+  });
+}
+
+export function resourceOf(
+  path: string | URL | ExternalResource,
+  readAs: ReadAs | undefined,
+  options: Record<string, string | undefined>,
+): ExternalResource {
+  if (typeof path === 'object' && path !== null && !(path instanceof URL)) return path;
+  return {
+    path: path instanceof URL ? localPath(path) : path,
+    readAs,
+    options: options as Record<string, string>,
+  };
+}
+
+async function linesOfFile(file: string): Promise<string[]> {
+  const bytes = await readFile(file);
+  let text;
+  try {
+    text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    text = undefined;
+  }
+  if (text === undefined || text.includes('\0')) {
+    throw new HibanaError('MALFORMED_CHARACTER_CODING', `${file} is not UTF-8 text. Save it as UTF-8.`);
+  }
+  return text.split(/\r\n?|\n/).filter((line) => line !== '');
+}
+
+/** The lines of a file, or of the files in a folder, but for empty ones. `reader` is for messages. */
+export async function resourceLines({ path }: ExternalResource, reader: string): Promise<string[]> {
+  const place = localPath(path);
+  const found = await stat(place).catch(() => {
+    throw new AnalysisException(
+      'PATH_NOT_FOUND',
+      `Path does not exist: ${place}. Give ${reader} a text file.`,
+    );
+  });
+  if (!found.isDirectory()) return linesOfFile(place);
+  const entries = await readdir(place, { withFileTypes: true });
+  const names = entries
+    .filter((entry) => !entry.isDirectory() && !/^[_.]/.test(entry.name))
+    .map(({ name }) => name);
+  const files = await Promise.all(names.toSorted().map((name) => linesOfFile(join(place, name))));
+  return files.flat();
+}
