@@ -59,6 +59,8 @@ function lookaround({ patterns, replacement }: DocumentNormalizerOptions): Rewri
   };
 }
 
+export const ANY_TAG = '<[^>]*>';
+
 function actionOf(options: DocumentNormalizerOptions): Rewrite {
   const onlyFirst = options.policy.endsWith('first');
   if (options.action === 'lookaround') return lookaround(options);
@@ -66,8 +68,18 @@ function actionOf(options: DocumentNormalizerOptions): Rewrite {
     return (text) => extractElements(text, options.patterns.join(''), onlyFirst);
   // Spark NLP's separator is a pattern too: with several patterns, `##` is replaced as well.
   const pattern = options.patterns.join('|##|');
-  const parts = parseReplacement(options.replacement, pattern);
-  if (!onlyFirst) return javaReplacer(pattern, options.replacement);
+  const replace = replacer(pattern, options.replacement, onlyFirst);
+  if (pattern !== ANY_TAG) return replace;
+  // From each `<` after the last `>`, the pattern would read to the end of the text in vain.
+  return (text) => {
+    const end = text.lastIndexOf('>') + 1;
+    return replace(text.slice(0, end)) + text.slice(end);
+  };
+}
+
+function replacer(pattern: string, template: string, onlyFirst: boolean): (text: string) => string {
+  const parts = parseReplacement(template, pattern);
+  if (!onlyFirst) return javaReplacer(pattern, template);
   const regex = javaRegex(pattern);
   return (text) => {
     const match = regex.exec(text);

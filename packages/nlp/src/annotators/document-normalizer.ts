@@ -1,6 +1,6 @@
 import { groupCountOf, IllegalArgumentException, type StructType } from '@hibana/dataframe/internal';
 import { registerStage, z } from '@hibana/ml';
-import { documentNormalizer, ENCODINGS } from '../algorithms/normalize-document.js';
+import { ANY_TAG, documentNormalizer, ENCODINGS } from '../algorithms/normalize-document.js';
 import type { AnnotatorStep } from '../chain/step.js';
 import { annotatorWith } from '../stage/annotator.js';
 import { columnParams, flag, paramValues } from '../stage/shared-params.js';
@@ -14,11 +14,7 @@ const Base = annotatorWith(() =>
       .describe(
         "replace the patterns' matches, keep an XML element's text, or replace a look-around's group",
       ),
-    patterns: z
-      .array(z.string())
-      .min(1)
-      .default(['<[^>]*>'])
-      .describe("Java patterns, or the element's name"),
+    patterns: z.array(z.string()).min(1).default([ANY_TAG]).describe("Java patterns, or the element's name"),
     replacement: z.string().default(' ').describe('what a match is replaced with'),
     lowercase: flag(false, 'whether the text is put in lower case'),
     policy: z
