@@ -35,7 +35,7 @@ export const ANNOTATIONS_TYPE = new ArrayType(
     .add('embeddings', new ArrayType(FLOAT, false)),
 );
 
-const NO_EMBEDDINGS: readonly number[] = Object.freeze([]);
+export const NO_EMBEDDINGS: readonly number[] = Object.freeze([]);
 
 export function annotation(
   annotatorType: string,

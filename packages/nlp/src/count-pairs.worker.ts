@@ -1,7 +1,6 @@
 import { batchFromRows, type Batch, type StageSchemas } from '@hibana/dataframe/internal';
 import { areNeighbours, PairTable } from './algorithms/collocations.js';
-import { ANNOTATIONS_TYPE } from './annotation.js';
-import { annotationRows, columnOfData } from './chain/chain-column.js';
+import { readAnnotations } from './chain/annotation-data.js';
 
 const WORDLIKE = /\p{L}/u;
 
@@ -14,7 +13,7 @@ export function countPairs(_args: undefined, { output }: StageSchemas): (batch: 
     const words = new Map<string, number>();
     const pairs = new PairTable();
     let total = 0;
-    for (const tokens of annotationRows([columnOfData(() => batch.columns[0], ANNOTATIONS_TYPE)])) {
+    for (const tokens of readAnnotations(batch.columns[0])) {
       let followsWord = false;
       tokens.forEach((token, at) => {
         const isWord = WORDLIKE.test(token.result);

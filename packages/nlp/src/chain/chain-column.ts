@@ -1,27 +1,20 @@
-import { columnFromValues, columnToValues, listColumn } from '@hibana/dataframe/internal';
-import { ArrayType, STRING } from '@hibana/dataframe/internal';
-import type {
-  BytesColumn,
-  ColumnData,
-  DataType,
-  ListColumn,
-  Loose,
-  StructColumn,
-} from '@hibana/dataframe/internal';
-import { ANNOTATIONS_TYPE, type Annotation } from '../annotation.js';
+import { listColumn, type BytesColumn, type ColumnData, type ListColumn } from '@hibana/dataframe/internal';
 import { once } from '../once.js';
-
-/** The fields of an annotation, by position. */
-export const [BEGIN, RESULT, METADATA] = [1, 3, 4];
+import {
+  fieldsOf,
+  readAnnotations,
+  writeAnnotations,
+  writeResults,
+  type AnnotationRows,
+} from './annotation-data.js';
 
 export type Texts = ListColumn<BytesColumn>;
 
 /** A column of one batch, inside a chain. Each form of it is made only if a step asks for that form. */
 export interface ChainColumn {
-  /** As a batch holds it. */
+  /** As a batch holds it. A column that does not hold annotations has no other form. */
   data(): ColumnData;
-  /** A JavaScript value for each row. */
-  values(): Loose[];
+  annotations(): AnnotationRows;
   /** Just the `result` of each annotation. */
   results(): Texts;
   /** Texts that have the same words as the results, once trimmed if need be, and cost less to get. */
@@ -29,41 +22,29 @@ export interface ChainColumn {
 }
 
 /** A column that is first made in Arrow's form. */
-export function columnOfData(make: () => ColumnData, type: DataType): ChainColumn {
+export function columnOfData(make: () => ColumnData): ChainColumn {
   const data = once(make);
   return {
     data,
-    values: once(() => columnToValues(data(), type)),
-    results: () => {
-      const { offsets, items } = data() as ListColumn<StructColumn>;
-      return listColumn(offsets, items.fields[RESULT] as BytesColumn);
-    },
+    annotations: once(() => readAnnotations(data())),
+    results: () => listColumn((data() as ListColumn).offsets, fieldsOf(data()).results),
   };
 }
 
-/** A column that is first made of JavaScript values. */
-export function columnOfValues(make: () => Loose[], type: DataType = ANNOTATIONS_TYPE): ChainColumn {
-  const values = once(make);
-  const resultsOf = (row: readonly Annotation[]): string[] => row.map(({ result }) => result);
+/** A column that is first made of JavaScript objects. */
+export function columnOfAnnotations(make: () => AnnotationRows): ChainColumn {
+  const annotations = once(make);
   return {
-    values,
-    data: once(() => columnFromValues(values(), type)),
-    results: once(() => columnFromValues(values().map(resultsOf), new ArrayType(STRING)) as Texts),
+    annotations,
+    data: once(() => writeAnnotations(annotations())),
+    results: once(() => writeResults(annotations())),
   };
 }
 
-function isWhole(one: Annotation | null): boolean {
-  return one !== null && one.result !== null && one.metadata !== null;
-}
-
-/** Each row's annotations from all the columns. Nulls, which a join or a file can bring, count as empty. */
-export function annotationRows(columns: readonly ChainColumn[]): (readonly Annotation[])[] {
-  const tables: (Annotation[] | null)[][] = columns.map((column) => column.values());
-  return tables[0].map((first, row) => {
-    const all = tables.length === 1 ? (first ?? []) : tables.flatMap((table) => table[row] ?? []);
-    if (all.every(isWhole)) return all;
-    return all
-      .filter((one) => one !== null)
-      .map((one) => ({ ...one, result: one.result ?? '', metadata: one.metadata ?? new Map() }));
-  });
+/** Each row's annotations from all the columns. */
+export function annotationRows([first, ...others]: readonly ChainColumn[]): AnnotationRows {
+  if (others.length === 0) return first.annotations();
+  return first
+    .annotations()
+    .map((row, index) => row.concat(...others.map((other) => other.annotations()[index])));
 }

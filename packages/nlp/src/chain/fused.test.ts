@@ -1,4 +1,4 @@
-import { columnFromValues, columnToValues, STRING, StructType } from '@hibana/dataframe/internal';
+import { columnFromValues, columnToValues, STRING } from '@hibana/dataframe/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assembleDocument, CLEANUP_MODES } from '../algorithms/assemble-document.js';
@@ -77,7 +77,7 @@ function fused(cleanupMode, annotators) {
   const all = [{ kind: 'document', cleanupMode }, ...annotators, { kind: 'finisher', form: 'array' }];
   const steps = all.map((args, index) => ({ args, inputs: [index], outputs: [index + 1] }));
   const chain = { inputs: [0], steps, outputs: [all.length - 1, all.length] };
-  const run = annotatorChain(chain, { input: new StructType().add('text', STRING) });
+  const run = annotatorChain(chain);
   return (texts) => {
     const [annotations, results] = run({
       rowCount: texts.length,

@@ -1,9 +1,9 @@
-import type { Batch, StageChain, StageSchemas } from '@hibana/dataframe/internal';
+import { columnFromValues, type Batch, type StageChain } from '@hibana/dataframe/internal';
 import { FINISHED_TYPES, finisher } from '../algorithms/finish.js';
 import type { TokenRule } from '../algorithms/token-rules.js';
 import { cutsWordByWord, wordTokenizer, type TokenizerOptions } from '../algorithms/tokenize.js';
 import { once } from '../once.js';
-import { annotationRows, columnOfData, columnOfValues, type ChainColumn } from './chain-column.js';
+import { annotationRows, columnOfData, columnOfAnnotations, type ChainColumn } from './chain-column.js';
 import { documentColumn, listOfOneColumn } from './document-column.js';
 import { isTokenStep, plainAnnotator, tokenRuleOf, type FinisherStep, type Step } from './step.js';
 import { scannedColumn } from './token-column.js';
@@ -37,12 +37,15 @@ function fusedRecipe(documents: readonly number[], fused: FusedTokens): Recipe {
 }
 
 function finisherRecipe(step: FinisherStep, inputs: readonly number[]): Recipe {
-  const type = FINISHED_TYPES[step.form];
   if (step.form === 'array' && !step.parseEmbeddingsVectors) {
-    return { inputs, make: ([column]) => columnOfData(column.results, type) };
+    return { inputs, make: ([column]) => columnOfData(column.results) };
   }
   const finish = finisher(step);
-  return { inputs, make: (columns) => columnOfValues(() => annotationRows(columns).map(finish), type) };
+  const type = FINISHED_TYPES[step.form];
+  return {
+    inputs,
+    make: ([column]) => columnOfData(() => columnFromValues(column.annotations().map(finish), type)),
+  };
 }
 
 function recipeFor(step: Step, inputs: readonly number[], source: Recipe | undefined): Recipe {
@@ -56,23 +59,17 @@ function recipeFor(step: Step, inputs: readonly number[], source: Recipe | undef
     return fusedRecipe(source.inputs, { options, rules: [...rules, once(() => tokenRuleOf(step))] });
   }
   const annotator = once(() => plainAnnotator(step));
-  return { inputs, make: (columns) => columnOfValues(() => annotationRows(columns).map(annotator())) };
+  return { inputs, make: (columns) => columnOfAnnotations(() => annotationRows(columns).map(annotator())) };
 }
 
 /** Runs neighbouring annotators as one stage. Columns are lazy, so one that nothing reads costs nothing. */
-export function annotatorChain(chain: StageChain<Step>, schemas: StageSchemas): (batch: Batch) => Batch {
+export function annotatorChain(chain: StageChain<Step>): (batch: Batch) => Batch {
   const recipes = new Map<number, Recipe>();
   for (const { args, inputs, outputs } of chain.steps) {
     recipes.set(outputs[0], recipeFor(args, inputs, recipes.get(inputs[0])));
   }
   return (batch) => {
-    const columns = new Map<number, ChainColumn>();
-    chain.inputs.forEach((id, index) => {
-      columns.set(
-        id,
-        columnOfData(() => batch.columns[index], schemas.input.fields[index].dataType),
-      );
-    });
+    const columns = new Map(chain.inputs.map((id, index) => [id, columnOfData(() => batch.columns[index])]));
     for (const [id, { inputs, make }] of recipes)
       columns.set(id, make(inputs.map((input) => columns.get(input)!)));
     return { rowCount: batch.rowCount, columns: chain.outputs.map((id) => columns.get(id)!.data()) };

@@ -1,15 +1,9 @@
 import { asBuffer, bytesColumn, columnToValues, fixedColumn, listColumn } from '@hibana/dataframe/internal';
 import { MapType, STRING, structColumn } from '@hibana/dataframe/internal';
-import type {
-  BytesColumn,
-  ColumnData,
-  FixedColumn,
-  ListColumn,
-  StructColumn,
-} from '@hibana/dataframe/internal';
-import { ANNOTATIONS_TYPE } from '../annotation.js';
+import type { BytesColumn, ColumnData, ListColumn } from '@hibana/dataframe/internal';
 import { once } from '../once.js';
-import { BEGIN, columnOfData, METADATA, RESULT, type ChainColumn, type Texts } from './chain-column.js';
+import { annotationColumn, fieldsOf } from './annotation-data.js';
+import { columnOfData, type ChainColumn, type Texts } from './chain-column.js';
 import { scanWords } from './scan-words.js';
 import type { WordCache } from './word-cache.js';
 
@@ -33,29 +27,25 @@ function repeated(texts: readonly string[], runs: ArrayLike<number>): BytesColum
   return bytesColumn(offsets, bytes);
 }
 
-function tokenStructs(cache: WordCache, documents: ListColumn<StructColumn>): ColumnData {
-  const { fields } = documents.items;
-  const textBegins = (fields[BEGIN] as FixedColumn<Int32Array>).values;
-  const { textOffsets, results, begins, ends } = scanWords(cache, fields[RESULT] as BytesColumn, {
-    textBegins,
+function tokenStructs(cache: WordCache, documents: ListColumn): ColumnData {
+  const source = fieldsOf(documents);
+  const { textOffsets, results, begins, ends } = scanWords(cache, source.results, {
+    textBegins: source.begins.values,
   });
   const count = results.length;
-  const sentences = columnToValues(fields[METADATA], new MapType(STRING, STRING)).map(
+  const sentences = columnToValues(source.metadata, new MapType(STRING, STRING)).map(
     (metadata) => metadata?.get('sentence') ?? '0',
   );
   const entries = structColumn(count, [repeated(['sentence'], [0, count]), repeated(sentences, textOffsets)]);
-  const tokens = structColumn(count, [
-    repeated(['token'], [0, count]),
-    fixedColumn(begins),
-    fixedColumn(ends),
+  const rowOffsets = documents.offsets.map((document) => textOffsets[document]);
+  return annotationColumn(rowOffsets, {
+    types: repeated(['token'], [0, count]),
+    begins: fixedColumn(begins),
+    ends: fixedColumn(ends),
     results,
-    listColumn(oneEach(count), entries),
-    listColumn(new Int32Array(count + 1), fixedColumn(new Float32Array(0))),
-  ]);
-  return listColumn(
-    documents.offsets.map((document) => textOffsets[document]),
-    tokens,
-  );
+    metadata: listColumn(oneEach(count), entries),
+    embeddings: listColumn(new Int32Array(count + 1), fixedColumn(new Float32Array(0))),
+  });
 }
 
 function tokenResults(cache: WordCache, documents: ChainColumn): Texts {
@@ -69,9 +59,9 @@ function tokenResults(cache: WordCache, documents: ChainColumn): Texts {
 
 /** The tokens that a cache gives for the words of some documents: the fused path. */
 export function scannedColumn(cache: () => WordCache, documents: ChainColumn): ChainColumn {
-  const structs = (): ColumnData => tokenStructs(cache(), documents.data() as ListColumn<StructColumn>);
+  const structs = (): ColumnData => tokenStructs(cache(), documents.data() as ListColumn);
   return {
-    ...columnOfData(structs, ANNOTATIONS_TYPE),
+    ...columnOfData(structs),
     results: once(() => tokenResults(cache(), documents)),
   };
 }
