@@ -5,7 +5,19 @@
 // - where a suffix fits but its condition fails, the shorter suffixes are still tried.
 import { lowerCase } from './java-string.js';
 
-const [A, D, E, G, I, L, O, S, U, Y, Z] = Array.from('adegilosuyz', (letter) => letter.charCodeAt(0));
+const enum Code {
+  A = 0x61,
+  D = 0x64,
+  E = 0x65,
+  G = 0x67,
+  I = 0x69,
+  L = 0x6c,
+  O = 0x6f,
+  S = 0x73,
+  U = 0x75,
+  Y = 0x79,
+  Z = 0x7a,
+}
 
 type Replacement = readonly [suffix: string, replacement: string];
 /** Replacements by the code of their suffix's last letter, longest suffix first. */
@@ -53,13 +65,13 @@ function endsWith(word: string, suffix: string): boolean {
 }
 
 function isPlainVowel(code: number): boolean {
-  return code === A || code === E || code === I || code === O || code === U;
+  return code === Code.A || code === Code.E || code === Code.I || code === Code.O || code === Code.U;
 }
 
 /** A y is a vowel after a consonant, so a run of them alternates. */
 function isVowel(word: string, position: number): boolean {
   let before = position;
-  while (before >= 0 && word.charCodeAt(before) === Y) before--;
+  while (before >= 0 && word.charCodeAt(before) === Code.Y) before--;
   const startsAfterVowel = before < 0 || isPlainVowel(word.charCodeAt(before));
   return (position - before) % 2 === 0 ? startsAfterVowel : !startsAfterVowel;
 }
@@ -70,7 +82,7 @@ function alternations(word: string, length: number): number {
   for (let at = 0; at < length && count < 4; at++) {
     const code = word.charCodeAt(at);
     const inVowels = count % 2 === 1;
-    if (code === Y ? at > 0 : isPlainVowel(code) !== inVowels) count++;
+    if (code === Code.Y ? at > 0 : isPlainVowel(code) !== inVowels) count++;
   }
   return count;
 }
@@ -90,21 +102,21 @@ function endsInShortSyllable(word: string, length: number): boolean {
 }
 
 function withoutPlural(word: string): string {
-  if (lastCode(word) !== S || endsWith(word, 'ss')) return word;
+  if (lastCode(word) !== Code.S || endsWith(word, 'ss')) return word;
   return word.slice(0, endsWith(word, 'sses') || endsWith(word, 'ies') ? -2 : -1);
 }
 
 function withoutParticiple(word: string): string {
   let length = 0;
-  if (lastCode(word) === D && endsWith(word, 'ed')) length = word.length - 2;
-  else if (lastCode(word) === G && endsWith(word, 'ing')) length = word.length - 3;
+  if (lastCode(word) === Code.D && endsWith(word, 'ed')) length = word.length - 2;
+  else if (lastCode(word) === Code.G && endsWith(word, 'ing')) length = word.length - 3;
   if (!hasVowel(word, length)) return word;
 
   const stem = word.slice(0, length);
   if (endsWith(stem, 'at') || endsWith(stem, 'bl') || endsWith(stem, 'iz')) return `${stem}e`;
   const last = lastCode(stem);
   const isDoubled = length > 1 && stem.charCodeAt(length - 2) === last && !isVowel(stem, length - 1);
-  if (isDoubled && last !== L && last !== S && last !== Z) return stem.slice(0, -1);
+  if (isDoubled && last !== Code.L && last !== Code.S && last !== Code.Z) return stem.slice(0, -1);
   return measure(stem, length) === 1 && endsInShortSyllable(stem, length) ? `${stem}e` : stem;
 }
 
@@ -123,12 +135,13 @@ function replaceSuffix(word: string, table: SuffixTable, leastMeasure: number): 
 }
 
 function withoutLastSuffix(word: string): string {
-  if (!endsWith(word, 'sion') && !endsWith(word, 'tion')) return replaceSuffix(word, LAST_SUFFIXES, 2);
-  return measure(word, word.length - 3) > 1 ? word.slice(0, -3) : word;
+  if (!endsWith(word, 'ion')) return replaceSuffix(word, LAST_SUFFIXES, 2);
+  const followsSOrT = endsWith(word, 'sion') || endsWith(word, 'tion');
+  return followsSOrT && measure(word, word.length - 3) > 1 ? word.slice(0, -3) : word;
 }
 
 function withoutSilentE(word: string): string {
-  if (lastCode(word) !== E) return word;
+  if (lastCode(word) !== Code.E) return word;
   const length = word.length - 1;
   const size = measure(word, length);
   return size > 1 || (size === 1 && !endsInShortSyllable(word, length)) ? word.slice(0, length) : word;
@@ -137,7 +150,7 @@ function withoutSilentE(word: string): string {
 /** The stem that Spark NLP gives an English word, in lower case. */
 export function porterStem(token: string): string {
   let word = withoutParticiple(withoutPlural(lowerCase(token)));
-  if (lastCode(word) === Y && hasVowel(word, word.length - 1)) word = `${word.slice(0, -1)}i`;
+  if (lastCode(word) === Code.Y && hasVowel(word, word.length - 1)) word = `${word.slice(0, -1)}i`;
   word = replaceSuffix(word, DOUBLE_SUFFIXES, 1);
   word = replaceSuffix(word, ADJECTIVE_SUFFIXES, 1);
   word = withoutSilentE(withoutLastSuffix(word));

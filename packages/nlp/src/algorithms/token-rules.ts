@@ -69,11 +69,19 @@ function caseFolder({ caseSensitive, locale }: StopWordOptions): (word: string) 
   return lowerCase;
 }
 
+function shapeOf(word: string): number {
+  return word === '' ? 0 : ((word.charCodeAt(0) & 0xff) << 4) | (word.length & 0xf);
+}
+
 export function stopWordRule(options: StopWordOptions): TokenRule {
   const fold = caseFolder(options);
   const stopWords = new Set(options.stopWords.map(fold));
+  // Hashing a new string is slow, and its length and first letter rule most words out.
+  const shapes = new Uint8Array(1 << 12);
+  for (const word of stopWords) shapes[shapeOf(word)] = 1;
   return (next) => (result, begin, end) => {
-    if (!stopWords.has(fold(result))) next(result, begin, end);
+    const word = fold(result);
+    if (shapes[shapeOf(word)] === 0 || !stopWords.has(word)) next(result, begin, end);
   };
 }
 

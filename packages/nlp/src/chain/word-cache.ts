@@ -1,23 +1,14 @@
 import { asBuffer } from '@hibana/dataframe/internal';
 import type { TokenSink } from '../annotation.js';
-import { HEAD_BYTES, HEAD_CELLS, type WordBlock } from './word-block.js';
-
-// An entry is a run of 32-bit cells: the word's header and its bytes, then a header and the bytes of each token.
-// Bytes are padded with zeros to whole cells, so they are compared and copied four at a time.
-const WORD_BYTES = 0;
-/** The word's length in UTF-16 units. */
-export const WORD_UNITS = 1;
-export const TOKEN_COUNT = 2;
-const WORD_HASH = 3;
-const WORD_HEADER = 4;
-export const TOKEN_BYTES = 0;
-export const TOKEN_BEGIN = 1;
-export const TOKEN_END = 2;
-export const TOKEN_HEADER = 3;
+import type { WordBlock } from './word-block.js';
+import { cellsFor, firstTokenOf, Head, Token, tokenAfter, Word } from './word-layout.js';
 
 /** Beyond either limit the cache starts afresh, so that endless distinct words take bounded memory. */
 const MOST_WORDS = 1 << 20;
-const ENTRY_BITS = 0xffffff;
+const enum Slot {
+  ENTRY_BITS = 0xffffff,
+  HASH_BITS = ~ENTRY_BITS,
+}
 
 /** A thread keeps the stages of earlier jobs, so their caches together have a limit too. */
 const MOST_BYTES_ON_THREAD = 1 << 27;
@@ -25,18 +16,25 @@ const MOST_BYTES_ON_THREAD = 1 << 27;
 const usedOnThread = new Set<WordCache>();
 const [FIRST_CELLS, FIRST_SLOTS] = [1 << 14, 1 << 12];
 
-export function cellsFor(byteLength: number): number {
-  return (byteLength + 3) >> 2;
-}
-
-export function firstTokenOf(entry: number, wordBytes: number): number {
-  return entry + WORD_HEADER + Math.max(cellsFor(wordBytes), HEAD_CELLS);
+/** 0 if an entry has a word's length and head. */
+function headDifference(
+  cells: Int32Array,
+  entry: number,
+  heads: Int32Array,
+  word: number,
+  length: number,
+): number {
+  return (
+    (cells[entry + Word.BYTE_LENGTH] ^ length) |
+    (cells[entry + Word.TEXT] ^ heads[word * Head.CELLS]) |
+    (cells[entry + Word.TEXT + 1] ^ heads[word * Head.CELLS + 1]) |
+    (cells[entry + Word.TEXT + 2] ^ heads[word * Head.CELLS + 2])
+  );
 }
 
 /** Remembers the tokens of each distinct word, as UTF-8, so that they are worked out only once. */
 export class WordCache {
-  /** The entries. A call of `entryOf` may replace the array. */
-  cells = new Int32Array(FIRST_CELLS);
+  private cells = new Int32Array(FIRST_CELLS);
   private cellBytes = new Uint8Array(this.cells.buffer);
   /** No entry is at cell 0, so that 0 can mean no entry. */
   private used = 1;
@@ -67,37 +65,55 @@ export class WordCache {
     usedOnThread.add(this);
   }
 
-  /** The entry of one of a block's words. It is good until the next call. */
-  entryOf(block: WordBlock, word: number): number {
+  /** Fills in the entries of a block's words. They are good in the cells that it returns, until the next call. */
+  lookUp(block: WordBlock): Int32Array {
+    if (this.words >= this.mostWords || this.used > Slot.ENTRY_BITS) this.clear();
+    this.tryFirstSlots(block);
+    const { entries, count } = block;
+    for (let word = 0; word < count; word++) {
+      if (entries[word] === 0) entries[word] = this.find(block, word) || this.add(block, word);
+    }
+    return this.cells;
+  }
+
+  /** Finds most words, and gives 0 for the others. With no branch to wait for, its trips to memory overlap. */
+  private tryFirstSlots({ entries, hashes, heads, bounds, count }: WordBlock): void {
     const { slots, cells } = this;
-    const { heads, bounds } = block;
+    const mask = slots.length - 1;
+    for (let word = 0; word < count; word++) entries[word] = slots[hashes[word] & mask] & Slot.ENTRY_BITS;
+    for (let word = 0; word < count; word++) {
+      const entry = entries[word];
+      const length = bounds[2 * word + 1] - bounds[2 * word];
+      const isLong = (Head.BYTES - length) >>> 31;
+      const difference = headDifference(cells, entry, heads, word, length) | isLong;
+      entries[word] = entry & -Number(difference === 0);
+    }
+  }
+
+  private find(block: WordBlock, word: number): number {
+    const { slots, cells } = this;
     const hash = block.hashes[word];
-    const length = bounds[2 * word + 1] - bounds[2 * word];
+    const length = block.bounds[2 * word + 1] - block.bounds[2 * word];
     const mask = slots.length - 1;
     for (let slot = hash & mask; slots[slot] !== 0; slot = (slot + 1) & mask) {
-      const entry = slots[slot] ^ (hash & ~ENTRY_BITS);
-      if ((entry & ~ENTRY_BITS) !== 0) continue;
-      const difference =
-        (cells[entry + WORD_BYTES] ^ length) |
-        (cells[entry + WORD_HEADER] ^ heads[word * HEAD_CELLS]) |
-        (cells[entry + WORD_HEADER + 1] ^ heads[word * HEAD_CELLS + 1]) |
-        (cells[entry + WORD_HEADER + 2] ^ heads[word * HEAD_CELLS + 2]);
-      if (difference === 0 && (length <= HEAD_BYTES || this.hasTail(entry, block, word))) return entry;
+      if (((slots[slot] ^ hash) & Slot.HASH_BITS) !== 0) continue;
+      const entry = slots[slot] & Slot.ENTRY_BITS;
+      if (headDifference(cells, entry, block.heads, word, length) === 0 && this.hasTail(entry, block, word))
+        return entry;
     }
-    return this.add(block, word);
+    return 0;
   }
 
   private hasTail(entry: number, block: WordBlock, word: number): boolean {
     const end = block.bounds[2 * word + 1];
-    let cell = entry + WORD_HEADER + HEAD_CELLS;
-    for (let at = block.bounds[2 * word] + HEAD_BYTES; at < end; at += 4) {
+    let cell = entry + Word.TEXT + Head.CELLS;
+    for (let at = block.bounds[2 * word] + Head.BYTES; at < end; at += 4) {
       if (this.cells[cell++] !== block.cellAt(at, end)) return false;
     }
     return true;
   }
 
   private add(block: WordBlock, word: number): number {
-    if (this.words >= this.mostWords || this.used > ENTRY_BITS) this.clear();
     const start = block.bounds[2 * word];
     const end = block.bounds[2 * word + 1];
     const text = block.textOf(word);
@@ -105,10 +121,10 @@ export class WordCache {
     this.newest = entry;
     this.used = firstTokenOf(entry, end - start);
     const cells = this.cellsUpTo(this.used);
-    cells[entry + WORD_BYTES] = end - start;
-    cells[entry + WORD_UNITS] = text.length;
-    cells[entry + WORD_HASH] = block.hashes[word];
-    for (let at = start, cell = entry + WORD_HEADER; at < end; at += 4) cells[cell++] = block.cellAt(at, end);
+    cells[entry + Word.BYTE_LENGTH] = end - start;
+    cells[entry + Word.UTF16_LENGTH] = text.length;
+    cells[entry + Word.HASH] = block.hashes[word];
+    for (let at = start, cell = entry + Word.TEXT; at < end; at += 4) cells[cell++] = block.cellAt(at, end);
     this.cutWord(text);
     this.place(entry);
     if (++this.words * 2 > this.slots.length) this.growSlots();
@@ -118,9 +134,9 @@ export class WordCache {
   private addToken(result: string, begin: number, end: number): void {
     const header = this.used;
     // A UTF-16 unit takes at most three bytes.
-    const cells = this.cellsUpTo(header + TOKEN_HEADER + result.length);
+    const cells = this.cellsUpTo(header + Token.TEXT + result.length);
     const { cellBytes } = this;
-    const start = (header + TOKEN_HEADER) * 4;
+    const start = (header + Token.TEXT) * 4;
     // Copying ASCII here costs less than the call into Node's encoder.
     let length = 0;
     for (; length < result.length; length++) {
@@ -129,16 +145,16 @@ export class WordCache {
       cellBytes[start + length] = unit;
     }
     if (length < result.length) length = asBuffer(cellBytes.subarray(start)).write(result);
-    cells[header + TOKEN_BYTES] = length;
-    cells[header + TOKEN_BEGIN] = begin;
-    cells[header + TOKEN_END] = end;
-    cells[this.newest + TOKEN_COUNT]++;
-    this.used = header + TOKEN_HEADER + cellsFor(length);
+    cells[header + Token.BYTE_LENGTH] = length;
+    cells[header + Token.BEGIN] = begin;
+    cells[header + Token.END] = end;
+    cells[this.newest + Word.TOKEN_COUNT]++;
+    this.used = header + Token.TEXT + cellsFor(length);
   }
 
   /** With room to spare, as readers take a few cells past an entry's end. */
   private cellsUpTo(count: number): Int32Array {
-    const needed = count + HEAD_CELLS;
+    const needed = count + Token.TEXT + Head.CELLS;
     if (needed > this.cells.length) {
       const grown = new Int32Array(Math.max(needed, this.cells.length * 2));
       grown.set(this.cells);
@@ -149,12 +165,14 @@ export class WordCache {
   }
 
   private place(entry: number): void {
+    // Huge words can push the rest of a block out of a slot's reach; the next block starts afresh.
+    if (entry > Slot.ENTRY_BITS) return;
     const { slots } = this;
-    const hash = this.cells[entry + WORD_HASH];
+    const hash = this.cells[entry + Word.HASH];
     const mask = slots.length - 1;
     let slot = hash & mask;
     while (slots[slot] !== 0) slot = (slot + 1) & mask;
-    slots[slot] = (hash & ~ENTRY_BITS) | entry;
+    slots[slot] = (hash & Slot.HASH_BITS) | entry;
   }
 
   /** Entries are placed oldest first, so the common words, which are seen early, are found at the first try. */
@@ -163,10 +181,8 @@ export class WordCache {
     this.slots = new Int32Array(this.slots.length * 2);
     for (let entry = 1; entry < this.used;) {
       this.place(entry);
-      let token = firstTokenOf(entry, cells[entry + WORD_BYTES]);
-      for (let left = cells[entry + TOKEN_COUNT]; left > 0; left--) {
-        token += TOKEN_HEADER + cellsFor(cells[token + TOKEN_BYTES]);
-      }
+      let token = firstTokenOf(entry, cells[entry + Word.BYTE_LENGTH]);
+      for (let left = cells[entry + Word.TOKEN_COUNT]; left > 0; left--) token = tokenAfter(cells, token);
       entry = token;
     }
   }
