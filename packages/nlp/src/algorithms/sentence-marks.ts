@@ -63,14 +63,14 @@ const NUMBERED = [
   String.raw`^-\d\d?[^\n\r\x85\u2028\u2029]\)`,
 ];
 
-const LIST_ITEMS: Rule[] = [
+const listItems = (): Rule[] => [
   [pattern`(?:\(|^)[a-z]+\)`, BREAK + PROTECT],
   [pattern`${NUMBERED.join('|')}`, BREAK + PROTECT],
 ];
 
-const NUMBERS: Rule[] = [[pattern`\.(?:(?=\d)|(?<=\d\.)(?=~)|(?<=^\d\d?\.)(?=_~))`, DOT]];
+const numbers = (): Rule[] => [[pattern`\.(?:(?=\d)|(?<=\d\.)(?=~)|(?<=^\d\d?\.)(?=_~))`, DOT]];
 
-const INITIALS: Rule[] = [
+const initials = (): Rule[] => [
   [
     pattern`[a-zA-Z](?=\.)(?<![\p{L}\p{Nd}\x5f].|[\p{L}\p{Nd}]\p{Mn}+.)(?:\.[a-zA-Z])+(?:\.(?!_[A-Z]))*`,
     PROTECT,
@@ -80,13 +80,13 @@ const INITIALS: Rule[] = [
   [pattern`\.(?:(?='s(?:_|\$|$))|(?<=Co\.)(?=_KG)|(?<=(?:^|_)[A-Z]\.)(?=_))`, DOT],
 ];
 
-const KNOWN_ABBREVIATIONS: Rule[] = [
+const knownAbbreviations = (): Rule[] => [
   [pattern`\.(?=_|:\d)(?<=(?:^|_)${TITLE}\.)`, DOT],
   [pattern`\.(?<=(?:^|_)${BEFORE_NUMBER}\.)(?=_\d|_+\()`, DOT],
   [pattern`\.(?:(?=[.:?,]|${GOES_ON})(?<=(?:^|_)${ABBREVIATION}\.)|(?=-)(?<=_${ABBREVIATION}\.))`, DOT],
 ];
 
-const PUNCTUATION: Rule[] = [
+const punctuation = (): Rule[] => [
   // Only the last mark of a run is matched, so that a long run is read once.
   [pattern`[!?](?=_|\$|$)(?<=~.)`, `$&${BREAK}`],
   [pattern`\.(?:(?<=\w\.)(?=\w)|(?<=[A-z]°\.)(?=_*\d))`, DOT],
@@ -110,12 +110,12 @@ function rulesFor(options: MarkOptions): Rule[] {
   const replacement = BOUND_REPLACEMENTS[options.customBoundsStrategy];
   const bounds = options.customBounds.map((bound): Rule => [javaRegex(bound, 'g'), replacement]);
   if (bounds.length > 0 && options.useCustomBoundsOnly) return bounds;
-  const abbreviations = options.useAbbreviations ? [...INITIALS, ...KNOWN_ABBREVIATIONS] : INITIALS;
+  const abbreviations = options.useAbbreviations ? [...initials(), ...knownAbbreviations()] : initials();
   return [
     ...bounds,
-    ...(options.detectLists ? LIST_ITEMS : []),
-    ...(bounds.length > 0 ? [...abbreviations, ...NUMBERS] : [...NUMBERS, ...abbreviations]),
-    ...PUNCTUATION,
+    ...(options.detectLists ? listItems() : []),
+    ...(bounds.length > 0 ? [...abbreviations, ...numbers()] : [...numbers(), ...abbreviations]),
+    ...punctuation(),
   ];
 }
 

@@ -1,5 +1,6 @@
 import { javaRegex } from '@hibana/dataframe/internal';
 import type { TokenSink } from '../annotation.js';
+import { once } from '../once.js';
 import { lengthTest, lowerCase, type LengthLimits } from './java-string.js';
 
 /** Passes on what becomes of each token, whatever its neighbours: itself, others, or nothing. */
@@ -32,8 +33,9 @@ function defaultCleaner(cleanAny: (word: string) => string): (word: string) => s
 }
 
 function cleaner(cleanupPatterns: readonly string[]): (word: string) => string {
-  const patterns = cleanupPatterns.map((pattern) => javaRegex(pattern, 'g'));
-  const clean = (word: string): string => patterns.reduce((left, pattern) => left.replace(pattern, ''), word);
+  const patterns = once(() => cleanupPatterns.map((pattern) => javaRegex(pattern, 'g')));
+  const clean = (word: string): string =>
+    patterns().reduce((left, pattern) => left.replace(pattern, ''), word);
   return cleanupPatterns.length === 1 && cleanupPatterns[0] === DEFAULT_CLEANUP
     ? defaultCleaner(clean)
     : clean;

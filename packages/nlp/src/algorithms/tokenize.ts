@@ -1,5 +1,6 @@
 import { javaRegex, javaSplit } from '@hibana/dataframe/internal';
 import type { Span, TokenSink } from '../annotation.js';
+import { once } from '../once.js';
 import { lengthTest, type LengthLimits } from './java-string.js';
 
 export interface TokenizerOptions extends LengthLimits {
@@ -21,6 +22,11 @@ export const DEFAULT_TARGET = String.raw`\S+`;
 const GAP = 'ↇ';
 const GLUE = 'ↈ';
 const CANDIDATE = new RegExp(`[^${GAP}]+`, 'g');
+
+/** The pattern of what lies between words. Spark NLP reads the target as a list of characters. */
+export function gapsOutside(targetPattern: string): string {
+  return `[^(?:${targetPattern})${GLUE}]`;
+}
 
 /** Takes a text and the place where it begins. */
 type TextSink = (text: string, begin: number) => void;
@@ -116,8 +122,7 @@ export function cutsWordByWord({ targetPattern, exceptions = [] }: TokenizerOpti
 
 function textCutter(options: TokenizerOptions, add: TextSink, cutWord: TextSink): (text: string) => void {
   const { targetPattern, exceptions = [], caseSensitiveExceptions } = options;
-  // The target is read as a list of characters, not as a pattern.
-  const gaps = javaRegex(`[^(?:${targetPattern})${GLUE}]`, 'g');
+  const gaps = javaRegex(gapsOutside(targetPattern), 'g');
   const flags = caseSensitiveExceptions ? 'g' : 'gi';
   const exception = exceptions.length > 0 ? javaRegex(exceptions.join('|'), flags) : undefined;
   return (text) => {
@@ -151,6 +156,6 @@ export function tokenizer(options: TokenizerOptions): (text: string) => Span[] {
 export function wordTokenizer(options: TokenizerOptions, next: TokenSink): (word: string) => void {
   const add = keepingLengths(options, next);
   const cutWord = wordCutter(options, add);
-  const cutText = textCutter(options, add, cutWord);
-  return (word) => (word.includes(GAP) ? cutText(word) : cutWord(word, 0));
+  const cutText = once(() => textCutter(options, add, cutWord));
+  return (word) => (word.includes(GAP) ? cutText()(word) : cutWord(word, 0));
 }

@@ -1,5 +1,5 @@
 import { registerStage, z } from '@hibana/ml';
-import { DEFAULT_TARGET, tokenizer } from '../algorithms/tokenize.js';
+import { DEFAULT_TARGET, gapsOutside } from '../algorithms/tokenize.js';
 import type { AnnotatorStep } from '../chain/step.js';
 import { once } from '../once.js';
 import { annotatorWith, approachWith } from '../stage/annotator.js';
@@ -11,7 +11,9 @@ import { columnParams, flag, javaPattern, length, listOf, paramValues } from '..
 const params = once(() =>
   z.object({
     ...columnParams('token', ['document']),
-    targetPattern: z.string().default(DEFAULT_TARGET).describe('the characters that words are made of'),
+    targetPattern: javaPattern(gapsOutside)
+      .default(DEFAULT_TARGET)
+      .describe('the characters that words are made of'),
     contextChars: z
       .array(z.string().length(1))
       .default([...`.,;:!?*-()"'`])
@@ -108,8 +110,6 @@ export class Tokenizer<Out extends string = string> extends Base<TokenizerModel<
       const listed = await resourceLines(this.getExceptionsPath(), this.uid);
       model.setExceptions([...listed, ...listOf(this, 'exceptions')]);
     }
-    // Patterns are put together here, so this is the first place where they can fail as a whole.
-    tokenizer(paramValues(model));
     return model;
   }
 }

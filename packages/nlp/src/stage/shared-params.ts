@@ -29,11 +29,11 @@ export function length(description: string): ZodInt {
   return z.int().min(0).describe(description);
 }
 
-/** A Java regular expression, which is checked when it is set. */
-export function javaPattern(): ZodString {
+/** A Java regular expression, or what `whole` makes one of. It is checked when it is set. */
+export function javaPattern(whole = (given: string): string => given): ZodString {
   return z.string().superRefine((pattern, context) => {
     try {
-      javaRegex(pattern);
+      javaRegex(whole(pattern));
     } catch (error) {
       context.addIssue({ code: 'custom', message: (error as Error).message });
     }
