@@ -48,6 +48,7 @@ const tokenizerStep = fc
       minLength: fc.nat(3),
       maxLength: fc.integer({ min: 3, max: 30 }),
       contextChars: fc.subarray([...'.(+ß']),
+      exceptions: fc.constant(['The the', 'u.']),
       splitChars: fc.constant(['-', '\\+']),
       splitPattern: fc.constantFrom('\\P{L}+', '(?=n)'),
       infixPatterns: fc.constant(["(\\pL+)(')?(\\pL*)"]),
@@ -55,6 +56,11 @@ const tokenizerStep = fc
     { requiredKeys: [] },
   )
   .map((options) => ({ ...TOKENIZER, ...options }));
+
+const otherTokenizer = fc.constantFrom(
+  { kind: 'regexTokenizer', pattern: '[,.]', minLength: 1, trimWhitespace: true },
+  { kind: 'segmenter', language: 'zh' },
+);
 
 const tokenStep = fc.oneof(
   fc
@@ -98,7 +104,11 @@ function plain(cleanupMode, steps, texts) {
 describe('the fused path', () => {
   test('equals the plain one on any text, from batch to batch', () => {
     const steps = fc
-      .tuple(fc.subarray([SENTENCES]), tokenizerStep, fc.array(tokenStep, { maxLength: 4 }))
+      .tuple(
+        fc.subarray([SENTENCES]),
+        fc.oneof({ weight: 4, arbitrary: tokenizerStep }, otherTokenizer),
+        fc.array(tokenStep, { maxLength: 4 }),
+      )
       .map((parts) => parts.flat());
     const batches = fc.array(fc.array(fc.option(text), { maxLength: 4 }), { minLength: 1, maxLength: 3 });
     const property = fc.property(
@@ -110,7 +120,7 @@ describe('the fused path', () => {
         for (const texts of all) expect(run(texts)).toEqual(plain(mode, annotators, texts));
       },
     );
-    fc.assert(property, { seed: 6, numRuns: 300 });
+    fc.assert(property, { seed: 6, numRuns: 400 });
   });
 
   test('equals it on long texts of many words that differ only in their tails', () => {

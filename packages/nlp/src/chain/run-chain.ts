@@ -1,39 +1,36 @@
 import { columnFromValues, type Batch, type StageChain } from '@hibana/dataframe/internal';
 import { FINISHED_TYPES, finisher } from '../algorithms/finish.js';
 import type { TokenRule } from '../algorithms/token-rules.js';
-import { cutsWordByWord, wordTokenizer, type TokenizerOptions } from '../algorithms/tokenize.js';
 import { once } from '../once.js';
 import { annotationRows, columnOfData, columnOfAnnotations, type ChainColumn } from './chain-column.js';
 import { documentColumn, listOfOneColumn } from './document-column.js';
-import { isTokenStep, plainAnnotator, tokenRuleOf, type FinisherStep, type Step } from './step.js';
-import { scannedColumn } from './token-column.js';
-import { WordCache } from './word-cache.js';
+import { isTokenizerStep, isTokenStep, plainAnnotator, tokenRuleOf } from './step.js';
+import type { FinisherStep, Step, TokenizerStep } from './step.js';
+import { textCutter } from './text-cutters.js';
+import { tokenColumn } from './token-column.js';
 
 /** How a step's column comes from others, in every batch. */
 interface Recipe {
   readonly inputs: readonly number[];
   make(inputs: readonly ChainColumn[]): ChainColumn;
-  /** Only for tokens that depend on nothing but the word that they come from. */
+  /** Only for tokens that come straight from documents. */
   readonly fused?: FusedTokens;
 }
 
+/** A tokenizer and the token rules after it. */
 interface FusedTokens {
-  readonly options: TokenizerOptions;
+  readonly tokenizer: TokenizerStep;
   readonly rules: readonly (() => TokenRule)[];
 }
 
-function cacheFor({ options, rules }: FusedTokens): WordCache {
-  return new WordCache((last) =>
-    wordTokenizer(
-      options,
-      rules.reduceRight((next, rule) => rule()(next), last),
+function fusedRecipe(documents: readonly number[], fused: FusedTokens): Recipe {
+  const cutter = once(() =>
+    textCutter(
+      fused.tokenizer,
+      fused.rules.map((rule) => rule()),
     ),
   );
-}
-
-function fusedRecipe(documents: readonly number[], fused: FusedTokens): Recipe {
-  const cache = once(() => cacheFor(fused));
-  return { inputs: documents, fused, make: ([column]) => scannedColumn(cache, column) };
+  return { inputs: documents, fused, make: ([column]) => tokenColumn(cutter, column) };
 }
 
 function finisherRecipe(step: FinisherStep, inputs: readonly number[]): Recipe {
@@ -52,11 +49,10 @@ function recipeFor(step: Step, inputs: readonly number[], source: Recipe | undef
   if (step.kind === 'document') return { inputs, make: (columns) => documentColumn(step, columns) };
   if (step.kind === 'listOfOne') return { inputs, make: ([column]) => listOfOneColumn(column) };
   if (step.kind === 'finisher') return finisherRecipe(step, inputs);
-  if (step.kind === 'tokenizer' && cutsWordByWord(step))
-    return fusedRecipe(inputs, { options: step, rules: [] });
+  if (isTokenizerStep(step)) return fusedRecipe(inputs, { tokenizer: step, rules: [] });
   if (isTokenStep(step) && source?.fused) {
-    const { options, rules } = source.fused;
-    return fusedRecipe(source.inputs, { options, rules: [...rules, once(() => tokenRuleOf(step))] });
+    const { tokenizer, rules } = source.fused;
+    return fusedRecipe(source.inputs, { tokenizer, rules: [...rules, once(() => tokenRuleOf(step))] });
   }
   const annotator = once(() => plainAnnotator(step));
   return { inputs, make: (columns) => columnOfAnnotations(() => annotationRows(columns).map(annotator())) };

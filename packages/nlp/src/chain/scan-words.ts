@@ -1,5 +1,5 @@
-import { bytesColumn, isValid, type BytesColumn } from '@hibana/dataframe/internal';
-import { TokenBuffers } from './token-buffers.js';
+import { isValid, type BytesColumn } from '@hibana/dataframe/internal';
+import { TokenBuffers, type CutTokens } from './token-buffers.js';
 import { WordBlock } from './word-block.js';
 import type { WordCache } from './word-cache.js';
 
@@ -10,20 +10,12 @@ export interface ScanOptions {
   readonly textBegins?: Int32Array;
 }
 
-export interface ScannedTokens {
-  /** The tokens of text `i` are those from `textOffsets[i]` up to `textOffsets[i + 1]`. */
-  readonly textOffsets: Int32Array;
-  readonly results: BytesColumn;
-  readonly begins: Int32Array;
-  readonly ends: Int32Array;
-}
-
 /** Fresh memory costs about as much as scanning does, so the buffers of a usual batch serve the next. */
 const MOST_KEPT_BYTES = 1 << 23;
 let spareBuffers: TokenBuffers | undefined;
 
 /** Cuts texts at white space in one pass over their bytes, and gives each word's tokens from the cache. */
-export function scanWords(cache: WordCache, texts: BytesColumn, options: ScanOptions = {}): ScannedTokens {
+export function scanWords(cache: WordCache, texts: BytesColumn, options: ScanOptions = {}): CutTokens {
   const { trims = false, textBegins } = options;
   const { bytes } = texts;
   const block = new WordBlock(bytes);
@@ -49,13 +41,6 @@ export function scanWords(cache: WordCache, texts: BytesColumn, options: ScanOpt
     textOffsets[text + 1] = tokens.count;
   }
 
-  const { count, offsets, text, begins, ends } = tokens;
-  spareBuffers = text.byteLength <= MOST_KEPT_BYTES ? tokens : undefined;
-  const places = textBegins ? count : 0;
-  return {
-    textOffsets,
-    results: bytesColumn(offsets.slice(0, count + 1), new Uint8Array(text.buffer, 0, offsets[count]).slice()),
-    begins: begins.slice(0, places),
-    ends: ends.slice(0, places),
-  };
+  spareBuffers = tokens.room <= MOST_KEPT_BYTES ? tokens : undefined;
+  return tokens.copy(textOffsets, textBegins !== undefined);
 }

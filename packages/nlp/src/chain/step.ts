@@ -4,14 +4,14 @@ import { collocationJoiner } from '../algorithms/collocations.js';
 import type { FinisherOptions } from '../algorithms/finish.js';
 import { ngramAnnotator } from '../algorithms/ngrams.js';
 import { documentNormalizer } from '../algorithms/normalize-document.js';
-import { regexTokenizer, type RegexTokenizerOptions } from '../algorithms/regex-tokenize.js';
+import { regexTokenizer } from '../algorithms/regex-tokenize.js';
 import { sentenceAnnotator } from '../algorithms/split-sentences.js';
 import { normalizerRule, rewritingRule, stopWordRule } from '../algorithms/token-rules.js';
 import type { TokenRule } from '../algorithms/token-rules.js';
-import { tokenizer, type TokenizerOptions } from '../algorithms/tokenize.js';
-import { annotation, tokenAnnotator, type Annotate, type Annotation } from '../annotation.js';
+import { tokenizer } from '../algorithms/tokenize.js';
+import { annotation, tokenAnnotator, type Annotate, type Annotation, type Span } from '../annotation.js';
 import { lemmaAnnotator, posAnnotator } from '../english/annotate-english.js';
-import { wordSegmenter, type SegmenterOptions } from '../languages/segment-words.js';
+import { wordSegmenter } from '../languages/segment-words.js';
 import { stemmerFor } from '../languages/snowball.js';
 
 /** Annotators that treat each token by itself, and so can run once for each distinct word. */
@@ -23,14 +23,14 @@ const TOKEN_RULES = {
     rewritingRule((word) => lemmas.get(word) ?? word),
 };
 
+/** Annotators that cut each document by itself. */
+const TOKENIZERS = { tokenizer, regexTokenizer, segmenter: wordSegmenter };
+
 const ROW_ANNOTATORS = {
-  tokenizer: (options: TokenizerOptions): Annotate => tokenAnnotator(tokenizer(options)),
-  regexTokenizer: (options: RegexTokenizerOptions): Annotate => tokenAnnotator(regexTokenizer(options)),
   sentences: sentenceAnnotator,
   documentNormalizer,
   ngrams: ngramAnnotator,
   tokenAssembler,
-  segmenter: (options: SegmenterOptions): Annotate => tokenAnnotator(wordSegmenter(options)),
   collocations: collocationJoiner,
   tags: posAnnotator,
   lemmas: (_options: object): Annotate => lemmaAnnotator(),
@@ -41,9 +41,10 @@ type StepsOf<Table extends Record<string, (options: never) => unknown>> = {
 }[keyof Table];
 
 type TokenStep = StepsOf<typeof TOKEN_RULES>;
+export type TokenizerStep = StepsOf<typeof TOKENIZERS>;
 
 /** An annotator's work, as plain data that can go to a worker. */
-export type AnnotatorStep = TokenStep | StepsOf<typeof ROW_ANNOTATORS>;
+export type AnnotatorStep = TokenizerStep | TokenStep | StepsOf<typeof ROW_ANNOTATORS>;
 
 /** Its inputs are the text, then the id and the metadata if it has them. */
 export interface DocumentStep {
@@ -59,6 +60,14 @@ export type FinisherStep = { readonly kind: 'finisher' } & FinisherOptions;
 /** Every step makes one column. `listOfOne` makes an annotation column of exploded annotations. */
 export type Step = DocumentStep | AnnotatorStep | FinisherStep | { readonly kind: 'listOfOne' };
 
+export function isTokenizerStep(step: Step): step is TokenizerStep {
+  return step.kind in TOKENIZERS;
+}
+
+export function tokenizerOf(step: TokenizerStep): (text: string) => Span[] {
+  return TOKENIZERS[step.kind](step as never);
+}
+
 export function isTokenStep(step: Step): step is TokenStep {
   return step.kind in TOKEN_RULES;
 }
@@ -69,6 +78,7 @@ export function tokenRuleOf(step: TokenStep): TokenRule {
 
 /** The plain implementation of a step: the fallback of the fused path, and its oracle. */
 export function plainAnnotator(step: AnnotatorStep): Annotate {
+  if (isTokenizerStep(step)) return tokenAnnotator(tokenizerOf(step));
   if (!isTokenStep(step)) return ROW_ANNOTATORS[step.kind](step as never);
   const output: Annotation[] = [];
   let source: Annotation;

@@ -1,5 +1,15 @@
+import { bytesColumn, type BytesColumn } from '@hibana/dataframe/internal';
 import type { WordBlock } from './word-block.js';
 import { cellsFor, firstTokenOf, Head, Token, tokenAfter, Word } from './word-layout.js';
+import { writeUtf8 } from './write-utf8.js';
+
+export interface CutTokens {
+  /** The tokens of text `i` are those from `textOffsets[i]` up to `textOffsets[i + 1]`. */
+  readonly textOffsets: Int32Array;
+  readonly results: BytesColumn;
+  readonly begins: Int32Array;
+  readonly ends: Int32Array;
+}
 
 function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(Math.ceil(length * 1.5));
@@ -7,15 +17,34 @@ function grown(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
   return larger;
 }
 
-/** Collects the tokens of the words of blocks. */
+/** Collects tokens in Arrow's form, one by one or from the cache's entries for a block of words. */
 export class TokenBuffers {
   count = 0;
-  offsets = new Int32Array(1);
-  text = new DataView(new ArrayBuffer(0));
-  begins = new Int32Array(0);
-  ends = new Int32Array(0);
-  /** The length of `text`, which is slow to ask it for. */
-  private room = 0;
+  /** The bytes that there is room for. */
+  room = 0;
+  private offsets = new Int32Array(1);
+  private bytes = new Uint8Array(0);
+  private text = new DataView(this.bytes.buffer);
+  private begins = new Int32Array(0);
+  private ends = new Int32Array(0);
+
+  addToken(result: string, begin: number, end: number): void {
+    this.reserve(1, result.length * 3);
+    this.reservePlaces(this.count + 1);
+    const { count, offsets } = this;
+    this.begins[count] = begin;
+    this.ends[count] = end;
+    offsets[count + 1] = offsets[count] + writeUtf8(result, this.bytes, offsets[count]);
+    this.count++;
+  }
+
+  /** What has been collected, in buffers of its own. */
+  copy(textOffsets: Int32Array, withPlaces: boolean): CutTokens {
+    const { count, offsets } = this;
+    const results = bytesColumn(offsets.slice(0, count + 1), this.bytes.slice(0, offsets[count]));
+    const places = withPlaces ? count : 0;
+    return { textOffsets, results, begins: this.begins.slice(0, places), ends: this.ends.slice(0, places) };
+  }
 
   /** Adds the text of the tokens of a block whose entries have been looked up. */
   addResults({ entries, count: words }: WordBlock, cells: Int32Array): void {
@@ -36,8 +65,7 @@ export class TokenBuffers {
     for (let word = 0; word < words; word++) {
       const entry = entries[word];
       const last = count + cells[entry + Word.TOKEN_COUNT];
-      if (last > this.begins.length)
-        [this.begins, this.ends] = [grown(this.begins, last), grown(this.ends, last)];
+      this.reservePlaces(last);
       const place = bounds[2 * word] + shift;
       for (let token = firstTokenOf(entry, cells[entry + Word.BYTE_LENGTH]); count < last; count++) {
         this.begins[count] = place + cells[token + Token.BEGIN];
@@ -94,7 +122,15 @@ export class TokenBuffers {
       this.offsets = grown(this.offsets, this.count + tokens + 1);
     const size = this.offsets[this.count] + bytes;
     if (size <= this.room) return;
-    this.text = new DataView(grown(new Int32Array(this.text.buffer), cellsFor(size)).buffer);
-    this.room = this.text.byteLength;
+    const { buffer } = grown(new Int32Array(this.bytes.buffer), cellsFor(size));
+    this.bytes = new Uint8Array(buffer);
+    this.text = new DataView(buffer);
+    this.room = buffer.byteLength;
+  }
+
+  private reservePlaces(count: number): void {
+    if (count <= this.begins.length) return;
+    this.begins = grown(this.begins, count);
+    this.ends = grown(this.ends, count);
   }
 }

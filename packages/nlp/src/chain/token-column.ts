@@ -4,8 +4,7 @@ import type { BytesColumn, ColumnData, ListColumn } from '@hibana/dataframe/inte
 import { once } from '../once.js';
 import { annotationColumn, fieldsOf } from './annotation-data.js';
 import { columnOfData, type ChainColumn, type Texts } from './chain-column.js';
-import { scanWords } from './scan-words.js';
-import type { WordCache } from './word-cache.js';
+import type { TextCutter } from './text-cutters.js';
 
 /** The offsets of rows that have one item each. */
 export function oneEach(rowCount: number): Int32Array {
@@ -27,9 +26,9 @@ function repeated(texts: readonly string[], runs: ArrayLike<number>): BytesColum
   return bytesColumn(offsets, bytes);
 }
 
-function tokenStructs(cache: WordCache, documents: ListColumn): ColumnData {
+function tokenStructs(cutter: TextCutter, documents: ListColumn): ColumnData {
   const source = fieldsOf(documents);
-  const { textOffsets, results, begins, ends } = scanWords(cache, source.results, {
+  const { textOffsets, results, begins, ends } = cutter.cut(source.results, {
     textBegins: source.begins.values,
   });
   const count = results.length;
@@ -48,20 +47,21 @@ function tokenStructs(cache: WordCache, documents: ListColumn): ColumnData {
   });
 }
 
-function tokenResults(cache: WordCache, documents: ChainColumn): Texts {
-  const { texts, trims } = documents.sameWords?.() ?? { texts: documents.results(), trims: false };
-  const { textOffsets, results } = scanWords(cache, texts.items, { trims });
+function tokenResults(cutter: TextCutter, documents: ChainColumn): Texts {
+  const cheaper = cutter.isByWord ? documents.sameWords?.() : undefined;
+  const { texts, trims } = cheaper ?? { texts: documents.results(), trims: false };
+  const { textOffsets, results } = cutter.cut(texts.items, { trims });
   return listColumn(
     texts.offsets.map((text) => textOffsets[text]),
     results,
   );
 }
 
-/** The tokens that a cache gives for the words of some documents: the fused path. */
-export function scannedColumn(cache: () => WordCache, documents: ChainColumn): ChainColumn {
-  const structs = (): ColumnData => tokenStructs(cache(), documents.data() as ListColumn);
+/** The tokens of some documents, by the fused path. */
+export function tokenColumn(cutter: () => TextCutter, documents: ChainColumn): ChainColumn {
+  const structs = (): ColumnData => tokenStructs(cutter(), documents.data() as ListColumn);
   return {
     ...columnOfData(structs),
-    results: once(() => tokenResults(cache(), documents)),
+    results: once(() => tokenResults(cutter(), documents)),
   };
 }

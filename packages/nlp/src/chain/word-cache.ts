@@ -1,7 +1,7 @@
-import { asBuffer } from '@hibana/dataframe/internal';
 import type { TokenSink } from '../annotation.js';
 import type { WordBlock } from './word-block.js';
 import { cellsFor, firstTokenOf, Head, Token, tokenAfter, Word } from './word-layout.js';
+import { writeUtf8 } from './write-utf8.js';
 
 /** Beyond either limit the cache starts afresh, so that endless distinct words take bounded memory. */
 const MOST_WORDS = 1 << 20;
@@ -133,18 +133,8 @@ export class WordCache {
 
   private addToken(result: string, begin: number, end: number): void {
     const header = this.used;
-    // A UTF-16 unit takes at most three bytes.
     const cells = this.cellsUpTo(header + Token.TEXT + result.length);
-    const { cellBytes } = this;
-    const start = (header + Token.TEXT) * 4;
-    // Copying ASCII here costs less than the call into Node's encoder.
-    let length = 0;
-    for (; length < result.length; length++) {
-      const unit = result.charCodeAt(length);
-      if (unit >= 0x80) break;
-      cellBytes[start + length] = unit;
-    }
-    if (length < result.length) length = asBuffer(cellBytes.subarray(start)).write(result);
+    const length = writeUtf8(result, this.cellBytes, (header + Token.TEXT) * 4);
     cells[header + Token.BYTE_LENGTH] = length;
     cells[header + Token.BEGIN] = begin;
     cells[header + Token.END] = end;

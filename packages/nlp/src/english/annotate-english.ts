@@ -1,6 +1,6 @@
 import { annotation, ofType, sentenceOf, tokensByDocument } from '../annotation.js';
 import type { Annotate, Annotation } from '../annotation.js';
-import { tagTokens } from './tag-words.js';
+import { mapTagged } from './tag-words.js';
 
 function resultsOf(tokens: readonly Annotation[]): string[] {
   return tokens.map(({ result }) => result);
@@ -13,7 +13,7 @@ export function posAnnotator({ tagSet }: { readonly tagSet: 'penn' | 'universal'
     return sentences
       .filter((tokens) => tokens.length > 0)
       .flatMap((tokens, sentence) =>
-        tagTokens(resultsOf(tokens)).map(({ word, tag, universalTag }, index) => {
+        mapTagged(resultsOf(tokens), ({ word, tag, universalTag }, index) => {
           const metadata = new Map<string, string>().set('word', word).set('sentence', String(sentence));
           return annotation(
             'pos',
@@ -28,15 +28,14 @@ export function posAnnotator({ tagSet }: { readonly tagSet: 'penn' | 'universal'
 /** Tags each sentence's tokens by itself, and so needs no `pos` column. */
 export function lemmaAnnotator(): Annotate {
   return (tokens) => {
-    const lemmas: Annotation[] = [];
+    const lemmas: Annotation[][] = [];
     for (let start = 0, end = 1; start < tokens.length; start = end++) {
       while (end < tokens.length && sentenceOf(tokens[end]) === sentenceOf(tokens[start])) end++;
       const sentence = tokens.slice(start, end);
-      tagTokens(resultsOf(sentence)).forEach(({ lemma }, index) => {
-        const { begin, end: last, metadata } = sentence[index];
-        lemmas.push(annotation('token', { result: lemma, begin, end: last }, metadata));
-      });
+      lemmas.push(
+        mapTagged(resultsOf(sentence), ({ lemma }, index) => ({ ...sentence[index], result: lemma })),
+      );
     }
-    return lemmas;
+    return lemmas.flat();
   };
 }

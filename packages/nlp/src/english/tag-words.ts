@@ -33,20 +33,23 @@ function tagStretch(tokens: readonly string[]): TaggedWord[][] {
   });
 }
 
-function wordsOfTokens(tokens: readonly string[]): TaggedWord[][] {
-  const words = [];
+function* wordsOfTokens(tokens: readonly string[]): Generator<TaggedWord[]> {
   for (let start = 0; start < tokens.length;) {
     const stretch = tokens.slice(start, start + STRETCH);
     const length = (start + STRETCH < tokens.length && stretch.lastIndexOf('.') + 1) || stretch.length;
-    words.push(...tagStretch(stretch.slice(0, length)));
+    yield* tagStretch(stretch.slice(0, length));
     start += length;
   }
-  return words;
 }
 
-/** One tagged word for each token. A contraction has the tag and the lemma of its first part. */
-export function tagTokens(tokens: readonly string[]): TaggedWord[] {
-  return wordsOfTokens(tokens).map(([first], index) => ({ ...first, word: tokens[index] }));
+/** Makes a value of each token's tagged word. A contraction has the tag and the lemma of its first part. */
+export function mapTagged<Value>(
+  tokens: readonly string[],
+  make: (word: TaggedWord, index: number) => Value,
+): Value[] {
+  return Array.from(wordsOfTokens(tokens), ([first], index) =>
+    make({ ...first, word: tokens[index] }, index),
+  );
 }
 
 /** Initials, a number, a word with its inner apostrophes and hyphens, or any other one character. */
@@ -63,8 +66,9 @@ const TOKEN =
  */
 export function tagWords(text: string | readonly string[] | null): TaggedWord[] {
   if (text === null) return [];
-  if (typeof text === 'string') return wordsOfTokens(text.match(TOKEN) ?? []).flat();
-  if (Array.isArray(text) && text.every((token) => typeof token === 'string')) return tagTokens(text);
+  if (typeof text === 'string') return [...wordsOfTokens(text.match(TOKEN) ?? [])].flat();
+  if (Array.isArray(text) && text.every((token) => typeof token === 'string'))
+    return mapTagged(text, (word) => word);
   throw new IllegalArgumentException(
     'INVALID_PARAMETER_VALUE',
     `Only a text or an array of tokens can be tagged, not ${describeValue(text)}. Pass the text's field alone.`,
