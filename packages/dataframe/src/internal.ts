@@ -19,3 +19,4 @@ export { schemaFromArrow } from './arrow/arrow-types.js';
 export { batchesFromArrow } from './arrow/from-arrow.js';
 export { batchesToArrow } from './arrow/to-arrow.js';
 export { localSpellings } from './io/local-path.js';
+export * from './resident/index.js';

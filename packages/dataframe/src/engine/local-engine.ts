@@ -1,7 +1,9 @@
 import type { Slice } from '../batch/batch.js';
 import { HibanaError } from '../errors.js';
 import type { Plan } from '../plan/plan.js';
-import type { AnyStage } from '../stage/partition-stage.js';
+import { localResident } from '../resident/local-resident.js';
+import type { ResidentDataSet } from '../resident/resident-data-set.js';
+import type { AnyStage, PartitionStage } from '../stage/partition-stage.js';
 import { StructType } from '../types/data-type.js';
 import { mapWithStage } from '../verbs/stage.js';
 import { Cache } from './cache.js';
@@ -56,6 +58,14 @@ export class LocalEngine implements Runtime {
 
   partialResults(plan: Plan, stage: AnyStage): AsyncGenerator<unknown> {
     return partialResultsOf(this.prepare(mapWithStage(plan, stage, new StructType())), this);
+  }
+
+  resident<Summary>(
+    plan: Plan,
+    pack: PartitionStage,
+    signal?: AbortSignal,
+  ): Promise<ResidentDataSet<Summary>> {
+    return localResident(this, plan, pack, signal);
   }
 
   /** Whether the rows reach the driver anyway, so that counting them there needs no query. */

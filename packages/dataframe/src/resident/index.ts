@@ -1,0 +1,4 @@
+export type { ByteStore } from './byte-store.js';
+export type { LaneFactory } from './lane-board.js';
+export type { Lanes } from './lanes.js';
+export * from './resident-data-set.js';

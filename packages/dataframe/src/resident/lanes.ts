@@ -1,0 +1,94 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { loadExport, moduleUrl } from '../engine/workers/load-export.js';
+import type { WorkerPool } from '../engine/workers/worker-pool.js';
+import { LaneBoard, type LaneStep, type LaneSteps } from './lane-board.js';
+import type { LaneCall, ModuleExport } from './resident.worker.js';
+
+/** `export` is a `LaneFactory`. Shared memory in `args` stays shared; all else is copied. */
+export interface LaneWork<Args = unknown> extends ModuleExport {
+  readonly args: Args;
+  /** Makes `run` throw the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+type NumbersOf<Step> = Step extends (task: number, ...numbers: infer Numbers extends number[]) => void
+  ? Numbers
+  : never;
+
+/** How often the driver lets the event loop turn. Work that is over sooner never calls a worker. */
+const TURN_MILLIS = 8;
+
+/**
+ * Threads that share out the tasks of each round. The driver is lane 0 and can do them all, so a round never
+ * waits for a worker to start or to come free.
+ */
+export class Lanes<Steps extends LaneSteps = LaneSteps> {
+  private readonly board = new LaneBoard();
+  private readonly names: string[];
+  private readonly steps: LaneStep[];
+  private readonly calledLanes = new Set<number>();
+  private failure: { error: unknown } | undefined;
+  private nextTurnAt = performance.now() + TURN_MILLIS;
+
+  private constructor(
+    private readonly pool: WorkerPool,
+    private readonly work: LaneWork,
+    steps: Steps,
+  ) {
+    this.names = Object.keys(steps);
+    this.steps = Object.values(steps);
+  }
+
+  static async start<Steps extends LaneSteps>(pool: WorkerPool, work: LaneWork): Promise<Lanes<Steps>> {
+    const factory = await loadExport(moduleUrl(work.module), work.export);
+    return new Lanes(pool, work, factory(work.args, 0));
+  }
+
+  /** Calls a step once for each task number below `tasks`. After an error the lanes are of no more use. */
+  async run<Name extends keyof Steps & string>(
+    step: Name,
+    tasks: number,
+    ...numbers: NumbersOf<Steps[Name]>
+  ): Promise<void> {
+    const { board } = this;
+    this.work.signal?.throwIfAborted();
+    board.post(this.names.indexOf(step), tasks, numbers);
+    while (!board.isFinished) {
+      if (!board.runTask(this.steps)) board.awaitProgress(TURN_MILLIS);
+      if (performance.now() >= this.nextTurnAt) await this.takeTurn();
+    }
+  }
+
+  /** Sends the workers home. One that is in the middle of a task finishes it first. */
+  close(): void {
+    this.board.close();
+  }
+
+  private async takeTurn(): Promise<void> {
+    this.callWorkers();
+    await nextTurn();
+    if (this.failure) throw this.failure.error;
+    this.work.signal?.throwIfAborted();
+    this.nextTurnAt = performance.now() + TURN_MILLIS;
+  }
+
+  private callWorkers(): void {
+    const { work, pool, calledLanes } = this;
+    for (let lane = 1; lane < pool.size; lane++) {
+      if (calledLanes.has(lane)) continue;
+      calledLanes.add(lane);
+      const args: LaneCall = {
+        module: moduleUrl(work.module),
+        export: work.export,
+        args: work.args,
+        lane,
+        board: this.board.buffer,
+      };
+      const module = new URL('./resident.worker.js', import.meta.url);
+      pool.call({ module, export: 'runLane', args }).then(
+        () => calledLanes.delete(lane),
+        (error) => (this.failure ??= { error }),
+      );
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { BATCH_BYTES } from '../batch/batch-size.js';
+import type { LocalEngine } from '../engine/local-engine.js';
+import { loadExport, moduleUrl } from '../engine/workers/load-export.js';
+import type { Plan } from '../plan/plan.js';
+import type { AnyStage, PartitionStage } from '../stage/partition-stage.js';
+import { ByteStore } from './byte-store.js';
+import { Lanes } from './lanes.js';
+import type { PackedPartition, ResidentDataSet, Round } from './resident-data-set.js';
+
+const LANE_ROUND_SECONDS = 5e-6;
+
+/** `ends[p]` is where partition `p` ends in the store. */
+async function runRound<Model, Partial, Total>(
+  { workers }: LocalEngine,
+  store: ByteStore,
+  ends: readonly number[],
+  round: Round<Model, Partial, Total>,
+): Promise<Total> {
+  const module = new URL('./resident.worker.js', import.meta.url);
+  const runOn = (partition: number): Promise<Partial> => {
+    const start = ends[partition - 1] ?? 0;
+    const bytes = new Uint8Array(new SharedArrayBuffer(ends[partition] - start));
+    store.read(start, bytes);
+    const args = {
+      module: moduleUrl(round.module),
+      export: round.export,
+      model: round.model,
+      bytes,
+      partition,
+    };
+    const partial = workers.call<Partial>({ module, export: 'runStep', args });
+    // Only the first failure is reported; the calls behind it are never awaited.
+    partial.catch(() => {});
+    return partial;
+  };
+  const running: Promise<Partial>[] = [];
+  let total = round.initial;
+  for (let started = 0; started < ends.length || running.length > 0;) {
+    while (started < ends.length && running.length <= workers.size) running.push(runOn(started++));
+    total = round.reduce(total, await running.shift()!);
+  }
+  return total;
+}
+
+/** The packed rows end up on the driver, so light packing costs less there than a trip to a worker and back. */
+function placed(stage: PartitionStage): AnyStage {
+  if (!stage.light) return stage;
+  const { module, export: name, args, ...traits } = stage;
+  return {
+    ...traits,
+    reason: 'packs rows where they are kept',
+    factory: async (_, schemas) => (await loadExport(moduleUrl(module), name))(args, schemas),
+  };
+}
+
+/** The resident data set of the local engine. */
+export async function localResident<Summary>(
+  engine: LocalEngine,
+  plan: Plan,
+  stage: PartitionStage,
+  signal: AbortSignal | undefined,
+): Promise<ResidentDataSet<Summary>> {
+  const { workers, memory } = engine;
+  const store = new ByteStore(engine);
+  const summaries: Summary[] = [];
+  const ends: number[] = [];
+  try {
+    signal?.throwIfAborted();
+    for await (const packed of engine.partialResults(plan, placed(stage))) {
+      signal?.throwIfAborted();
+      const { bytes, summary } = packed as PackedPartition<Summary>;
+      store.append(bytes);
+      summaries.push(summary);
+      ends.push(store.byteLength);
+      // Training on this much will want the workers, and they can load meanwhile.
+      if (store.byteLength > BATCH_BYTES && workers.size > 1) workers.start();
+    }
+  } catch (error) {
+    store.release();
+    throw error;
+  }
+  return {
+    summaries,
+    roundSeconds: LANE_ROUND_SECONDS,
+    local: {
+      store,
+      memory,
+      laneCount: workers.size,
+      createStore: () => new ByteStore(engine),
+      startLanes: (work) => Lanes.start(workers, work),
+    },
+    round: (round) => runRound(engine, store, ends, round),
+    release: () => store.release(),
+  };
+}
