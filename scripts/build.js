@@ -4,6 +4,7 @@ import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildKernels } from './build-kernels.js';
 
 const packagesFolder = fileURLToPath(new URL('../packages', import.meta.url));
 
@@ -47,3 +48,4 @@ async function bundle(name) {
 }
 
 await Promise.all(readdirSync(packagesFolder).map(bundle));
+await buildKernels();

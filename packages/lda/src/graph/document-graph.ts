@@ -1,0 +1,45 @@
+import type { ByteStore } from '@hibana/dataframe/internal';
+import { readRecord, recordBytes } from '../corpus/records.js';
+import { topicTotals, type TopicModel } from '../topic-model.js';
+import type { Workspace } from '../train/workspace.js';
+
+/** What a distributed model has besides its topics: the training documents that have a word. */
+export interface DocumentGraph {
+  readonly ids: BigInt64Array;
+  /** Each topic's expected count in the whole corpus. */
+  readonly topicTotals: Float64Array;
+  readonly iterationTimes: readonly number[];
+  /** The checkpoint that training was told to keep. It wrote none if the run was short. */
+  readonly checkpointFile?: string;
+  /** A document's expected count of each topic. Documents go by their place in `ids`. */
+  topicCounts(document: number): Float64Array;
+  terms(document: number): { words: ArrayLike<number>; weights: Float64Array };
+}
+
+function bytesAt(store: ByteStore, position: number, length: number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  store.read(position, bytes);
+  return bytes;
+}
+
+/** Reads from the stores that training used, so a corpus that streamed stays on disk. */
+export function graphOfTraining(
+  workspace: Workspace,
+  model: TopicModel,
+  history: Pick<DocumentGraph, 'iterationTimes' | 'checkpointFile'>,
+): DocumentGraph {
+  const { filledRows, entries, positions, ids, local } = workspace.corpus;
+  const { k, stride } = workspace.layout;
+  const records = local.store;
+  const counts = workspace.takeCounts();
+  return {
+    ...history,
+    ids: BigInt64Array.from(filledRows, (row) => ids?.[row] ?? BigInt(row)),
+    topicTotals: topicTotals(model),
+    topicCounts: (document) => new Float64Array(bytesAt(counts, filledRows[document] * stride, k * 8).buffer),
+    terms(document) {
+      const row = filledRows[document];
+      return readRecord(bytesAt(records, positions[row], recordBytes(entries[row], 8)), entries[row]);
+    },
+  };
+}

@@ -1,0 +1,122 @@
+import { readFileSync } from 'node:fs';
+
+/** The bytes in a float: `fast` works in 4, and all that must agree with Spark in 8. */
+export type FloatBytes = 4 | 8;
+export type Floats = Float32Array | Float64Array;
+
+/** The functions of ../assembly, which describes them. All but counts and factors are addresses. */
+export interface Kernels {
+  refine(
+    record: number,
+    entries: number,
+    rows: number,
+    stride: number,
+    theta: number,
+    ratios: number,
+    counts: number,
+    prior: number,
+    scales: number,
+    steps: number,
+  ): void;
+  infer(
+    record: number,
+    entries: number,
+    rows: number,
+    stride: number,
+    theta: number,
+    ratios: number,
+    pull: number,
+    gamma: number,
+    alpha: number,
+    topics: number,
+    maxSteps: number,
+  ): void;
+  scatter(
+    slots: number,
+    documents: number,
+    thetas: number,
+    sums: number,
+    stride: number,
+    first: number,
+    end: number,
+  ): void;
+  blend(
+    counts: number,
+    rows: number,
+    sums: number,
+    base: number,
+    prior: number,
+    stride: number,
+    step: number,
+    gain: number,
+    first: number,
+    end: number,
+  ): void;
+  addRow(tally: number, row: number, stride: number): void;
+  addTables(tally: number, counts: number, prior: number, stride: number): void;
+  logLikelihood(record: number, entries: number, ratios: number): number;
+  smooth(counts: number, rows: number, prior: number, stride: number, first: number, end: number): void;
+  expectTopics(
+    counts: number,
+    rows: number,
+    stride: number,
+    offsets: number,
+    first: number,
+    end: number,
+  ): void;
+  randomTopics(
+    counts: number,
+    stride: number,
+    topics: number,
+    seed: number,
+    first: number,
+    end: number,
+  ): void;
+  splitDocument(
+    record: number,
+    entries: number,
+    counts: number,
+    stride: number,
+    topics: number,
+    seed: number,
+    row: number,
+    shares: number,
+  ): void;
+  splitWords(
+    slots: number,
+    documents: number,
+    counts: number,
+    stride: number,
+    topics: number,
+    seed: number,
+    shares: number,
+    first: number,
+    end: number,
+  ): void;
+}
+
+let compiled: WebAssembly.Module | undefined;
+
+/** Handing this to a worker shares the machine code too. */
+export function kernelModule(): WebAssembly.Module {
+  // The path holds from src/ and from dist/.
+  compiled ??= new WebAssembly.Module(readFileSync(new URL('../dist/kernels.wasm', import.meta.url)));
+  return compiled;
+}
+
+/** The kernels over a memory. Those that come in two widths are given in the one asked for. */
+export function loadKernels(
+  memory: WebAssembly.Memory,
+  floatBytes: FloatBytes,
+  module: WebAssembly.Module = kernelModule(),
+): Kernels {
+  const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+  const suffix = String(floatBytes * 8);
+  const named = Object.entries(exports).map(([name, kernel]) => [name.replace(suffix, ''), kernel]);
+  return Object.fromEntries(named);
+}
+
+/** The bytes in a row of `k` topics, which is padded with zeros to whole vectors. */
+export function strideOf(k: number, floatBytes: FloatBytes): number {
+  return Math.ceil((k * floatBytes) / 16) * 16;
+}

@@ -1,0 +1,138 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { mkdir, open, readdir, rename, rm, type FileHandle } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { HibanaError, type ByteStore } from '@hibana/dataframe/internal';
+import type { TopicModel } from '../topic-model.js';
+import type { Settings, Trainer } from './trainer.js';
+import type { Workspace } from './workspace.js';
+
+/** Part of every checkpoint's name. Raise it when a trainer's arithmetic or state changes. */
+const CHECKPOINT_VERSION = 1;
+const PIECE_BYTES = 2 ** 22;
+const DIGEST_BYTES = 32;
+
+type Bytes = Pick<ByteStore, 'byteLength' | 'read' | 'write'>;
+
+function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Bytes {
+  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
+  return {
+    byteLength,
+    read: (position, into) => into.set(bytes.subarray(position, position + into.length)),
+    write: (position, piece) => bytes.set(piece, position),
+  };
+}
+
+/** The places of all the parts, a few megabytes at a time, each with a buffer of its size. */
+function* piecesOf(parts: readonly Bytes[]): Generator<[part: Bytes, position: number, piece: Uint8Array]> {
+  const buffer = new Uint8Array(PIECE_BYTES);
+  for (const part of parts) {
+    for (let position = 0; position < part.byteLength; position += PIECE_BYTES) {
+      yield [part, position, buffer.subarray(0, part.byteLength - position)];
+    }
+  }
+}
+
+/** Stands for all that decides the run, so that a checkpoint is found only by the run that it is of. */
+function fingerprint({ corpus }: Workspace, settings: Settings, base: TopicModel | undefined): string {
+  const header = [CHECKPOINT_VERSION, { ...settings, seed: String(settings.seed) }, corpus.vocabSize];
+  const hash = createHash('sha256').update(JSON.stringify(header));
+  const parts = [bytesOf(corpus.entries), corpus.local.store, ...(base ? [bytesOf(base.topics)] : [])];
+  for (const [part, position, piece] of piecesOf(parts)) {
+    part.read(position, piece);
+    hash.update(piece);
+  }
+  return hash.digest('hex').slice(0, 32);
+}
+
+async function readFully(file: FileHandle, into: Uint8Array, position: number): Promise<Uint8Array> {
+  for (let at = 0, read = -1; at < into.length && read !== 0; at += read) {
+    read = (await file.read(into, at, into.length - at, position + at)).bytesRead;
+  }
+  return into;
+}
+
+/** One file with a run's whole state after some iteration, and a digest of that. */
+export class Checkpoint {
+  readonly path: string;
+  private readonly iterations = new Float64Array(1);
+  private readonly parts: Bytes[];
+
+  constructor(folder: string, workspace: Workspace, trainer: Trainer, settings: Settings, base?: TopicModel) {
+    this.path = join(folder, `lda-${fingerprint(workspace, settings, base)}.checkpoint`);
+    const arrays = [this.iterations, ...trainer.state, workspace.matrix(workspace.layout.at.counts)];
+    this.parts = [...arrays.map(bytesOf), workspace.storedCounts ?? bytesOf(workspace.countsInHeap())];
+  }
+
+  /** Takes the old file's place only when it is whole, so a kill at any moment leaves one that can be used. */
+  async save(iterations: number): Promise<void> {
+    this.iterations[0] = iterations;
+    const partial = `${this.path}.${randomUUID()}`;
+    try {
+      await mkdir(dirname(this.path), { recursive: true });
+      await this.writeTo(await open(partial, 'w'));
+      await rename(partial, this.path);
+    } catch (error) {
+      await rm(partial, { force: true }).catch(() => {});
+      const message = `Cannot write the checkpoint ${this.path}: ${(error as Error).message}.`;
+      throw new HibanaError('CANNOT_CHECKPOINT', `${message} Check the checkpoint folder.`, { cause: error });
+    }
+  }
+
+  /** Sets the state and returns its number of iterations, or returns 0 and sets nothing. */
+  async restore(): Promise<number> {
+    await this.removePartialFiles();
+    const file = await open(this.path).catch(() => undefined);
+    if (!file) return 0;
+    try {
+      if (!(await this.isIntact(file))) {
+        process.emitWarning(`The checkpoint ${this.path} is damaged, so training starts from the beginning.`);
+        return 0;
+      }
+      let start = 0;
+      for (const [part, position, piece] of piecesOf(this.parts)) {
+        part.write(position, await readFully(file, piece, start));
+        start += piece.length;
+      }
+      return this.iterations[0];
+    } finally {
+      await file.close();
+    }
+  }
+
+  remove(): Promise<void> {
+    return rm(this.path, { force: true });
+  }
+
+  private async writeTo(file: FileHandle): Promise<void> {
+    try {
+      const hash = createHash('sha256');
+      for (const [part, position, piece] of piecesOf(this.parts)) {
+        part.read(position, piece);
+        hash.update(piece);
+        await file.writeFile(piece);
+      }
+      await file.writeFile(hash.digest());
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+  }
+
+  private async isIntact(file: FileHandle): Promise<boolean> {
+    const hash = createHash('sha256');
+    let start = 0;
+    for (const [, , piece] of piecesOf(this.parts)) {
+      hash.update(await readFully(file, piece, start));
+      start += piece.length;
+    }
+    return hash.digest().equals(await readFully(file, new Uint8Array(DIGEST_BYTES), start));
+  }
+
+  /** What a killed run was in the middle of writing. */
+  private async removePartialFiles(): Promise<void> {
+    const folder = dirname(this.path);
+    const names = await readdir(folder).catch(() => []);
+    const partials = names.filter((name) => name.startsWith(`${basename(this.path)}.`));
+    await Promise.all(partials.map((name) => rm(join(folder, name), { force: true })));
+  }
+}

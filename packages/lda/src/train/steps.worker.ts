@@ -1,0 +1,199 @@
+import { aligned, Heap } from '../heap.js';
+import { loadKernels } from '../kernels.js';
+import { digamma, sum } from '../numeric/special.js';
+import { rowsToTopics } from '../topic-model.js';
+import { SCRATCH_ROWS, Slot, SLOT_WORDS, type Layout } from './layout.js';
+
+export interface StepArgs {
+  readonly module: WebAssembly.Module;
+  readonly memory: WebAssembly.Memory;
+  readonly layout: Layout;
+  /** Shared, and filled by `exportTopics`. */
+  readonly topics: Float64Array;
+}
+
+/** The first number is the task's: a run of the window's documents, a range of words or a block of words. */
+export type Steps = {
+  /** Online's variational inference. Tallies the topic counts and E[log theta]. */
+  inferDocuments(task: number): void;
+  /** EM steps on the documents' own counts. Tallies the topic counts. */
+  refineDocuments(task: number, steps: number): void;
+  /** As `refineDocuments`, and also tallies the topics in use and the log likelihood. */
+  studyDocuments(task: number, steps: number): void;
+  /** EM's random start. Tallies the topic counts. */
+  splitDocuments(task: number, seed: number): void;
+  splitWords(range: number, documents: number, seed: number): void;
+  scatter(range: number, documents: number): void;
+  randomTopics(block: number, seed: number): void;
+  tallyTopics(block: number): void;
+  blend(block: number, step: number, gain: number): void;
+  /** Makes `rows` from `counts` for EM, with `smoothing` added. */
+  smooth(block: number): void;
+  /** Makes `rows` from `counts` for online, with `topicScales` as the offsets. */
+  expectTopics(block: number): void;
+  exportTopics(block: number): void;
+};
+
+/** Spark has no limit, and can spend minutes on one huge document whose topics are still all alike. */
+const MAX_TRAINING_STEPS = 1000;
+
+export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane: number): Steps {
+  const { k, vocabSize, floatBytes, stride, width, at } = layout;
+  const heap = new Heap(memory);
+  const kernels = loadKernels(memory, floatBytes, module);
+  const slots = heap.integers(at.slots, layout.window.documents * SLOT_WORDS);
+  const taskStarts = heap.integers(at.taskStarts, (at.rangeStarts - at.taskStarts) / 4);
+  const rangeStarts = heap.integers(at.rangeStarts, taskStarts.length);
+  const counts = heap.floats(floatBytes, at.counts, vocabSize * width);
+  const scratch = at.scratch + lane * aligned(SCRATCH_ROWS * stride);
+  const [pull, gamma, shares] = [scratch, scratch + stride, scratch + 2 * stride];
+
+  const blockStart = (block: number): number => Math.floor((block * vocabSize) / layout.blocks);
+  const field = (slot: number, name: number): number => slots[slot * SLOT_WORDS + name];
+  const countsOf = (slot: number): number =>
+    at.documentCounts + (layout.streams ? slot : field(slot, Slot.row)) * stride;
+
+  function emptyTally(task: number): number {
+    const address = at.tallies + task * layout.tallyBytes;
+    heap.doubles(address, 2 * width + 1).fill(0);
+    return address;
+  }
+
+  function refine(slot: number, steps: number): void {
+    kernels.refine(
+      field(slot, Slot.record),
+      field(slot, Slot.entries),
+      at.rows,
+      stride,
+      at.thetas + slot * stride,
+      field(slot, Slot.ratios),
+      countsOf(slot),
+      at.documentPrior,
+      at.topicScales,
+      steps,
+    );
+  }
+
+  return {
+    inferDocuments(task) {
+      const tally = heap.doubles(emptyTally(task), 2 * width);
+      const [pulls, gammas, start] = [pull, gamma, at.startGamma].map((address) => heap.doubles(address, k));
+      const thetas = heap.doubles(at.thetas, layout.window.documents * width);
+      for (let slot = taskStarts[task]; slot < taskStarts[task + 1]; slot++) {
+        gammas.set(start);
+        kernels.infer(
+          field(slot, Slot.record),
+          field(slot, Slot.entries),
+          at.rows,
+          stride,
+          at.thetas + slot * stride,
+          field(slot, Slot.ratios),
+          pull,
+          gamma,
+          at.documentPrior,
+          k,
+          MAX_TRAINING_STEPS,
+        );
+        const offset = digamma(sum(gammas));
+        for (let topic = 0; topic < k; topic++) {
+          tally[topic] += thetas[slot * width + topic] * pulls[topic];
+          tally[width + topic] += digamma(gammas[topic]) - offset;
+        }
+      }
+    },
+
+    refineDocuments(task, steps) {
+      const tally = emptyTally(task);
+      for (let slot = taskStarts[task]; slot < taskStarts[task + 1]; slot++) {
+        refine(slot, steps);
+        kernels.addRow(tally, countsOf(slot), stride);
+      }
+    },
+
+    studyDocuments(task, steps) {
+      const tally = emptyTally(task);
+      let logLikelihood = 0;
+      for (let slot = taskStarts[task]; slot < taskStarts[task + 1]; slot++) {
+        refine(slot, steps);
+        kernels.addRow(tally, countsOf(slot), stride);
+        kernels.addTables(tally + width * 8, countsOf(slot), at.documentPrior, stride);
+        logLikelihood += kernels.logLikelihood(
+          field(slot, Slot.record),
+          field(slot, Slot.entries),
+          field(slot, Slot.ratios),
+        );
+      }
+      heap.doubles(tally, 2 * width + 1)[2 * width] = logLikelihood;
+    },
+
+    splitDocuments(task, seed) {
+      const tally = emptyTally(task);
+      for (let slot = taskStarts[task]; slot < taskStarts[task + 1]; slot++) {
+        const [record, entries] = [field(slot, Slot.record), field(slot, Slot.entries)];
+        kernels.splitDocument(
+          record,
+          entries,
+          countsOf(slot),
+          stride,
+          k,
+          seed,
+          field(slot, Slot.row),
+          shares,
+        );
+        kernels.addRow(tally, countsOf(slot), stride);
+      }
+    },
+
+    splitWords(range, documents, seed) {
+      const [first, end] = [rangeStarts[range], rangeStarts[range + 1]];
+      kernels.splitWords(at.slots, documents, at.counts, stride, k, seed, shares, first, end);
+    },
+
+    scatter(range, documents) {
+      kernels.scatter(
+        at.slots,
+        documents,
+        at.thetas,
+        at.sums,
+        stride,
+        rangeStarts[range],
+        rangeStarts[range + 1],
+      );
+    },
+
+    randomTopics(block, seed) {
+      kernels.randomTopics(at.counts, stride, k, seed, blockStart(block), blockStart(block + 1));
+    },
+
+    tallyTopics(block) {
+      const tally = emptyTally(block);
+      const end = blockStart(block + 1);
+      for (let word = blockStart(block); word < end; word++)
+        kernels.addRow(tally, at.counts + word * stride, stride);
+    },
+
+    blend(block, step, gain) {
+      const [first, end] = [blockStart(block), blockStart(block + 1)];
+      kernels.blend(at.counts, at.rows, at.sums, at.base, at.wordPrior, stride, step, gain, first, end);
+    },
+
+    smooth(block) {
+      kernels.smooth(at.counts, at.rows, at.smoothing, stride, blockStart(block), blockStart(block + 1));
+    },
+
+    expectTopics(block) {
+      kernels.expectTopics(
+        at.counts,
+        at.rows,
+        stride,
+        at.topicScales,
+        blockStart(block),
+        blockStart(block + 1),
+      );
+    },
+
+    exportTopics(block) {
+      rowsToTopics(counts, width, { k, vocabSize, topics }, blockStart(block), blockStart(block + 1));
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import type { DataFrame } from '@hibana/dataframe';
+import { IllegalArgumentException, residentDataSet } from '@hibana/dataframe/internal';
+import { corpusOf, type Corpus } from '../corpus/corpus.js';
+import type { PackArgs, PartitionSummary } from '../corpus/pack.worker.js';
+import { checkModelFits, type ModelShape } from './model-size.js';
+import { needsOf, train, type RunOptions, type Trained } from './train.js';
+import type { Settings } from './trainer.js';
+
+export interface FrameOptions extends Pick<RunOptions, 'base' | 'onProgress' | 'signal'> {
+  readonly featuresCol: string;
+  /** Without it, documents are numbered from 0. */
+  readonly idCol?: string;
+  /** If the schema tells it, a model that is too large is refused before any data is read. */
+  readonly vocabSize?: number;
+  readonly checkpointInterval: number;
+  readonly keepLastCheckpoint: boolean;
+}
+
+function checkIds(ids: BigInt64Array): void {
+  const sorted = ids.toSorted();
+  const wrong = sorted.find((id, index) => id < 0n || id === sorted[index - 1]);
+  if (wrong === undefined) return;
+  throw new IllegalArgumentException(
+    'INVALID_DOCUMENT_ID',
+    `The document id ${wrong} is ${wrong < 0n ? 'negative' : 'used twice'}. ` +
+      'EM needs distinct ids from 0, such as those of zipWithIndex().',
+  );
+}
+
+function checkBase(corpus: Corpus, { base, featuresCol }: FrameOptions): void {
+  if (!base || base.vocabSize === corpus.vocabSize) return;
+  throw new IllegalArgumentException(
+    'INVALID_FEATURE_VECTOR',
+    `The vectors in \`${featuresCol}\` have size ${corpus.vocabSize}, but the model's vocabulary has size ` +
+      `${base.vocabSize}. Make them with the CountVectorizerModel that made the first ones.`,
+  );
+}
+
+function sessionOptions(df: DataFrame, options: FrameOptions): Pick<RunOptions, 'checkpoints' | 'showBar'> {
+  const { conf } = df.sparkSession;
+  const folder = conf.get('spark.checkpoint.dir', undefined);
+  const { checkpointInterval: interval, keepLastCheckpoint: keepLast } = options;
+  return {
+    checkpoints: folder && interval > 0 ? { folder, interval, keepLast } : undefined,
+    showBar: process.stderr.isTTY && String(conf.get('spark.ui.showConsoleProgress', 'true')) !== 'false',
+  };
+}
+
+/** Packs a frame's documents, and trains on them. */
+export async function trainOnFrame(
+  df: DataFrame,
+  settings: Settings,
+  options: FrameOptions,
+): Promise<Trained> {
+  const { featuresCol, idCol, base, signal } = options;
+  const { k, floatBytes, separateCounts } = needsOf(settings, base !== undefined);
+  const shape: ModelShape = { k, floatBytes, matrices: 2 + Number(separateCounts) + (base ? 1 : 0) };
+  checkModelFits(shape, options.vocabSize ?? 1);
+
+  const args: PackArgs = { column: featuresCol, shape };
+  const module = new URL('./pack.worker.js', import.meta.url);
+  const stage = { name: 'LDA', module, export: 'pack', args, light: true };
+  const columns = idCol ? [featuresCol, idCol] : [featuresCol];
+  const data = await residentDataSet<PartitionSummary>(df.select(...columns), stage, signal);
+  let trained: Trained | undefined;
+  try {
+    const corpus = corpusOf(data, featuresCol, floatBytes);
+    checkBase(corpus, options);
+    if (corpus.ids && settings.optimizer === 'em') checkIds(corpus.ids);
+    trained = await train(corpus, settings, { ...options, ...sessionOptions(df, options) });
+    return trained;
+  } finally {
+    if (!trained?.graph) data.release();
+  }
+}

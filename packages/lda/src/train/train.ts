@@ -1,0 +1,137 @@
+import { IllegalArgumentException } from '@hibana/dataframe/internal';
+import type { Corpus } from '../corpus/corpus.js';
+import { graphOfTraining, type DocumentGraph } from '../graph/document-graph.js';
+import { GAMMA_SHAPE, topicsToRows, topicTotals, type TopicModel } from '../topic-model.js';
+import type { Checkpoint } from './checkpoint.js';
+import { EmTrainer } from './em.js';
+import { FastTrainer } from './fast.js';
+import type { Needs } from './layout.js';
+import { OnlineTrainer } from './online.js';
+import { ProgressBar, type TrainingProgress } from './progress.js';
+import type { Settings, Trainer } from './trainer.js';
+import { Workspace } from './workspace.js';
+
+/** What surrounds a run. Only `base` changes its result. */
+export interface RunOptions {
+  /** The model to go on from: its weights are the prior, to which the new documents' counts are added. */
+  readonly base?: TopicModel;
+  readonly checkpoints?: { readonly folder: string; readonly interval: number; readonly keepLast: boolean };
+  readonly onProgress?: (progress: TrainingProgress) => unknown;
+  readonly signal?: AbortSignal;
+  readonly showBar?: boolean;
+}
+
+export interface Trained {
+  readonly model: TopicModel;
+  /** From `em`, unless it went on from a model. It holds on to the corpus's store. */
+  readonly graph: DocumentGraph | undefined;
+}
+
+/** 32-bit rows must stay clear of denormals, whatever model they start from. */
+const LEAST_SINGLE_BASE = 1e-9;
+
+export function needsOf({ optimizer, k }: Settings, hasBase: boolean): Needs {
+  return {
+    k,
+    floatBytes: optimizer === 'fast' ? 4 : 8,
+    separateCounts: optimizer !== 'fast',
+    documentCounts: optimizer !== 'online',
+    base: hasBase,
+  };
+}
+
+function loadBase(workspace: Workspace, base: TopicModel): void {
+  const { at, width, floatBytes } = workspace.layout;
+  const topics =
+    floatBytes === 4 ? base.topics.map((weight) => Math.max(weight, LEAST_SINGLE_BASE)) : base.topics;
+  topicsToRows({ ...base, topics }, workspace.matrix(at.base), width);
+  workspace.matrix(at.counts).set(workspace.matrix(at.base));
+}
+
+function trainerFor(workspace: Workspace, settings: Settings, base: TopicModel | undefined): Trainer {
+  if (settings.optimizer === 'em') return new EmTrainer(workspace, settings);
+  const { k, vocabSize, at } = workspace.layout;
+  if (!base) workspace.row(at.wordPrior).fill(settings.topicConcentration);
+  const priorTotals = base
+    ? topicTotals(base)
+    : new Float64Array(k).fill(vocabSize * settings.topicConcentration);
+  const Optimizer = settings.optimizer === 'online' ? OnlineTrainer : FastTrainer;
+  return new Optimizer(workspace, settings, priorTotals);
+}
+
+/** Returns the seconds that each iteration took. */
+async function iterate(
+  trainer: Trainer,
+  { optimizer, maxIter }: Settings,
+  done: number,
+  checkpoint: Checkpoint | undefined,
+  options: RunOptions,
+): Promise<number[]> {
+  const bar = options.showBar ? new ProgressBar(process.stderr) : undefined;
+  const start = performance.now();
+  const times = [];
+  try {
+    for (let iteration = done + 1; iteration <= maxIter; iteration++) {
+      const before = performance.now();
+      const { converged, ...figures } = await trainer.iterate(iteration - 1);
+      times.push((performance.now() - before) / 1000);
+      const isLast = converged || iteration === maxIter;
+      if (checkpoint && !isLast && iteration % options.checkpoints!.interval === 0)
+        await checkpoint.save(iteration);
+      const progress = {
+        optimizer,
+        iteration,
+        maxIter,
+        seconds: (performance.now() - start) / 1000,
+        ...figures,
+      };
+      bar?.update(progress);
+      await options.onProgress?.(progress);
+      options.signal?.throwIfAborted();
+      if (isLast) break;
+    }
+    return times;
+  } finally {
+    bar?.clear();
+  }
+}
+
+export async function train(corpus: Corpus, settings: Settings, options: RunOptions = {}): Promise<Trained> {
+  const { base, checkpoints } = options;
+  if (corpus.filledRows.length === 0 && settings.optimizer !== 'online') {
+    const message =
+      'LDA has no words to learn from: every vector is all zeros. Lower minDF, or keep more tokens.';
+    throw new IllegalArgumentException('EMPTY_CORPUS', message);
+  }
+  const workspace = await Workspace.open(corpus, needsOf(settings, base !== undefined), options.signal);
+  try {
+    const trainer = trainerFor(workspace, settings, base);
+    if (base) loadBase(workspace, base);
+    const checkpoint =
+      checkpoints &&
+      new (await import('./checkpoint.js')).Checkpoint(
+        checkpoints.folder,
+        workspace,
+        trainer,
+        settings,
+        base,
+      );
+    const done = (await checkpoint?.restore()) ?? 0;
+    if (done === 0) {
+      if (!base) await trainer.randomize();
+      await trainer.start();
+    }
+    const iterationTimes = await iterate(trainer, settings, done, checkpoint, options);
+
+    const { k, topicConcentration } = settings;
+    const learned = await trainer.finish();
+    const model = { k, vocabSize: corpus.vocabSize, ...learned, topicConcentration, gammaShape: GAMMA_SHAPE };
+    const keepsGraph = settings.optimizer === 'em' && !base;
+    const keepsCheckpoint = keepsGraph && checkpoints?.keepLast;
+    if (!keepsCheckpoint) await checkpoint?.remove();
+    const history = { iterationTimes, checkpointFile: keepsCheckpoint ? checkpoint?.path : undefined };
+    return { model, graph: keepsGraph ? graphOfTraining(workspace, model, history) : undefined };
+  } finally {
+    workspace.close();
+  }
+}

@@ -1,0 +1,47 @@
+import type { TopicModel } from '../topic-model.js';
+
+export type OptimizerName = 'online' | 'em' | 'fast';
+
+/** All that decides a model's numbers besides the corpus, with every default filled in. */
+export interface Settings {
+  readonly optimizer: OptimizerName;
+  readonly k: number;
+  readonly maxIter: number;
+  readonly seed: number | bigint;
+  /** One for all topics, or one for each. */
+  readonly docConcentration: readonly number[];
+  readonly topicConcentration: number;
+  readonly optimizeDocConcentration: boolean;
+  readonly learningOffset: number;
+  readonly learningDecay: number;
+  readonly subsamplingRate: number;
+  readonly sampleWithReplacement: boolean;
+  readonly tol: number;
+}
+
+export function alphaOf({ k, docConcentration }: Settings): Float64Array {
+  return docConcentration.length === 1
+    ? new Float64Array(k).fill(docConcentration[0])
+    : Float64Array.from(docConcentration);
+}
+
+export interface IterationResult {
+  /** There is no need for more iterations. */
+  readonly converged?: boolean;
+  /** For each token, where the optimizer gets it for nothing. */
+  readonly logLikelihood?: number;
+}
+
+export type Learned = Pick<TopicModel, 'topics' | 'docConcentration'>;
+
+/** An optimizer at work in a workspace. */
+export interface Trainer {
+  /** The numbers outside the heap that last from one iteration to the next, for checkpoints to save and set. */
+  readonly state: readonly Float64Array[];
+  /** Gives the topics their first counts. It is not called when a run resumes, or goes on from a model. */
+  randomize(): Promise<void>;
+  /** Derives the rest of the state from the counts. It is not called when a run resumes. */
+  start(): Promise<void>;
+  iterate(iteration: number): Promise<IterationResult>;
+  finish(): Promise<Learned>;
+}

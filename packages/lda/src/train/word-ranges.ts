@@ -1,0 +1,46 @@
+import type { Corpus } from '../corpus/corpus.js';
+import { recordBytes } from '../corpus/records.js';
+import { MAX_TASKS, type Layout } from './layout.js';
+
+const SAMPLED_DOCUMENTS = 256;
+const SAMPLED_WORDS = 8192;
+/** A range's rows should stay in a core's own cache. */
+const RANGE_BYTES = 2 ** 19;
+/** Each range costs a search in every document, which only pays with about this many entries to find. */
+const ENTRIES_PER_RANGE = 24;
+
+/** The words of some entries, spread evenly over the corpus, in rising order. */
+function sampleWords({ filledRows, entries, positions, floatBytes, local }: Corpus): Uint32Array {
+  const gap = Math.max(1, filledRows.length / SAMPLED_DOCUMENTS);
+  const rows = [];
+  for (let place = 0; place < filledRows.length; place += gap) rows.push(filledRows[Math.floor(place)]);
+  const every = Math.ceil(rows.reduce((total, row) => total + entries[row], 0) / SAMPLED_WORDS);
+  const sample = [];
+  let entry = 0;
+  for (const row of rows) {
+    const bytes = new Uint8Array(entries[row] * 4);
+    local.store.read(positions[row] + entries[row] * floatBytes, bytes);
+    const words = new Uint32Array(bytes.buffer);
+    for (; entry < words.length; entry += every) sample.push(words[entry]);
+    entry -= words.length;
+  }
+  return Uint32Array.from(sample).sort();
+}
+
+/**
+ * Cuts the vocabulary into ranges with about the same number of entries; returns where each starts, and the
+ * end. The cuts change only the speed, never a sum, so they may depend on the number of lanes.
+ */
+export function wordRanges(corpus: Corpus, { stride, vocabSize }: Layout): number[] {
+  const { laneCount, store } = corpus.local;
+  const meanEntries = store.byteLength / recordBytes(1, corpus.floatBytes) / corpus.filledRows.length;
+  const forCache = Math.min((vocabSize * stride) / RANGE_BYTES, meanEntries / ENTRIES_PER_RANGE) || 1;
+  const count = Math.min(MAX_TASKS, Math.ceil(forCache / laneCount) * laneCount);
+  if (count === 1) return [0, vocabSize];
+  const sample = sampleWords(corpus);
+  const cuts = Array.from(
+    { length: count - 1 },
+    (_, cut) => sample[Math.floor(((cut + 1) * sample.length) / count)],
+  );
+  return [...new Set([0, ...cuts.map((word) => word ?? 0), vocabSize])];
+}

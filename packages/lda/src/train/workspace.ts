@@ -1,0 +1,184 @@
+import type { ByteStore, Lanes } from '@hibana/dataframe/internal';
+import type { Corpus } from '../corpus/corpus.js';
+import { Heap, MAX_HEAP_BYTES } from '../heap.js';
+import { kernelModule, type Floats } from '../kernels.js';
+import { sharedDoubles } from '../topic-model.js';
+import { layOut, MAX_TASKS, type Layout, type Needs } from './layout.js';
+import { tooLarge } from './model-size.js';
+import type { StepArgs, Steps } from './steps.worker.js';
+import { Window } from './window.js';
+import { wordRanges } from './word-ranges.js';
+
+/** What the tasks of a pass have added up, in the order of the tasks. */
+export interface Tally {
+  /** Each topic's expected count. */
+  readonly totals: Float64Array;
+  /** For each topic, what the documents say about its `docConcentration`. */
+  readonly evidence: Float64Array;
+  logLikelihood: number;
+}
+
+/** A budget below this is taken as a wish to spill data soon, and not as a limit on the model. */
+const LEAST_MODEL_BUDGET = 2 ** 29;
+const ZEROS_BYTES = 2 ** 22;
+
+/** What the whole corpus takes in the heap, which counts against the budget. */
+function corpusBytes({ streams, bytes, at }: Layout): number {
+  return streams ? 0 : bytes - at.records;
+}
+
+function chooseLayout(corpus: Corpus, needs: Needs): Layout {
+  const { store, laneCount, memory } = corpus.local;
+  const extent = {
+    vocabSize: corpus.vocabSize,
+    rowCount: corpus.allRows.length,
+    bytes: store.byteLength,
+    longestRecord: corpus.entries.reduce((longest, entries) => Math.max(longest, entries), 0),
+  };
+  const whole = layOut(needs, extent, laneCount, false);
+  const modelBudget = Math.max(memory.total, LEAST_MODEL_BUDGET);
+  const fits = whole.bytes <= Math.min(MAX_HEAP_BYTES, modelBudget);
+  if (fits && !store.isSpilled && memory.tryReserve(corpusBytes(whole))) return whole;
+
+  const streamed = layOut(needs, extent, laneCount, true);
+  const refusal = (limit: number, owner: string): Error =>
+    tooLarge(needs.k, corpus.vocabSize, streamed.bytes, limit, owner);
+  if (streamed.bytes > MAX_HEAP_BYTES) throw refusal(MAX_HEAP_BYTES, 'the kernels can use');
+  if (streamed.bytes > modelBudget) {
+    throw refusal(memory.total, 'spark.driver.memory allows');
+  }
+  return streamed;
+}
+
+function zeroedStore(corpus: Corpus, bytes: number): ByteStore {
+  const store = corpus.local.createStore();
+  while (store.byteLength < bytes)
+    store.append(new Uint8Array(Math.min(ZEROS_BYTES, bytes - store.byteLength)));
+  return store;
+}
+
+/** The heap of one training run, and the lanes that work in it. */
+export class Workspace {
+  /** The documents' topic counts, while they are kept outside the heap. */
+  storedCounts: ByteStore | undefined;
+  private readonly window: Window;
+  private readonly ranges: number;
+
+  private constructor(
+    readonly corpus: Corpus,
+    readonly needs: Needs,
+    readonly layout: Layout,
+    readonly heap: Heap,
+    readonly lanes: Lanes<Steps>,
+    private readonly topics: Float64Array,
+  ) {
+    const { store } = corpus.local;
+    if (!layout.streams) store.read(0, heap.bytes(layout.at.records, store.byteLength));
+    else if (needs.documentCounts)
+      this.storedCounts = zeroedStore(corpus, corpus.allRows.length * layout.stride);
+    this.window = new Window(corpus, heap, layout, this.storedCounts);
+    const rangeStarts = wordRanges(corpus, layout);
+    heap.integers(layout.at.rangeStarts, MAX_TASKS + 1).set(rangeStarts);
+    this.ranges = rangeStarts.length - 1;
+  }
+
+  static async open(corpus: Corpus, needs: Needs, signal: AbortSignal | undefined): Promise<Workspace> {
+    const layout = chooseLayout(corpus, needs);
+    try {
+      const heap = Heap.allocate(layout.bytes);
+      const topics = sharedDoubles(needs.k * corpus.vocabSize);
+      const args: StepArgs = { module: kernelModule(), memory: heap.memory, layout, topics };
+      const module = new URL('./steps.worker.js', import.meta.url);
+      const lanes = await corpus.local.startLanes<Steps>({ module, export: 'trainingSteps', args, signal });
+      return new Workspace(corpus, needs, layout, heap, lanes, topics);
+    } catch (error) {
+      corpus.local.memory.release(corpusBytes(layout));
+      throw error;
+    }
+  }
+
+  /** The `k` floats of a single row. Its padding stays 0. */
+  row(address: number): Floats {
+    return this.heap.floats(this.layout.floatBytes, address, this.layout.k);
+  }
+
+  matrix(address: number): Floats {
+    const { floatBytes, vocabSize, width } = this.layout;
+    return this.heap.floats(floatBytes, address, vocabSize * width);
+  }
+
+  /** The documents' topic counts, if they are kept and the corpus does not stream. */
+  countsInHeap(): Uint8Array {
+    const { at, stride, streams } = this.layout;
+    const rowCount = this.needs.documentCounts && !streams ? this.corpus.allRows.length : 0;
+    return this.heap.bytes(at.documentCounts, rowCount * stride);
+  }
+
+  /** The documents' topic counts, in a store that outlasts the workspace. */
+  takeCounts(): ByteStore {
+    const store = this.storedCounts ?? this.corpus.local.createStore();
+    store.append(this.countsInHeap().slice());
+    this.storedCounts = undefined;
+    return store;
+  }
+
+  /**
+   * Takes the rows a window at a time through a phase over documents and then one over words, which unless
+   * told otherwise adds their expected counts to `sums`.
+   */
+  async pass(
+    rows: Uint32Array,
+    overDocuments: (tasks: number) => Promise<void>,
+    overWords: (ranges: number, documents: number) => Promise<void> = (ranges, documents) =>
+      this.lanes.run('scatter', ranges, documents),
+  ): Promise<Tally> {
+    const { window } = this;
+    const tally = this.emptyTally();
+    for (let done = 0; done < rows.length; done += window.documents) {
+      window.open(rows.subarray(done));
+      await overDocuments(window.tasks);
+      await overWords(this.ranges, window.documents);
+      this.addTallies(tally, window.tasks);
+      window.close();
+    }
+    return tally;
+  }
+
+  /** The sum of `counts` for each topic. */
+  async topicTotals(): Promise<Float64Array> {
+    await this.lanes.run('tallyTopics', this.layout.blocks);
+    const tally = this.emptyTally();
+    this.addTallies(tally, this.layout.blocks);
+    return tally.totals;
+  }
+
+  /** `counts`, topic after topic. */
+  async exportTopics(): Promise<Float64Array> {
+    await this.lanes.run('exportTopics', this.layout.blocks);
+    return this.topics;
+  }
+
+  close(): void {
+    this.lanes.close();
+    this.storedCounts?.release();
+    this.corpus.local.memory.release(corpusBytes(this.layout));
+  }
+
+  private emptyTally(): Tally {
+    const { k } = this.layout;
+    return { totals: new Float64Array(k), evidence: new Float64Array(k), logLikelihood: 0 };
+  }
+
+  private addTallies(tally: Tally, tasks: number): void {
+    const { k, width, tallyBytes, at } = this.layout;
+    const { totals, evidence } = tally;
+    const tallies = this.heap.doubles(at.tallies, (tasks * tallyBytes) / 8);
+    for (let start = 0; start < tallies.length; start += tallyBytes / 8) {
+      for (let topic = 0; topic < k; topic++) {
+        totals[topic] += tallies[start + topic];
+        evidence[topic] += tallies[start + width + topic];
+      }
+      tally.logLikelihood += tallies[start + 2 * width];
+    }
+  }
+}

@@ -1,0 +1,46 @@
+// Compiles the LDA kernels from AssemblyScript. That takes seconds, so the result is kept under the hash
+// of all that goes into it.
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const sourceFolder = join(root, 'packages', 'lda', 'assembly');
+const cacheFolder = join(root, 'node_modules', '.cache', 'hibana-kernels');
+
+const options = [
+  ['--optimizeLevel', '3'],
+  ['--runtime', 'stub'],
+  ['--enable', 'simd,threads'],
+  ['--importMemory', '--sharedMemory', '--noExportMemory', '--noAssert'],
+  ['--initialMemory', '1'],
+  ['--maximumMemory', '65536'],
+].flat();
+
+function inputHash() {
+  const { version } = createRequire(import.meta.url)('assemblyscript/package.json');
+  const hash = createHash('sha256').update(JSON.stringify([version, options]));
+  for (const name of readdirSync(sourceFolder).toSorted()) {
+    hash.update(name).update(readFileSync(join(sourceFolder, name)));
+  }
+  return hash.digest('hex').slice(0, 20);
+}
+
+async function compile(target) {
+  const { default: compiler } = await import('assemblyscript/asc');
+  const partial = `${target}.${process.pid}.wasm`;
+  const files = ['index.ts', '--baseDir', sourceFolder, '--outFile', partial];
+  const { error, stderr } = await compiler.main([...files, ...options]);
+  if (error) throw new Error(`The kernels do not compile:\n${stderr.toString()}`, { cause: error });
+  renameSync(partial, target);
+}
+
+/** Writes packages/lda/dist/kernels.wasm. */
+export async function buildKernels() {
+  const cached = join(cacheFolder, `${inputHash()}.wasm`);
+  mkdirSync(cacheFolder, { recursive: true });
+  if (!existsSync(cached)) await compile(cached);
+  copyFileSync(cached, join(root, 'packages', 'lda', 'dist', 'kernels.wasm'));
+}
