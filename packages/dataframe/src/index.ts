@@ -29,3 +29,5 @@ export type { Accumulator, AccumulatorParam } from './user-function/accumulator.
 export type { Broadcast } from './user-function/broadcast.js';
 export type { UserDefinedFunction } from './user-function/udf.js';
 export type { FunctionOptions, ModuleFunction } from './user-function/user-function.js';
+export { Window, WindowSpec } from './column/window.js';
+export { StorageLevel } from './frame/storage-level.js';

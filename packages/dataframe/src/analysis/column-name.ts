@@ -1,6 +1,7 @@
 import { literalText } from '../display/value-text.js';
 import { functionNamed } from '../functions/registry.js';
 import type { Expression, Literal } from '../plan/expression.js';
+import { windowClause, windowParts } from '../plan/window-parts.js';
 import { isDatetime } from '../types/type-families.js';
 import { typeSql } from '../types/type-text.js';
 
@@ -32,7 +33,16 @@ export function columnName(expression: Expression): string {
       if (expression.origin === 'implicit') return child;
       return `${expression.origin === 'try' ? 'TRY_CAST' : 'CAST'}(${child} AS ${typeSql(expression.dataType)})`;
     }
+    case 'window': {
+      const offset = (amount: Literal, direction: string): string =>
+        `${columnName(amount)} ${direction.toUpperCase()}`;
+      return `${columnName(windowParts(expression).call)} OVER ${windowClause(expression, { expression: columnName, offset })}`;
+    }
     case 'call': {
+      if (expression.filtered) {
+        const call = columnName({ ...expression, args: expression.args.slice(0, -1), filtered: false });
+        return `${call} FILTER (WHERE ${columnName(expression.args.at(-1)!)})`;
+      }
       const args = expression.args.map(columnName);
       const { label } = functionNamed(expression.name);
       return (

@@ -1,6 +1,6 @@
 import { AnalysisException } from '../errors.js';
 import type { CallContext, FunctionDefinition } from '../functions/definition.js';
-import { functionNamed } from '../functions/registry.js';
+import { functionNamed, roleOf } from '../functions/registry.js';
 import type { Call, Expression, Settings } from '../plan/expression.js';
 import { VOID } from '../types/common-types.js';
 import { typeSql } from '../types/type-text.js';
@@ -67,5 +67,26 @@ export function resolveCall(
     args,
     dataType: typeof returns === 'function' ? returns(args, context) : returns,
     nullable: typeof nullable === 'function' ? nullable(args, context) : nullable,
+  };
+}
+
+/** An aggregate over only the rows where a condition holds. */
+export function withFilter(call: Expression, condition: Expression): Call {
+  if (call.kind !== 'call' || roleOf(call) !== 'aggregate') {
+    throw new AnalysisException(
+      'INVALID_SQL_SYNTAX.FUNCTION_WITH_UNSUPPORTED_SYNTAX',
+      `"${columnName(call)}" is no aggregate, so it takes no FILTER.`,
+    );
+  }
+  if (condition.dataType.kind !== 'boolean') {
+    throw new AnalysisException(
+      'INVALID_AGGREGATE_FILTER.NOT_BOOLEAN',
+      `The filter "${columnName(condition)}" must be a boolean.`,
+    );
+  }
+  if (!call.filtered) return { ...call, args: [...call.args, condition], filtered: true };
+  return {
+    ...call,
+    args: call.args.with(-1, resolveCall('and', [call.args.at(-1)!, condition], call.settings)),
   };
 }

@@ -1,6 +1,7 @@
 import { AnalysisException } from '../errors.js';
 import { nearMatches } from '../near-matches.js';
 import type { Attribute, Settings, Variable } from '../plan/expression.js';
+import type { Plan } from '../plan/plan.js';
 
 /** What an expression can refer to. */
 export interface Scope {
@@ -8,6 +9,21 @@ export interface Scope {
   readonly settings: Settings;
   /** The parameters of the lambdas around the expression, outermost first. They hide columns. */
   readonly variables?: readonly Variable[];
+  /** The plan that has the columns. */
+  readonly plan?: Plan;
+  /** The keys that joins by name have hidden. */
+  readonly joinKeys?: () => readonly Attribute[];
+  /** Columns that earlier steps dropped, the latest step first. */
+  readonly dropped?: readonly (readonly Attribute[])[];
+  /** The input of the grouping below, where an aggregate's arguments are looked up first. */
+  readonly aggregateInput?: readonly Attribute[];
+}
+
+/** Where a name is looked up, in order. */
+export function* columnLayers({ columns, joinKeys, dropped = [] }: Scope): Generator<readonly Attribute[]> {
+  yield columns;
+  if (joinKeys) yield joinKeys();
+  yield* dropped;
 }
 
 export function sameName(left: string, right: string, settings: Settings): boolean {
@@ -36,11 +52,25 @@ export function unresolvedColumn(parts: readonly string[], columns: readonly Att
   );
 }
 
+interface FoundColumn {
+  readonly column: Attribute;
+  readonly fields: readonly string[];
+}
+
 /** The column that a dotted name starts with, and the fields that follow it. A qualifier wins over a struct. */
-export function findColumn(
+export function findColumn(parts: readonly string[], scope: Scope): FoundColumn | undefined {
+  for (const layer of columnLayers(scope)) {
+    const found = findAmong(parts, layer, scope.settings);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function findAmong(
   parts: readonly string[],
-  { columns, settings }: Scope,
-): { column: Attribute; fields: readonly string[] } | undefined {
+  columns: readonly Attribute[],
+  settings: Settings,
+): FoundColumn | undefined {
   const isQualified = ({ qualifier, name }: Attribute): boolean =>
     qualifier !== undefined && sameName(qualifier, parts[0], settings) && sameName(name, parts[1], settings);
   const qualified = parts.length > 1 ? columns.filter(isQualified) : [];

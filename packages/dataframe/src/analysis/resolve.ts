@@ -1,15 +1,18 @@
 import type { Syntax } from '../column/syntax.js';
 import { AnalysisException } from '../errors.js';
+import { isAggregateName } from '../functions/registry.js';
 import { literal } from '../plan/expression.js';
-import type { Attribute, Expression, Ordering } from '../plan/expression.js';
+import type { Expression, Ordering } from '../plan/expression.js';
 import { STRING } from '../types/common-types.js';
 import { resolveCast } from './cast-rules.js';
-import { resolveCall } from './resolve-call.js';
+import { resolveBound } from './resolve-bound.js';
+import { resolveCall, withFilter } from './resolve-call.js';
 import { fieldAt, resolveExtract } from './resolve-extract.js';
 import { misplacedLambda, resolveHigherOrder, takesLambda } from './resolve-lambda.js';
 import { findColumn, quoteName, sameName, unresolvedColumn } from './resolve-name.js';
 import type { Scope } from './resolve-name.js';
 import { resolveStruct } from './resolve-struct.js';
+import { resolveWindow } from './resolve-window.js';
 
 function resolveName(parts: readonly string[], scope: Scope): Expression {
   const variable = scope.variables?.findLast(({ name }) => sameName(name, parts[0], scope.settings));
@@ -22,20 +25,11 @@ function resolveName(parts: readonly string[], scope: Scope): Expression {
   );
 }
 
-function resolveBound(attribute: Attribute, scope: Scope): Attribute {
-  const column = scope.columns.find(({ id }) => id === attribute.id);
-  if (column) return { ...column, name: attribute.name };
-  const hasNamesake = scope.columns.some(({ name }) => sameName(name, attribute.name, scope.settings));
-  throw new AnalysisException(
-    `MISSING_ATTRIBUTES.RESOLVED_ATTRIBUTE_${hasNamesake ? 'APPEAR_IN_OPERATION' : 'MISSING_FROM_INPUT'}`,
-    `The column ${quoteName(attribute.name)} was taken from another frame. Take it from this one, or name it with F.col().`,
-  );
-}
-
 /** The columns that `*`, `table.*` or `struct.*` stands for. */
 export function expandStar(qualifier: readonly string[], scope: Scope): Expression[] {
   if (qualifier.length === 0) return [...scope.columns];
-  const ofTable = scope.columns.filter(
+  const keys = scope.joinKeys?.().filter((key) => !scope.columns.some(({ id }) => id === key.id)) ?? [];
+  const ofTable = [...keys, ...scope.columns].filter(
     (column) =>
       qualifier.length === 1 &&
       column.qualifier !== undefined &&
@@ -54,9 +48,29 @@ export function expandStar(qualifier: readonly string[], scope: Scope): Expressi
 
 /** Resolves a list, in which a star stands for several columns. */
 export function resolveAll(list: readonly Syntax[], scope: Scope): Expression[] {
-  return list.flatMap((syntax) =>
-    syntax.kind === 'star' ? expandStar(syntax.qualifier, scope) : resolve(syntax, scope),
-  );
+  return list.flatMap((syntax) => {
+    if (syntax.kind !== 'star') return resolve(syntax, scope);
+    const { origin, qualifier } = syntax;
+    return (
+      origin?.output.map((attribute) => resolveBound({ kind: 'bound', attribute, origin }, scope)) ??
+      expandStar(qualifier, scope)
+    );
+  });
+}
+
+function argumentScope(name: string, scope: Scope): Scope {
+  const { aggregateInput, columns, dropped = [] } = scope;
+  if (!aggregateInput || !isAggregateName(name)) return scope;
+  return { ...scope, columns: aggregateInput, dropped: [columns, ...dropped], aggregateInput: undefined };
+}
+
+function resolveApply(syntax: Syntax & { kind: 'apply' }, scope: Scope): Expression {
+  const { settings } = scope;
+  if (syntax.filter)
+    return withFilter(resolveApply({ ...syntax, filter: undefined }, scope), resolve(syntax.filter, scope));
+  if (syntax.name.toLowerCase() === 'struct') return resolveStruct(syntax.args, scope, resolveAll);
+  if (takesLambda(syntax)) return resolveHigherOrder(syntax, scope, resolve);
+  return resolveCall(syntax.name, resolveAll(syntax.args, scope), settings, syntax.distinct);
 }
 
 /** Gives an expression its types, or throws Spark's analysis error. */
@@ -68,11 +82,16 @@ export function resolve(syntax: Syntax, scope: Scope): Expression {
     case 'name':
       return resolveName(syntax.parts, scope);
     case 'bound':
-      return resolveBound(syntax.attribute, scope);
+      return resolveBound(syntax, scope);
+    case 'over': {
+      // Here an aggregate belongs to the window, not to a grouping below.
+      const call =
+        syntax.child.kind === 'apply' ? resolveApply(syntax.child, scope) : resolve(syntax.child, scope);
+      const orderings = syntax.orderBy.map((key) => resolveOrdering(key, scope));
+      return resolveWindow(call, resolveAll(syntax.partitionBy, scope), orderings, syntax.frame);
+    }
     case 'apply':
-      if (syntax.name.toLowerCase() === 'struct') return resolveStruct(syntax.args, scope, resolveAll);
-      if (takesLambda(syntax)) return resolveHigherOrder(syntax, scope, resolve);
-      return resolveCall(syntax.name, resolveAll(syntax.args, scope), settings, syntax.distinct);
+      return resolveApply(syntax, argumentScope(syntax.name, scope));
     case 'lambda':
       throw misplacedLambda();
     case 'cast':

@@ -9,6 +9,7 @@ import { scalarLiteral } from './literal-syntax.js';
 import { nameSyntax } from './name-syntax.js';
 import { apply } from './syntax.js';
 import type { Syntax } from './syntax.js';
+import type { WindowSpec } from './window.js';
 
 /** A column, or the name of one. */
 export type ColumnOrName = Column | string;
@@ -153,6 +154,11 @@ export class Column<out Value = Loose> {
 
   isNotNull(): Column<boolean> {
     return this.call('isnotnull');
+  }
+
+  /** An aggregate or a window function over a window; with none, over all the rows. */
+  over(window?: WindowSpec): Column<Value> {
+    return new Column({ kind: 'over', child: this.syntax, partitionBy: [], orderBy: [], ...window?.syntax });
   }
 
   asc(): Column<Value> {

@@ -1,19 +1,35 @@
-import type { Attribute, Literal } from '../plan/expression.js';
+import type { Attribute, Frame, Literal } from '../plan/expression.js';
+import type { Plan } from '../plan/plan.js';
 import type { AnyStage } from '../stage/partition-stage.js';
 import type { DataType, Metadata } from '../types/data-type.js';
+
+/** A column of one frame: `df.col('a')`. After a self-join, `origin` tells the side. */
+export interface BoundSyntax {
+  readonly kind: 'bound';
+  readonly attribute: Attribute;
+  readonly origin?: Plan;
+}
+
+export interface WindowSyntax {
+  readonly partitionBy: readonly Syntax[];
+  readonly orderBy: readonly Syntax[];
+  readonly frame?: Frame;
+}
 
 /** An expression as the user wrote it. It gets its types when a frame resolves it. */
 export type Syntax =
   | Literal
   | { readonly kind: 'name'; readonly parts: readonly string[] }
-  | { readonly kind: 'star'; readonly qualifier: readonly string[] }
-  /** A column of one frame: `df.col('a')`. */
-  | { readonly kind: 'bound'; readonly attribute: Attribute }
+  | { readonly kind: 'star'; readonly qualifier: readonly string[]; readonly origin?: Plan }
+  | BoundSyntax
+  | ({ readonly kind: 'over'; readonly child: Syntax } & WindowSyntax)
   | {
       readonly kind: 'apply';
       readonly name: string;
       readonly args: readonly Syntax[];
       readonly distinct?: boolean;
+      /** `FILTER (WHERE ...)` on an aggregate. */
+      readonly filter?: Syntax;
     }
   /** `(x, i) -> body`. In the body, a parameter is a name. */
   | { readonly kind: 'lambda'; readonly parameters: readonly string[]; readonly body: Syntax }

@@ -1,5 +1,5 @@
 import type { Cached, Plan } from '../plan/plan.js';
-import { mapChildren } from '../plan/plan-tree.js';
+import { mapChildren, project } from '../plan/plan-tree.js';
 import { flowsInBatches, wholeQuery } from './lower.js';
 import { SliceStore } from './memory/slice-store.js';
 import type { Runtime } from './operators/operator.js';
@@ -62,6 +62,13 @@ export class Cache {
     const entry = this.entries.get(plan) ?? this.entryFor(plan);
     this.entries.set(plan, entry);
     return { kind: 'cached', children: [], output: plan.output, columns: plan.output, holder: entry.holder };
+  }
+
+  /** A plan with the same rows and no history. */
+  checkpoint(plan: Plan): Plan {
+    const copy = project(plan, plan.output);
+    this.add(copy);
+    return this.substitute(copy);
   }
 
   private substituteBelow(plan: Plan): Plan {

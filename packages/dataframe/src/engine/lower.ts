@@ -1,7 +1,14 @@
 import type { Plan } from '../plan/plan.js';
+import { isUnionAll } from '../plan/plan-tree.js';
 import type { Operator, Runtime } from './operators/operator.js';
 import { batchQueryOperator, queryOperator } from './operators/query-operator.js';
-import { limitOperator, localOperator, repartitionOperator, rowOperator } from './operators/row-operators.js';
+import {
+  limitOperator,
+  localOperator,
+  repartitionOperator,
+  rowOperator,
+  unionOperator,
+} from './operators/row-operators.js';
 import { stageOperator } from './operators/stage-operator.js';
 import { writeQuery } from './sql/plan-sql.js';
 import type { Query } from './sql/plan-sql.js';
@@ -16,6 +23,7 @@ function isNarrow(node: Plan): boolean {
 export function flowsInBatches(plan: Plan): boolean {
   let node = plan;
   while (isNarrow(node) || node.kind === 'limit') node = node.children[0]!;
+  if (isUnionAll(node)) return node.children.every(flowsInBatches);
   if (node.kind === 'cached') return 'slices' in node.holder;
   return node.kind === 'local' || node.kind === 'stage' || node.kind === 'repartition';
 }
@@ -29,6 +37,7 @@ export function wholeQuery(plan: Plan): Query {
 export function lower(plan: Plan, runtime: Runtime): Operator {
   if (!flowsInBatches(plan)) return queryOperator(wholeQuery(plan), runtime);
   if (plan.kind === 'stage' || onlyRenames(plan)) return stageOperator(plan, runtime);
+  if (isUnionAll(plan)) return unionOperator(plan, runtime);
   if (plan.kind === 'local') return localOperator(plan);
   if (plan.kind === 'limit') return limitOperator(plan, runtime);
   if (plan.kind === 'repartition') return repartitionOperator(plan, runtime);

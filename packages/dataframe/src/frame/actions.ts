@@ -8,6 +8,7 @@ import type { Plan } from '../plan/plan.js';
 import { project, schemaOf } from '../plan/plan-tree.js';
 import type { SparkSession } from '../session/spark-session.js';
 import type { StructType } from '../types/data-type.js';
+import { checkRowCount } from '../verbs/rows.js';
 import { select } from '../verbs/select.js';
 
 async function* itemsOf<Item>(
@@ -64,4 +65,11 @@ export async function countRows(session: SparkSession, plan: Plan): Promise<numb
   let count = 0;
   for await (const { batch } of session.engine.slices(bare)) count += batch.rowCount;
   return count;
+}
+
+export async function lastRows(session: SparkSession, plan: Plan, count: number): Promise<Loose[]> {
+  checkRowCount(count);
+  let rows: Row[] = [];
+  for await (const more of rowLists(session, plan)) rows = count === 0 ? [] : rows.concat(more).slice(-count);
+  return rows;
 }

@@ -1,45 +1,166 @@
+import { columnName } from '../analysis/column-name.js';
+import { resolve } from '../analysis/resolve.js';
 import { resolveItems } from '../analysis/select-list.js';
 import type { SelectItem } from '../analysis/select-list.js';
-import { columnListSyntax } from '../column/column.js';
-import type { ColumnList } from '../column/column.js';
+import { isPlainObject } from '../batch/write-values.js';
+import { Column, columnListSyntax, columnSyntax, valueSyntax } from '../column/column.js';
+import type { ColumnList, ColumnOrName, Operand } from '../column/column.js';
+import { apply } from '../column/syntax.js';
+import { AnalysisException, IllegalArgumentException, unsupported } from '../errors.js';
 import { count } from '../functions/index.js';
+import { isNumeric } from '../types/type-families.js';
 import type { SchemaSpec } from '../types/to-type.js';
 import { applyInArrow } from '../user-function/arrow-functions.js';
 import type { ArrowGroupFunction } from '../user-function/arrow-functions.js';
 import type { FunctionOptions } from '../user-function/user-function.js';
-import { aggregateItems } from '../verbs/aggregate.js';
-import { finishSelect } from '../verbs/select.js';
+import type { GroupingSets } from '../verbs/aggregate.js';
+import { pivotItems, pivotValueOf } from '../verbs/pivot.js';
+import { selectItems } from '../verbs/select.js';
 import type { DataFrame } from './data-frame.js';
+import { columnOf, resolveNames } from './named-columns.js';
+import { distinctValues } from './pivot-values.js';
 
-/** A frame's rows in groups: `df.groupBy('topic').agg(F.avg('score'))`. */
-export class GroupedData {
-  private readonly frame: DataFrame;
-  private readonly keys: readonly SelectItem[];
+/** Aggregate columns, or an object from a column's name to a function's: `{ price: 'avg', '*': 'count' }`. */
+export type Aggregates = ColumnList | [functions: Readonly<Record<string, string>>];
+
+type Names = (string | readonly string[])[];
+
+const FUNCTION_SPELLINGS = new Map([
+  ['mean', 'avg'],
+  ['average', 'avg'],
+  ['std', 'stddev'],
+  ['size', 'count'],
+]);
+
+function namedAggregate([name, given]: [string, unknown]): Column {
+  const functionName = FUNCTION_SPELLINGS.get(String(given).toLowerCase()) ?? String(given);
+  return functionName === 'count' ? count(name) : new Column(apply(functionName, columnSyntax(name)));
+}
+
+/** A frame's rows in groups: `df.groupBy('topic').agg(F.avg('score'))`. After a `pivot` with no values, await the result. */
+export class GroupedData<Result = DataFrame> {
+  private constructor(
+    private readonly frame: DataFrame,
+    private readonly keys: readonly SelectItem[],
+    private readonly sets: GroupingSets | undefined,
+    private readonly finish: (aggregates: readonly SelectItem[]) => Result,
+    private readonly isPivoted: boolean,
+  ) {}
 
   /** @internal */
-  constructor(frame: DataFrame, keys: ColumnList) {
-    this.frame = frame;
-    this.keys = resolveItems(columnListSyntax(keys), frame.scope);
+  static of(
+    frame: DataFrame,
+    columns: ColumnList,
+    setsFor?: (keyCount: number) => GroupingSets,
+  ): GroupedData {
+    const keys = resolveItems(columnListSyntax(columns), frame.scope);
+    const sets = setsFor?.(keys.length);
+    const groupBy = { keys: keys.map(({ expression }) => expression), sets };
+    return new GroupedData(
+      frame,
+      keys,
+      sets,
+      (aggregates) => frame.derive(selectItems(frame.plan, [...keys, ...aggregates], groupBy)),
+      false,
+    );
   }
 
   /** A row for each group, with its keys and these aggregates. */
-  agg(...columns: ColumnList): DataFrame {
-    const items = [...this.keys, ...resolveItems(columnListSyntax(columns), this.frame.scope)];
-    const grouped = aggregateItems(
-      this.frame.plan,
-      this.keys.map(({ expression }) => expression),
-      items,
-    );
-    return this.frame.derive(finishSelect(grouped.plan, grouped.items));
+  agg(...columns: Aggregates): Result {
+    const list = isPlainObject(columns[0])
+      ? Object.entries(columns[0]).map(namedAggregate)
+      : (columns as ColumnList).flat();
+    if (list.length === 0)
+      throw new IllegalArgumentException('CANNOT_BE_EMPTY', 'agg needs at least one aggregate.');
+    return this.finish(resolveItems(columnListSyntax(list), this.frame.scope));
+  }
+
+  /** The number of rows in each group, in a column `count`. */
+  count(): Result {
+    return this.agg(count('*').as('count'));
+  }
+
+  /** The sums of these columns; with none, of every numeric one. */
+  sum(...columns: Names): Result {
+    return this.ofNumbers('sum', columns.flat());
+  }
+
+  avg(...columns: Names): Result {
+    return this.ofNumbers('avg', columns.flat());
+  }
+
+  mean(...columns: Names): Result {
+    return this.avg(...columns);
+  }
+
+  min(...columns: Names): Result {
+    return this.ofNumbers('min', columns.flat());
+  }
+
+  max(...columns: Names): Result {
+    return this.ofNumbers('max', columns.flat());
+  }
+
+  /** Gives each aggregate a column for each value of `column`. Without `values` it must read them, so await the aggregate. */
+  pivot(column: ColumnOrName): GroupedData<Promise<DataFrame>>;
+  pivot(column: ColumnOrName, values: readonly Operand[]): GroupedData;
+  pivot(column: ColumnOrName, values?: readonly Operand[]): GroupedData<DataFrame | Promise<DataFrame>> {
+    const { frame, keys } = this;
+    if (this.isPivoted || this.sets) {
+      throw new AnalysisException(
+        this.isPivoted ? 'REPEATED_CLAUSE' : 'UNSUPPORTED_FEATURE.PIVOT_AFTER_GROUP_BY',
+        'pivot can be used once, and only after groupBy.',
+      );
+    }
+    const pivot = resolve(columnSyntax(column), frame.scope);
+    const pivoted = (aggregates: readonly SelectItem[], list: readonly SelectItem[]): DataFrame => {
+      const items = pivotItems(
+        pivot,
+        list.map((value) => pivotValueOf(value, pivot, frame.settings)),
+        aggregates,
+        frame.settings,
+      );
+      return frame.derive(
+        selectItems(frame.plan, [...keys, ...items], { keys: keys.map(({ expression }) => expression) }),
+      );
+    };
+    const given = values
+      ?.map(valueSyntax)
+      .map((syntax) => ({
+        expression: resolve(syntax, frame.scope),
+        names: syntax.kind === 'alias' ? syntax.names : undefined,
+      }));
+    const finish = (aggregates: readonly SelectItem[]): DataFrame | Promise<DataFrame> =>
+      given
+        ? pivoted(aggregates, given)
+        : distinctValues(frame, column).then((found) => pivoted(aggregates, found));
+    return new GroupedData(frame, keys, undefined, finish, true);
   }
 
   /** The rows that a function makes of each group's Arrow table. With two parameters, it gets the keys first. */
   applyInArrow(fn: ArrowGroupFunction, schema: SchemaSpec, options?: FunctionOptions): DataFrame {
+    if (this.isPivoted || this.sets) throw unsupported('applyInArrow after pivot, rollup or cube', 'Use groupBy alone.');
     return applyInArrow(this.frame, this.keys, fn, schema, options);
   }
 
-  /** The number of rows in each group, in a column `count`. */
-  count(): DataFrame {
-    return this.agg(count('*').as('count'));
+  private ofNumbers(name: string, names: readonly string[]): Result {
+    const { frame } = this;
+    const odd = resolveNames(frame, names).find(({ dataType }) => !isNumeric(dataType));
+    if (odd) {
+      throw new AnalysisException(
+        'NOT_NUMERIC_COLUMNS',
+        `"${columnName(odd)}" is not a numeric column. Use agg(F.${name}(...)) for other types.`,
+      );
+    }
+    const columns =
+      names.length > 0
+        ? names
+        : frame.plan.output.filter(({ dataType }) => isNumeric(dataType)).map(columnOf);
+    return this.finish(
+      resolveItems(
+        columns.map((column) => apply(name, columnSyntax(column))),
+        frame.scope,
+      ),
+    );
   }
 }

@@ -1,17 +1,41 @@
 import { Column, columnSyntax } from '../column/column.js';
-import type { ColumnOrName } from '../column/column.js';
+import type { ColumnList, ColumnOrName } from '../column/column.js';
 import { scalarLiteral } from '../column/literal-syntax.js';
-import { DOUBLE, LONG } from '../types/common-types.js';
-import { isIntegral } from '../types/type-families.js';
-import { anything, double, numeric, orderable } from './arg-specs.js';
-import { aggregate } from './define.js';
+import { structSql } from '../engine/sql/type-sql.js';
+import type { Loose } from '../loose.js';
+import { BOOLEAN, BYTE, LONG, STRING } from '../types/common-types.js';
+import { ArrayType } from '../types/data-type.js';
+import { isIntegral, isOrderable } from '../types/type-families.js';
+import { constantFlag, ofDistinct, typeOfFirst } from './aggregate-args.js';
+import {
+  anything,
+  boolean,
+  double,
+  int,
+  long,
+  ofType,
+  optional,
+  orderable,
+  rest,
+  string,
+  text,
+} from './arg-specs.js';
+import { aggregate, scalar } from './define.js';
+import type { ColumnFunction } from './define.js';
 
 const countValues = aggregate({
   name: 'count',
-  args: [anything],
+  args: [anything, rest(anything)],
   returns: LONG,
   nullable: false,
-  sql: 'count',
+  sql: (values, context) => {
+    if (values.length === 1) return context.aggregate('count', values);
+    return context.aggregate(
+      'count',
+      [structSql(values)],
+      values.map((value) => `${value} IS NOT NULL`).join(' AND '),
+    );
+  },
 });
 
 /** How many values are not null; `count('*')` is how many rows there are. */
@@ -19,22 +43,38 @@ export function count(column: ColumnOrName): Column<number> {
   return countValues(columnSyntax(column).kind === 'star' ? new Column(scalarLiteral(1)) : column);
 }
 
-export const sum = aggregate({
-  name: 'sum',
-  args: [numeric],
-  returns: ([values]) => (isIntegral(values.dataType) ? LONG : DOUBLE),
-  nullable: true,
-  sql: 'sum',
+/** How many different combinations there are with no null in them. */
+export function countDistinct(...columns: ColumnList): Column<number> {
+  const [first, ...others] = columns.flat();
+  return ofDistinct(countValues(first, others));
+}
+
+export const count_distinct = countDistinct;
+
+export const count_if = aggregate({
+  name: 'count_if',
+  args: [boolean],
+  returns: LONG,
+  nullable: false,
+  sql: ([condition], context) => context.aggregate('count', [condition], `${condition}`),
 });
 
-export const avg = aggregate({ name: 'avg', args: [double], returns: DOUBLE, nullable: true, sql: 'avg' });
+/** The exact number of different values, which is within any allowed error. */
+export const approx_count_distinct = aggregate({
+  name: 'approx_count_distinct',
+  args: [anything, optional(double)],
+  returns: LONG,
+  nullable: false,
+  sql: ([values], context) => context.aggregate('count', [`DISTINCT ${values}`]),
+  label: ([values]) => `approx_count_distinct(${values})`,
+});
 
-export const mean = avg;
+export const approxCountDistinct = approx_count_distinct;
 
 export const min = aggregate({
   name: 'min',
   args: [orderable],
-  returns: ([values]) => values.dataType,
+  returns: typeOfFirst,
   nullable: true,
   sql: 'min',
 });
@@ -42,7 +82,148 @@ export const min = aggregate({
 export const max = aggregate({
   name: 'max',
   args: [orderable],
-  returns: ([values]) => values.dataType,
+  returns: typeOfFirst,
   nullable: true,
   sql: 'max',
+});
+
+/** The value in the row with the least `ordering`. */
+export const min_by = aggregate({
+  name: 'min_by',
+  args: [anything, orderable],
+  returns: typeOfFirst,
+  nullable: true,
+  sql: 'arg_min_null',
+});
+
+/** The value in the row with the greatest `ordering`. */
+export const max_by = aggregate({
+  name: 'max_by',
+  args: [anything, orderable],
+  returns: typeOfFirst,
+  nullable: true,
+  sql: 'arg_max_null',
+});
+
+function picking(
+  name: string,
+  end: 'first' | 'last',
+): ColumnFunction<[column: ColumnOrName, ignoreNulls?: boolean | Column], Loose> {
+  return aggregate({
+    name,
+    args: [anything, optional(constantFlag, false)],
+    returns: typeOfFirst,
+    nullable: true,
+    sql: ([values, ignoreNulls], context) =>
+      context.aggregate(end, [values], ignoreNulls.constant ? `${values} IS NOT NULL` : undefined),
+    label: ([values]) => `${name}(${values})`,
+  });
+}
+
+export const first = picking('first', 'first');
+export const first_value = picking('first_value', 'first');
+export const any_value = picking('any_value', 'first');
+export const last = picking('last', 'last');
+export const last_value = picking('last_value', 'last');
+
+/** The commonest value; the least of them if there are several. */
+export const mode = aggregate({
+  name: 'mode',
+  args: [anything, optional(constantFlag, false)],
+  returns: typeOfFirst,
+  nullable: true,
+  sql: ([values], context) => context.aggregate('mode', [`${values} ORDER BY ${values}`]),
+  label: ([values, isOrdered]) =>
+    isOrdered === 'true' ? `mode() WITHIN GROUP (ORDER BY ${values} DESC)` : `mode(${values})`,
+});
+
+/** The values that are not null, in an array. */
+export const collect_list = aggregate({
+  name: 'collect_list',
+  aliases: ['array_agg'],
+  args: [anything],
+  returns: (args) => new ArrayType(typeOfFirst(args), false),
+  nullable: false,
+  sql: ([values], context) => `coalesce(${context.aggregate('list', [values], `${values} IS NOT NULL`)}, [])`,
+  label: ([values], { distinct }) => `collect_list(${distinct ? 'DISTINCT ' : ''}${values})`,
+});
+
+export const array_agg = collect_list;
+
+/** The different values that are not null. Spark leaves their order open; here they are sorted. */
+export const collect_set = aggregate({
+  name: 'collect_set',
+  args: [ofType('orderable', isOrderable)],
+  returns: (args) => new ArrayType(typeOfFirst(args), false),
+  nullable: false,
+  sql: ([values], context) =>
+    `coalesce(list_sort(list_distinct(${context.aggregate('list', [values])})), [])`,
+});
+
+function joining(name: string): ColumnFunction<[column: ColumnOrName, delimiter?: string | Column], string> {
+  return aggregate({
+    name,
+    args: [string, optional(text, null)],
+    returns: STRING,
+    nullable: true,
+    sql: ([values, delimiter], context) =>
+      context.aggregate('string_agg', [values, `coalesce(${delimiter}, '')`]),
+  });
+}
+
+/** The values that are not null, joined into one string. */
+export const listagg = joining('listagg');
+export const string_agg = joining('string_agg');
+export const listagg_distinct: typeof listagg = (...args) => ofDistinct(listagg(...args));
+export const string_agg_distinct: typeof listagg = (...args) => ofDistinct(string_agg(...args));
+
+function logical(name: string, sql: string): ColumnFunction<[column: ColumnOrName], boolean> {
+  return aggregate({ name, args: [boolean], returns: BOOLEAN, nullable: true, sql });
+}
+
+export const bool_and = logical('bool_and', 'bool_and');
+export const every = logical('every', 'bool_and');
+export const bool_or = logical('bool_or', 'bool_or');
+export const some = logical('some', 'bool_or');
+logical('any', 'bool_or');
+
+function bitwise(name: string): ColumnFunction<[column: ColumnOrName], Loose> {
+  return aggregate({
+    name,
+    args: [ofType('"INTEGRAL"', isIntegral)],
+    returns: typeOfFirst,
+    nullable: true,
+    sql: name,
+  });
+}
+
+export const bit_and = bitwise('bit_and');
+export const bit_or = bitwise('bit_or');
+export const bit_xor = bitwise('bit_xor');
+
+// The grouping replaces these two by reads of its level, so their SQL is never written.
+
+/** 1 in the rows of a rollup or a cube where this key is summed over, else 0. */
+export const grouping = aggregate({
+  name: 'grouping',
+  args: [anything],
+  returns: BYTE,
+  nullable: false,
+  sql: 'grouping',
+});
+
+/** The `grouping` of every key as the bits of one number. */
+export const grouping_id = aggregate({
+  name: 'grouping_id',
+  args: [rest(anything)],
+  returns: LONG,
+  nullable: false,
+  sql: 'grouping_id',
+});
+
+scalar({
+  name: '[grouping]',
+  args: [long, int],
+  returns: BYTE,
+  sql: ([level, bit]) => `((${level} >> ${bit}) & 1)`,
 });

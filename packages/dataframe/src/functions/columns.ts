@@ -1,5 +1,6 @@
 import { Column, columnSyntax, valueSyntax } from '../column/column.js';
 import type { ColumnOrName, Operand } from '../column/column.js';
+import type { DataFrame } from '../frame/data-frame.js';
 import type { Loose } from '../loose.js';
 
 type Widened<Value> = Value extends string
@@ -28,3 +29,8 @@ export const asc_nulls_last = (name: ColumnOrName): Column => col(name).asc_null
 export const desc = (name: ColumnOrName): Column => col(name).desc();
 export const desc_nulls_first = (name: ColumnOrName): Column => col(name).desc_nulls_first();
 export const desc_nulls_last = (name: ColumnOrName): Column => col(name).desc_nulls_last();
+
+/** Spark's hint to send a small frame to every executor. DuckDB chooses the side to hold by itself. */
+export function broadcast<Frame extends DataFrame>(frame: Frame): Frame {
+  return frame;
+}

@@ -49,3 +49,6 @@ export const aggregate = definer('aggregate');
 
 /** Defines a function that makes rows. */
 export const generator = definer('generator');
+
+/** Defines a function that exists only over a window. */
+export const windowFunction = definer('window');

@@ -1,7 +1,7 @@
 import type { Batch, ColumnData } from '../batch/batch.js';
 import type { Syntax } from '../column/syntax.js';
 import type { Loose } from '../loose.js';
-import type { Call, Expression, Literal, LiteralValue, Settings } from '../plan/expression.js';
+import type { Call, Expression, Frame, Literal, LiteralValue, Settings } from '../plan/expression.js';
 import type { DataType } from '../types/data-type.js';
 
 /** What a definition may ask while a call is resolved. */
@@ -85,7 +85,7 @@ export interface SqlContext {
   aggregate(name: string, args: readonly (SqlArg | string)[], where?: string): string;
 }
 
-export type Role = 'scalar' | 'aggregate' | 'generator';
+export type Role = 'scalar' | 'aggregate' | 'window' | 'generator';
 
 export type FromArgs<Result> = (args: readonly Expression[], context: CallContext) => Result;
 
@@ -112,6 +112,8 @@ export interface FunctionDefinition<
   readonly sql: string | ((args: SqlArg[], context: SqlContext) => string);
   /** Spark's name for the column, where that is not `name(arguments)`. */
   readonly label?: (args: readonly string[], call: Call) => string;
+  /** The frame of a window function that takes no other. */
+  readonly frame?: (args: readonly Expression[]) => Frame;
   /** Two calls may give two values. */
   readonly volatile?: boolean;
   /** A generator that keeps a row for which it has nothing. */

@@ -9,3 +9,6 @@ export * from './predicates.js';
 export * from './regular-expressions.js';
 export * from './structs.js';
 export { udf } from '../user-function/udf.js';
+export * from './statistics.js';
+export * from './sums.js';
+export * from './windows.js';

@@ -28,7 +28,12 @@ export function functionNamed(name: string): RegisteredFunction {
   );
 }
 
+export function isAggregateName(name: string): boolean {
+  return definitions.get(name.toLowerCase())?.role === 'aggregate';
+}
+
 export function roleOf(expression: Expression): Role {
+  if (expression.kind === 'window') return 'window';
   return expression.kind === 'call' ? functionNamed(expression.name).role : 'scalar';
 }
 

@@ -50,7 +50,17 @@ function headOf(expression: Expression): string {
     case 'literal':
       return `${typeString(expression.dataType)} ${expression.value === null ? 'null' : JSON.stringify(String(expression.value))}`;
     case 'call':
-      return expression.distinct ? `${expression.name} distinct` : expression.name;
+      return [expression.name, expression.distinct && 'distinct', expression.filtered && 'filtered']
+        .filter(Boolean)
+        .join(' ');
+    case 'window': {
+      const { call, partitionCount, directions, frame } = expression;
+      const bounds = [frame.start, frame.end].map(({ direction, offset }) => [
+        direction,
+        offset && headOf(offset),
+      ]);
+      return `${headOf(call)} over ${JSON.stringify([partitionCount, directions, frame.unit, bounds])}`;
+    }
     case 'cast':
       return `${expression.origin === 'try' ? 'try_cast' : 'cast'} ${typeString(expression.dataType)}`;
     case 'field':

@@ -21,6 +21,8 @@ export interface Attribute extends Typed {
   readonly metadata: Metadata;
   /** The alias of the frame or table that the column came through. */
   readonly qualifier?: string;
+  /** For a column that a self-join gave a new id: the id that it had at first. */
+  readonly twinOf?: number;
 }
 
 /** Dates are days; timestamps and day-time intervals are microseconds; decimals are text with all their scale. */
@@ -38,6 +40,8 @@ export interface Call extends Typed {
   readonly args: readonly Expression[];
   readonly settings: Settings;
   readonly distinct?: boolean;
+  /** The last of `args` is not an argument: it chooses the rows that an aggregate sees. */
+  readonly filtered?: boolean;
 }
 
 export interface Cast extends Typed {
@@ -78,7 +82,30 @@ export interface Lambda extends Typed {
   readonly args: readonly [Expression];
 }
 
-export type Expression = Attribute | Literal | Call | Cast | FieldAccess | StageCall | Variable | Lambda;
+/** With no offset, `preceding` and `following` are unbounded. */
+export interface FrameBound {
+  readonly direction: 'preceding' | 'current' | 'following';
+  readonly offset?: Literal;
+}
+
+export interface Frame {
+  readonly unit: 'rows' | 'range';
+  readonly start: FrameBound;
+  readonly end: FrameBound;
+}
+
+/** A call over a window. `args` has the call's arguments, the partition keys and the sort keys: see `windowParts`. */
+export interface WindowCall extends Typed {
+  readonly kind: 'window';
+  readonly call: Call;
+  readonly args: readonly Expression[];
+  readonly partitionCount: number;
+  readonly directions: readonly Omit<Ordering, 'expression'>[];
+  readonly frame: Frame;
+}
+
+export type Expression =
+  WindowCall | Attribute | Literal | Call | Cast | FieldAccess | StageCall | Variable | Lambda;
 
 /** Gives a new column its value. */
 export interface Definition {

@@ -2,7 +2,7 @@ import { StructField, StructType } from '../types/data-type.js';
 import { newAttribute } from './expression.js';
 import type { Attribute, Call, Definition, Expression } from './expression.js';
 import { dispatch } from './plan.js';
-import type { ByKind, Plan, Project } from './plan.js';
+import type { ByKind, JoinType, Plan, Project, SetOperation } from './plan.js';
 
 type Change = (expression: Expression) => Expression;
 
@@ -11,6 +11,10 @@ function mapEach<Holder extends { expression: Expression }>(
   change: Change,
 ): Holder[] {
   return holders.map((holder) => ({ ...holder, expression: change(holder.expression) }));
+}
+
+function mapColumns(columns: readonly Attribute[], change: Change): Attribute[] {
+  return columns.map((column) => change(column) as Attribute);
 }
 
 const unchanged = (node: Plan): Plan => node;
@@ -22,7 +26,14 @@ const MAP_EXPRESSIONS: ByKind<Plan, [Change]> = {
   parquet: unchanged,
   cached: unchanged,
   limit: unchanged,
-  repartition: unchanged,
+  repartition: (node, change) => ({ ...node, by: node.by && (change(node.by) as Attribute) }),
+  window: (node, change) => ({ ...node, definitions: mapEach(node.definitions, change) }),
+  distinct: (node, change) =>
+    node.keys
+      ? { ...node, keys: node.keys.map((key) => change(key)) }
+      : { ...node, columns: mapColumns(node.columns, change) },
+  join: (node, change) => ({ ...node, condition: node.condition && change(node.condition) }),
+  setOperation: (node, change) => ({ ...node, inputs: node.inputs.map((side) => mapColumns(side, change)) }),
   project: (node, change) => ({ ...node, definitions: mapEach(node.definitions, change) }),
   filter: (node, change) => ({ ...node, condition: change(node.condition) }),
   generate: (node, change) => ({ ...node, generator: change(node.generator) as Call }),
@@ -32,7 +43,7 @@ const MAP_EXPRESSIONS: ByKind<Plan, [Change]> = {
     aggregates: mapEach(node.aggregates, change),
   }),
   sort: (node, change) => ({ ...node, orderings: mapEach(node.orderings, change) }),
-  stage: (node, change) => ({ ...node, inputs: node.inputs.map((input) => change(input) as Attribute) }),
+  stage: (node, change) => ({ ...node, inputs: mapColumns(node.inputs, change) }),
 };
 
 /** Changes the expressions of one node, not those of its children. */
@@ -98,4 +109,13 @@ export function idsOf(attributes: readonly Attribute[]): Set<number> {
 export function positionsOf(wanted: readonly Attribute[], available: readonly Attribute[]): number[] {
   const positions = new Map(available.map(({ id }, position) => [id, position]));
   return wanted.map(({ id }) => positions.get(id)!);
+}
+
+/** Whether a join fills the columns of a side, 0 for left and 1 for right, with nulls where it has no match. */
+export function sideMayBeNull(joinType: JoinType, side: number): boolean {
+  return joinType === 'full' || joinType === (side === 0 ? 'right' : 'left');
+}
+
+export function isUnionAll(node: Plan): node is SetOperation & { operation: 'union' } {
+  return node.kind === 'setOperation' && node.operation === 'union' && node.keepsDuplicates;
 }

@@ -64,6 +64,8 @@ export interface Cached extends Leaf {
 
 export interface Project extends Unary {
   readonly kind: 'project';
+  /** It ends a subquery or an alias: nothing above may name the columns that it drops. */
+  readonly sealed?: boolean;
   readonly definitions: readonly Definition[];
 }
 
@@ -85,6 +87,41 @@ export interface Aggregate extends Unary {
   readonly kind: 'aggregate';
   readonly groups: readonly Definition[];
   readonly aggregates: readonly Definition[];
+  /** For a rollup or a cube: the groups of each level, and a column whose bits say which a row's level lacks. */
+  readonly levels?: { readonly sets: readonly (readonly number[])[]; readonly id: Attribute };
+}
+
+/** Each of `definitions` is one call over a window. */
+export interface Windows extends Unary {
+  readonly kind: 'window';
+  readonly definitions: readonly Definition[];
+}
+
+/** The first row for each value of `keys`; with no keys, one row for each value of all the `columns`. */
+export interface Distinct extends Unary {
+  readonly kind: 'distinct';
+  readonly columns: readonly Attribute[];
+  readonly keys?: readonly Expression[];
+}
+
+export type JoinType = 'inner' | 'left' | 'right' | 'full' | 'semi' | 'anti';
+
+/** The two sides have no column in common. */
+export interface Join extends Node<readonly [Plan, Plan]> {
+  readonly kind: 'join';
+  readonly joinType: JoinType;
+  readonly condition?: Expression;
+  /** The keys that a join by name does not show, but that a query can still name by their frame. */
+  readonly hidden: readonly Attribute[];
+}
+
+/** Each child's `inputs` go, by position, into `columns`. */
+export interface SetOperation extends Node<readonly Plan[]> {
+  readonly kind: 'setOperation';
+  readonly operation: 'union' | 'intersect' | 'except';
+  readonly keepsDuplicates: boolean;
+  readonly columns: readonly Attribute[];
+  readonly inputs: readonly (readonly Attribute[])[];
 }
 
 export interface Sort extends Unary {
@@ -104,6 +141,8 @@ export interface Repartition extends Unary {
   readonly kind: 'repartition';
   readonly count: number;
   readonly atMost: boolean;
+  /** Instead of even ranges, each row's partition. The rows are sorted by it. */
+  readonly by?: Attribute;
 }
 
 /** A partition stage. One that works row for row keeps its child's columns; any other has only its own. */
@@ -125,6 +164,10 @@ export type Plan =
   | Filter
   | Generate
   | Aggregate
+  | Windows
+  | Distinct
+  | Join
+  | SetOperation
   | Sort
   | Limit
   | Repartition

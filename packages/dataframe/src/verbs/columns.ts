@@ -1,3 +1,5 @@
+import { scopeOf } from '../analysis/hidden-columns.js';
+import { boundCandidates } from '../analysis/resolve-bound.js';
 import { findColumn, sameName } from '../analysis/resolve-name.js';
 import { resolve } from '../analysis/resolve.js';
 import { projectItems } from '../analysis/select-list.js';
@@ -15,7 +17,7 @@ export function withColumns(
   columns: readonly [name: string, value: Syntax][],
   settings: Settings,
 ): Plan {
-  const scope = { columns: child.output, settings };
+  const scope = scopeOf(child, settings);
   const added = columns.map(([name, syntax]) => ({
     expression: resolve(syntax, scope),
     names: [name],
@@ -55,7 +57,8 @@ export function renameAll(child: Plan, names: readonly string[]): Plan {
 export function dropColumns(child: Plan, targets: readonly (string | Syntax)[], settings: Settings): Plan {
   const matches = (column: Attribute, target: string | Syntax): boolean => {
     if (typeof target === 'string') return sameName(column.name, target, settings);
-    if (target.kind === 'bound') return target.attribute.id === column.id;
+    if (target.kind === 'bound')
+      return boundCandidates(target, scopeOf(child, settings))[0]?.id === column.id;
     const found =
       target.kind === 'name' ? findColumn(target.parts, { columns: child.output, settings }) : undefined;
     return found?.column.id === column.id && found.fields.length === 0;
@@ -64,4 +67,15 @@ export function dropColumns(child: Plan, targets: readonly (string | Syntax)[], 
     child,
     child.output.filter((column) => !targets.some((target) => matches(column, target))),
   );
+}
+
+/** Names the plan, so that `alias.column` finds its columns. */
+export function qualify(child: Plan, qualifier: string): Plan {
+  return {
+    ...project(
+      child,
+      child.output.map((column) => ({ ...column, qualifier })),
+    ),
+    sealed: true,
+  };
 }

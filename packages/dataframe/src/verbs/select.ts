@@ -1,25 +1,46 @@
+import { reveal, scopeOf } from '../analysis/hidden-columns.js';
 import type { SelectItem } from '../analysis/select-list.js';
 import { projectItems, resolveItems } from '../analysis/select-list.js';
 import type { Syntax } from '../column/syntax.js';
 import { partWithRole } from '../functions/registry.js';
-import type { Settings } from '../plan/expression.js';
+import type { Expression, Settings } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import { aggregateItems } from './aggregate.js';
+import type { GroupingSets } from './aggregate.js';
 import { extractGenerators } from './generate.js';
+import { extractWindows } from './window.js';
 
-/** Builds the nodes that a resolved select list needs. */
-export function selectItems(child: Plan, items: readonly SelectItem[]): Plan {
-  const isAggregate = items.some(({ expression }) => partWithRole(expression, 'aggregate'));
-  const grouped = isAggregate ? aggregateItems(child, [], items) : { plan: child, items };
-  return finishSelect(grouped.plan, grouped.items);
+export interface GroupKeys {
+  readonly keys: readonly Expression[];
+  readonly sets?: GroupingSets;
 }
 
-/** What follows the grouping, if there is one. */
-export function finishSelect(child: Plan, items: readonly SelectItem[]): Plan {
-  const generated = extractGenerators(child, items);
+function groupIfNeeded(
+  child: Plan,
+  items: readonly SelectItem[],
+  groupBy: GroupKeys | undefined,
+): { plan: Plan; items: readonly SelectItem[] } {
+  if (!groupBy && !items.some(({ expression }) => partWithRole(expression, 'aggregate')))
+    return { plan: child, items };
+  return aggregateItems(child, groupBy?.keys ?? [], items, groupBy?.sets);
+}
+
+/** Builds the nodes that a resolved select list needs: grouping, then windows, then generators. */
+export function selectItems(child: Plan, items: readonly SelectItem[], groupBy?: GroupKeys): Plan {
+  const read = [...items.map(({ expression }) => expression), ...(groupBy?.keys ?? [])];
+  const grouped = groupIfNeeded(reveal(child, read, false).plan, items, groupBy);
+  const windowed = extractWindows(
+    grouped.plan,
+    grouped.items.map(({ expression }) => expression),
+  );
+  const remaining = grouped.items.map((item, index) => ({
+    ...item,
+    expression: windowed.expressions[index],
+  }));
+  const generated = extractGenerators(windowed.plan, remaining);
   return projectItems(generated.plan, generated.items);
 }
 
 export function select(child: Plan, list: readonly Syntax[], settings: Settings): Plan {
-  return selectItems(child, resolveItems(list, { columns: child.output, settings }));
+  return selectItems(child, resolveItems(list, scopeOf(child, settings)));
 }

@@ -1,7 +1,7 @@
-import type { Slice } from '../../batch/batch.js';
+import type { FixedColumn, Slice } from '../../batch/batch.js';
 import { emptyBatch, pickColumns, sliceBatch } from '../../batch/reshape.js';
 import type { Attribute } from '../../plan/expression.js';
-import type { Limit, LocalRows, Plan, Repartition } from '../../plan/plan.js';
+import type { Limit, LocalRows, Plan, Repartition, SetOperation } from '../../plan/plan.js';
 import { positionsOf, schemaOf } from '../../plan/plan-tree.js';
 import { SliceStore } from '../memory/slice-store.js';
 import type { Operator, Runtime } from './operator.js';
@@ -71,6 +71,28 @@ async function* evenRanges(
   for (; partition < count; partition++) yield { partition, batch: emptyBatch(schemaOf(columns)) };
 }
 
+/** Cuts rows that are sorted by their partition, which is in the column at `position`. */
+async function* givenRanges(
+  slices: AsyncIterable<Slice>,
+  position: number,
+  count: number,
+  columns: readonly Attribute[],
+): AsyncGenerator<Slice> {
+  const empty = emptyBatch(schemaOf(columns));
+  let last = -1;
+  for await (const { batch } of slices) {
+    const partitions = (batch.columns[position] as FixedColumn<Int32Array>).values;
+    for (let start = 0; start < batch.rowCount;) {
+      const partition = partitions[start];
+      const end = partitions.lastIndexOf(partition) + 1;
+      while (last + 1 < partition) yield { partition: ++last, batch: empty };
+      yield { partition, batch: sliceBatch(batch, start, end) };
+      [last, start] = [partition, end];
+    }
+  }
+  while (last + 1 < count) yield { partition: ++last, batch: empty };
+}
+
 export function repartitionOperator(node: Repartition, runtime: Runtime): Operator {
   const [child] = node.children;
   const source = runtime.lower(child);
@@ -80,6 +102,10 @@ export function repartitionOperator(node: Repartition, runtime: Runtime): Operat
     child.output,
     [source],
     async function* () {
+      if (node.by) {
+        yield* givenRanges(source.run(), positionsOf([node.by], child.output)[0], node.count, child.output);
+        return;
+      }
       if (node.count === 1) {
         for await (const { batch } of source.run()) yield { partition: 0, batch };
         return;
@@ -94,4 +120,20 @@ export function repartitionOperator(node: Repartition, runtime: Runtime): Operat
       }
     },
   );
+}
+
+/** One child's partitions after another's. */
+export function unionOperator(node: SetOperation, runtime: Runtime): Operator {
+  const sources = node.children.map((child) => runtime.lower(child));
+  return rowOperator('Union', node, node.columns, sources, async function* () {
+    let next = 0;
+    for (const [index, source] of sources.entries()) {
+      const positions = positionsOf(node.inputs[index], node.children[index].output);
+      const first = next;
+      for await (const { partition, batch } of source.run()) {
+        yield { partition: first + partition, batch: pickColumns(batch, positions) };
+        next = first + partition + 1;
+      }
+    }
+  });
 }

@@ -1,8 +1,9 @@
+import { AnalysisException } from '../../errors.js';
 import { argsOf, findPart, keyOf, rewrite } from '../../plan/expression-tree.js';
 import { newAttribute } from '../../plan/expression.js';
 import type { Expression, StageCall } from '../../plan/expression.js';
-import type { Plan } from '../../plan/plan.js';
-import { expressionsOf, mapChildren, mapExpressions, transformUp } from '../../plan/plan-tree.js';
+import type { Join, Plan } from '../../plan/plan.js';
+import { expressionsOf, idsOf, mapChildren, mapExpressions, transformUp } from '../../plan/plan-tree.js';
 import { rowForRowStage } from '../../verbs/stage.js';
 
 function isStageCall(part: Expression): boolean {
@@ -11,6 +12,40 @@ function isStageCall(part: Expression): boolean {
 
 function isInnermostCall(part: Expression): boolean {
   return isStageCall(part) && !argsOf(part).some((arg) => findPart(arg, isStageCall));
+}
+
+function canCompute(child: Plan, call: StageCall): boolean {
+  const available = idsOf(child.output);
+  return !findPart(call, (part) => part.kind === 'attribute' && !available.has(part.id));
+}
+
+function conjuncts(condition: Expression): Expression[] {
+  return condition.kind === 'call' && condition.name === 'and'
+    ? condition.args.flatMap(conjuncts)
+    : [condition];
+}
+
+/** A UDF of both sides can only run on pairs, so it filters what the rest of the condition lets through. */
+function filterAbove(join: Join): Plan {
+  if (join.joinType !== 'inner' || !join.condition) {
+    throw new AnalysisException(
+      'UNSUPPORTED_FEATURE.PYTHON_UDF_IN_ON_CLAUSE',
+      'A UDF that reads both sides can be in the condition of an inner join only. Join first, and then filter.',
+    );
+  }
+  const parts = conjuncts(join.condition);
+  const plain = parts.filter((part) => !findPart(part, isStageCall));
+  const pairs: Plan = {
+    ...join,
+    condition: plain.shift(),
+    output: join.children.flatMap((side) => side.output),
+  };
+  const conditions = [...plain, ...parts.filter((part) => findPart(part, isStageCall))];
+  const filtered = conditions.reduce<Plan>(
+    (child, condition) => hoistFrom({ kind: 'filter', children: [child], output: pairs.output, condition }),
+    pairs,
+  );
+  return { ...filtered, output: join.output };
 }
 
 function hoistFrom(node: Plan): Plan {
@@ -22,7 +57,13 @@ function hoistFrom(node: Plan): Plan {
   const rewritten = mapExpressions(node, (expression) =>
     rewrite(expression, (part) => (isSameCall(part) ? result : undefined)),
   );
-  return hoistFrom(mapChildren(rewritten, (child) => rowForRowStage(child, call.stage, call.args, [result])));
+  const host = node.children.find((child) => canCompute(child, call));
+  if (!host) return hoistFrom(filterAbove(node as Join));
+  return hoistFrom(
+    mapChildren(rewritten, (child) =>
+      child === host ? rowForRowStage(child, call.stage, call.args, [result]) : child,
+    ),
+  );
 }
 
 /** Moves each UDF call into a stage below the node that uses its value, as PySpark does. */

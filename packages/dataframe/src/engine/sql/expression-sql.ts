@@ -10,17 +10,25 @@ import type {
   Ordering,
   Settings,
 } from '../../plan/expression.js';
+import { windowParts } from '../../plan/window-parts.js';
 import type { DataType } from '../../types/data-type.js';
 import { typeString } from '../../types/type-text.js';
 import { castSql } from './cast-sql.js';
 import { literalSql } from './literal-sql.js';
 import { duckType, fieldSql, structSql } from './type-sql.js';
+import { overSql } from './window-sql.js';
 
 /** Up to this length, writing an argument twice costs less than binding it. */
 const LONGEST_REPEATED_SQL = 200;
 
 /** DuckDB cannot forget a function, so one key keeps one name for the life of the process. */
 const scriptNames = new Map<string, string>();
+
+interface AggregateClauses {
+  readonly distinct?: boolean;
+  readonly filter?: SqlArg;
+  readonly over?: string;
+}
 
 /** Columns go by id, so users' names never reach DuckDB. */
 export function columnSql({ id }: Attribute): string {
@@ -82,6 +90,11 @@ export class ExpressionWriter {
         return this.fieldAccess(expression);
       case 'call':
         return this.call(expression);
+      case 'window':
+        return this.call(
+          windowParts(expression).call,
+          overSql(expression, (key) => this.write(key).sql),
+        );
       case 'cast': {
         const { args, dataType, settings, origin } = expression;
         return castSql(this.write(args[0]), dataType, this.context(dataType, settings), origin === 'try');
@@ -98,13 +111,18 @@ export class ExpressionWriter {
     return `list_transform(${this.write(parent)}, lambda ${item}: ${field(item)})`;
   }
 
-  private call(call: Call): string {
+  private call(call: Call, over?: string): string {
     const { sql, role } = functionNamed(call.name);
     const args = call.args.map((arg) => this.write(arg));
-    const context = this.context(call.dataType, call.settings, call.distinct);
+    const filter = call.filtered ? args.pop() : undefined;
+    const context = this.context(call.dataType, call.settings, { distinct: call.distinct, filter, over });
     let text: string;
     if (typeof sql === 'function') text = sql(args, context);
-    else text = role === 'aggregate' ? context.aggregate(sql, args) : `${sql}(${args.join(', ')})`;
+    else
+      text =
+        role === 'aggregate' || role === 'window'
+          ? context.aggregate(sql, args)
+          : `${sql}(${args.join(', ')})`;
     // DuckDB's types are often wider than Spark's. It drops a cast that changes nothing.
     return role === 'generator' ? text : `CAST(${text} AS ${duckType(call.dataType)})`;
   }
@@ -125,7 +143,11 @@ export class ExpressionWriter {
     return `list_transform([${structSql(long)}], lambda ${holder}: ${body(...bound)})[1]`;
   }
 
-  private context(dataType: DataType, settings: Settings, distinct = false): SqlContext {
+  private context(
+    dataType: DataType,
+    settings: Settings,
+    { distinct, filter, over }: AggregateClauses = {},
+  ): SqlContext {
     return {
       dataType,
       settings,
@@ -134,8 +156,14 @@ export class ExpressionWriter {
       script: (call) => this.script(call, settings),
       cast: (arg, type) => new SqlArg(castSql(arg, type, this.context(type, settings), false), type),
       aggregate: (name, args, where) => {
-        const filter = where === undefined ? '' : ` FILTER (WHERE ${where})`;
-        return `${name}(${distinct ? 'DISTINCT ' : ''}${args.join(', ')})${filter}`;
+        const conditions = [where, filter].flatMap((condition) => (condition ? `(${condition})` : []));
+        const clauses = [
+          conditions.length > 0 && `FILTER (WHERE ${conditions.join(' AND ')})`,
+          over && `OVER ${over}`,
+        ];
+        return [`${name}(${distinct ? 'DISTINCT ' : ''}${args.join(', ')})`, ...clauses.filter(Boolean)].join(
+          ' ',
+        );
       },
     };
   }

@@ -2,9 +2,10 @@ import type { ScriptCall } from '../../functions/definition.js';
 import { parquetScanSql } from '../../io/parquet/parquet-sql.js';
 import type { Attribute, Definition } from '../../plan/expression.js';
 import { dispatch } from '../../plan/plan.js';
-import type { Aggregate, ByKind, Generate, Plan } from '../../plan/plan.js';
+import type { ByKind, Generate, Plan } from '../../plan/plan.js';
 import { positionsOf } from '../../plan/plan-tree.js';
 import { columnSql, ExpressionWriter } from './expression-sql.js';
+import { aggregateSql, distinctSql, joinSql, setOperationSql } from './relational-sql.js';
 import { duckType, fieldSql } from './type-sql.js';
 import { blobScanSql, wholeTextColumns } from './whole-text-sql.js';
 
@@ -94,15 +95,6 @@ function generateSql(node: Generate, writer: QueryWriter): string {
   return `${writer.select(node)} FROM (${rows})`;
 }
 
-function aggregateSql(node: Aggregate, writer: QueryWriter): string {
-  const items = [...node.groups, ...node.aggregates].map(
-    ({ attribute, expression }) => `${writer.expressions.write(expression)} AS ${columnSql(attribute)}`,
-  );
-  const groupBy =
-    node.groups.length > 0 ? ` GROUP BY ${node.groups.map((_, index) => index + 1).join(', ')}` : '';
-  return `${writer.select(node)} FROM (SELECT ${[...items, 'count(*)'].join(', ')} FROM ${writer.from(node.children[0])}${groupBy})`;
-}
-
 const fromOutside = (node: Plan, writer: QueryWriter): string => writer.rowsFromOutside(node);
 
 const NODE_SQL: ByKind<string, [QueryWriter]> = {
@@ -134,6 +126,10 @@ const NODE_SQL: ByKind<string, [QueryWriter]> = {
     `${writer.select(node)} FROM ${writer.from(node.children[0])} WHERE ${writer.expressions.write(node.condition)}`,
   generate: generateSql,
   aggregate: aggregateSql,
+  window: (node, writer) => `${writer.select(node, node.definitions)} FROM ${writer.from(node.children[0])}`,
+  distinct: distinctSql,
+  join: joinSql,
+  setOperation: setOperationSql,
   sort: (node, writer) => {
     const orderings = node.orderings.map((ordering) => writer.expressions.ordering(ordering));
     return `${writer.select(node)} FROM ${writer.from(node.children[0])} ORDER BY ${orderings.join(', ')}`;

@@ -1,0 +1,61 @@
+import type { Aggregate, Distinct, Join, JoinType, SetOperation } from '../../plan/plan.js';
+import { columnSql } from './expression-sql.js';
+import type { QueryWriter } from './plan-sql.js';
+
+const JOINS: Record<JoinType, string> = {
+  inner: 'INNER',
+  left: 'LEFT',
+  right: 'RIGHT',
+  full: 'FULL',
+  semi: 'SEMI',
+  anti: 'ANTI',
+};
+
+export function joinSql(node: Join, writer: QueryWriter): string {
+  const [left, right] = node.children.map((side) => writer.from(side));
+  const condition = node.condition ? writer.expressions.write(node.condition) : 'true';
+  return `${writer.select(node)} FROM ${left} ${JOINS[node.joinType]} JOIN ${right} ON ${condition}`;
+}
+
+export function aggregateSql(node: Aggregate, writer: QueryWriter): string {
+  const { groups, aggregates, levels } = node;
+  // Keys get names of their own, since a rollup blanks a key but not the same column inside an aggregate.
+  const keys = groups.map((_, index) => `key${index}`);
+  const keyed = groups.map(
+    ({ expression }, index) => `, ${writer.expressions.write(expression)} AS ${keys[index]}`,
+  );
+  const items = [
+    ...groups.map(({ attribute }, index) => `${keys[index]} AS ${columnSql(attribute)}`),
+    ...aggregates.map(
+      ({ attribute, expression }) => `${writer.expressions.write(expression)} AS ${columnSql(attribute)}`,
+    ),
+    `${levels && keys.length > 0 ? `GROUPING(${keys.join(', ')})` : 0} AS ${levels ? columnSql(levels.id) : 'level'}`,
+    'count(*)',
+  ];
+  const sets = (levels?.sets ?? [[...keys.keys()]]).map(
+    (set) => `(${set.map((key) => keys[key]).join(', ')})`,
+  );
+  // Spark gives no grand total of no rows.
+  const having = levels ? ' HAVING count(*) > 0' : '';
+  const input = `(SELECT *${keyed.join('')} FROM ${writer.from(node.children[0])})`;
+  return `${writer.select(node)} FROM (SELECT ${items.join(', ')} FROM ${input} GROUP BY GROUPING SETS (${sets.join(', ')})${having})`;
+}
+
+export function distinctSql(node: Distinct, writer: QueryWriter): string {
+  const input = writer.from(node.children[0]);
+  if (!node.keys) return `${writer.select(node)} FROM (SELECT DISTINCT * FROM ${input})`;
+  // Scripts sort first and expect the first row to stay, which DuckDB's threads would not keep to.
+  const numbered = `(SELECT *, row_number() OVER () AS position FROM ${input})`;
+  const keys = ['true', ...node.keys.map((key) => writer.expressions.write(key))].join(', ');
+  return `${writer.select(node)} FROM (SELECT DISTINCT ON (${keys}) * FROM ${numbered} ORDER BY position)`;
+}
+
+export function setOperationSql(node: SetOperation, writer: QueryWriter): string {
+  const sides = node.children.map((side, index) => {
+    const items = node.inputs[index].map(
+      (input, position) => `${columnSql(input)} AS ${columnSql(node.columns[position])}`,
+    );
+    return `SELECT ${items.join(', ') || 'true'} FROM ${writer.from(side)}`;
+  });
+  return `${writer.select(node)} FROM (${sides.join(` ${node.operation.toUpperCase()}${node.keepsDuplicates ? ' ALL' : ''} `)})`;
+}
