@@ -81,12 +81,12 @@ export class Grouping {
     return { ...this.start, aggregates, output: [...this.start.output, ...added] };
   }
 
-  /** `isInput` tells the columns that must be grouped from those made later, or by an outer query. */
-  read(expression: Expression, isInput: (column: Attribute) => boolean): Expression {
+  /** `onUngrouped` sees each column that is neither a key nor inside an aggregate. */
+  read(expression: Expression, onUngrouped: (column: Attribute) => void): Expression {
     return rewrite(expression, (part) => {
       const group = this.groups.get(keyOf(part));
       if (group) return part.kind === 'attribute' ? { ...group, name: part.name } : group;
-      if (part.kind === 'attribute' && isInput(part)) throw this.notGrouped(part);
+      if (part.kind === 'attribute') onUngrouped(part);
       return roleOf(part) === 'aggregate' ? this.readAggregate(part as Call) : undefined;
     });
   }
@@ -102,12 +102,5 @@ export class Grouping {
     const key = keyOf(call);
     if (!this.aggregates.has(key)) this.aggregates.set(key, define(columnName(call), call));
     return this.aggregates.get(key)!.attribute;
-  }
-
-  private notGrouped(column: Attribute): AnalysisException {
-    return new AnalysisException(
-      this.groups.size > 0 ? 'MISSING_AGGREGATION' : 'MISSING_GROUP_BY',
-      `The column "${column.name}" is neither grouped nor aggregated. Group by it, or wrap it in an aggregate such as first().`,
-    );
   }
 }

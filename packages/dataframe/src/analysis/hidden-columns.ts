@@ -6,6 +6,7 @@ import type { Attribute, Expression, Settings } from '../plan/expression.js';
 import type { Aggregate, Plan } from '../plan/plan.js';
 import { idsOf, mapChildren, sideMayBeNull } from '../plan/plan-tree.js';
 import { Grouping } from './grouping.js';
+import { unresolvedColumn } from './resolve-name.js';
 import type { Scope } from './resolve-name.js';
 
 /** The child whose columns a node could pass on as well as those that it does. */

@@ -40,7 +40,9 @@ function checkFrame({ unit, start, end }: Frame, orderings: readonly Ordering[])
       'has a range of values, which needs exactly one sort key.',
     );
   const type = orderings[0].expression.dataType;
-  const fits = isNumeric(offset.dataType) ? isNumeric(type) || type.kind === 'date' : isDatetime(type);
+  const fits = isNumeric(offset.dataType)
+    ? isNumeric(type) || (type.kind === 'date' && offset.dataType.kind === 'integer')
+    : isDatetime(type);
   if (fits) return;
   const subclass =
     isDatetime(type) || isNumeric(type)

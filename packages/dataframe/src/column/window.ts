@@ -1,9 +1,11 @@
 import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException } from '../errors.js';
+import { literal } from '../plan/expression.js';
 import type { Frame, FrameBound } from '../plan/expression.js';
+import { LONG } from '../types/common-types.js';
 import { columnListSyntax } from './column.js';
 import type { ColumnList } from './column.js';
-import { scalarLiteral } from './literal-syntax.js';
+
 import type { WindowSyntax } from './syntax.js';
 
 type Offset = number | bigint;
@@ -19,7 +21,7 @@ function boundAt(offset: Offset): FrameBound {
   }
   return Number(offset) === 0
     ? { direction: 'current' }
-    : { direction: 'following', offset: scalarLiteral(Number(offset)) };
+    : { direction: 'following', offset: literal(BigInt(offset), LONG) };
 }
 
 /** The rows that a window function sees: `Window.partitionBy('topic').orderBy(F.desc('weight'))`. */

@@ -124,12 +124,10 @@ export class GroupedData<Result = DataFrame> {
         selectItems(frame.plan, [...keys, ...items], { keys: keys.map(({ expression }) => expression) }),
       );
     };
-    const given = values
-      ?.map(valueSyntax)
-      .map((syntax) => ({
-        expression: resolve(syntax, frame.scope),
-        names: syntax.kind === 'alias' ? syntax.names : undefined,
-      }));
+    const given = values?.map(valueSyntax).map((syntax) => ({
+      expression: resolve(syntax, frame.scope),
+      names: syntax.kind === 'alias' ? syntax.names : undefined,
+    }));
     const finish = (aggregates: readonly SelectItem[]): DataFrame | Promise<DataFrame> =>
       given
         ? pivoted(aggregates, given)

@@ -114,8 +114,12 @@ function picking(
     args: [anything, optional(constantFlag, false)],
     returns: typeOfFirst,
     nullable: true,
-    sql: ([values, ignoreNulls], context) =>
-      context.aggregate(end, [values], ignoreNulls.constant ? `${values} IS NOT NULL` : undefined),
+    sql: ([values, ignoreNulls], context) => {
+      if (!ignoreNulls.constant) return context.aggregate(end, [values]);
+      // Over a window these are not aggregates to DuckDB, and take no filter.
+      if (context.isOverWindow) return context.aggregate(end, [`${values} IGNORE NULLS`]);
+      return context.aggregate(end, [values], `${values} IS NOT NULL`);
+    },
     label: ([values]) => `${name}(${values})`,
   });
 }

@@ -81,6 +81,7 @@ export interface SqlContext {
   script(call: ScriptCall): string;
   /** Spark's cast. */
   cast(arg: SqlArg, type: DataType): SqlArg;
+  readonly isOverWindow: boolean;
   /** Calls one of DuckDB's aggregates, with this call's DISTINCT, filter and window. */
   aggregate(name: string, args: readonly (SqlArg | string)[], where?: string): string;
 }

@@ -1,5 +1,6 @@
 import { groupedBy, Grouping } from '../analysis/grouping.js';
 import type { SelectItem } from '../analysis/select-list.js';
+import { AnalysisException } from '../errors.js';
 import type { Attribute, Expression } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import { idsOf } from '../plan/plan-tree.js';
@@ -15,8 +16,17 @@ export function aggregateItems(
 ): { plan: Plan; items: SelectItem[] } {
   const grouping = new Grouping(groupedBy(child, keys, sets));
   const inputs = idsOf(child.output);
-  const isInput = ({ id }: Attribute): boolean => inputs.has(id);
-  const rewritten = items.map((item) => ({ ...item, expression: grouping.read(item.expression, isInput) }));
+  const refuseInput = ({ id, name }: Attribute): void => {
+    if (!inputs.has(id)) return;
+    throw new AnalysisException(
+      keys.length > 0 ? 'MISSING_AGGREGATION' : 'MISSING_GROUP_BY',
+      `The column "${name}" is neither grouped nor aggregated. Group by it, or wrap it in an aggregate such as first().`,
+    );
+  };
+  const rewritten = items.map((item) => ({
+    ...item,
+    expression: grouping.read(item.expression, refuseInput),
+  }));
   return { plan: grouping.node, items: rewritten };
 }
 

@@ -10,7 +10,6 @@ import type { Expression, Settings } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import { isOrderable } from '../types/type-families.js';
 import { typeSql } from '../types/type-text.js';
-import { extractWindows } from './window.js';
 
 function checkScalar(expression: Expression, verb: string): void {
   const part =
@@ -54,12 +53,12 @@ export function sort(
 ): Plan {
   if (keys.length === 0) return child;
   const resolved = keys.map((key) => resolveOrdering(key, scope));
-  const revealed = reveal(
+  const { plan, expressions } = reveal(
     child,
     resolved.map(({ expression }) => expression),
     true,
   );
-  const { plan, expressions } = extractWindows(revealed.plan, revealed.expressions);
+
   for (const expression of expressions) {
     checkScalar(expression, 'sort');
     if (isOrderable(expression.dataType)) continue;

@@ -15,9 +15,7 @@ function sharedType(values: readonly SelectItem[], settings: Settings): DataType
   return values.reduce((type, item) => {
     const other = item.expression.dataType;
     // Unlike a union, it does not turn numbers into strings.
-    const isMixed =
-      (type.kind === 'string') !== (other.kind === 'string') && type.kind !== 'void' && other.kind !== 'void';
-    const wider = isMixed ? undefined : widerType(type, other, settings);
+    const wider = widerType(type, other, { ...settings, promoteStrings: false });
     if (wider) return wider;
     throw new AnalysisException(
       'UNPIVOT_VALUE_DATA_TYPE_MISMATCH',

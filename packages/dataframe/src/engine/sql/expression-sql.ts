@@ -155,6 +155,7 @@ export class ExpressionWriter {
       variable: (type) => this.variable(type),
       script: (call) => this.script(call, settings),
       cast: (arg, type) => new SqlArg(castSql(arg, type, this.context(type, settings), false), type),
+      isOverWindow: over !== undefined,
       aggregate: (name, args, where) => {
         const conditions = [where, filter].flatMap((condition) => (condition ? `(${condition})` : []));
         const clauses = [
