@@ -110,9 +110,10 @@ export function reveal(
     if (bottom.kind === 'aggregate') {
       const grouping = new Grouping(bottom);
       const inputs = idsOf(bottom.children[0].output);
-      const rewritten = expressions.map((expression) =>
-        grouping.read(expression, ({ id }) => inputs.has(id)),
-      );
+      const refuseInput = (column: Attribute): void => {
+        if (inputs.has(column.id)) throw unresolvedColumn([column.name], plan.output);
+      };
+      const rewritten = expressions.map((expression) => grouping.read(expression, refuseInput));
       revealed = { plan: replaceBottom(plan, grouping.node), expressions: rewritten };
     }
   }

@@ -137,7 +137,8 @@ export class GroupedData<Result = DataFrame> {
 
   /** The rows that a function makes of each group's Arrow table. With two parameters, it gets the keys first. */
   applyInArrow(fn: ArrowGroupFunction, schema: SchemaSpec, options?: FunctionOptions): DataFrame {
-    if (this.isPivoted || this.sets) throw unsupported('applyInArrow after pivot, rollup or cube', 'Use groupBy alone.');
+    if (this.isPivoted || this.sets)
+      throw unsupported('applyInArrow after pivot, rollup or cube', 'Use groupBy alone.');
     return applyInArrow(this.frame, this.keys, fn, schema, options);
   }
 
