@@ -1,7 +1,7 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Pipeline } from '@hibana/ml';
+import { Pipeline, z } from '@hibana/ml';
 import * as nlp from '@hibana/nlp';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { brief, columnsOf, pipelineOf, runCase, textFrame } from './fixtures/run-case.js';
@@ -200,8 +200,8 @@ describe('dictionaries', () => {
   const lemmatizer = (path) =>
     new Lemmatizer({ inputCols: 'token', outputCol: 'out' }).setDictionary(path, '->', ' ');
 
-  test('may have a byte order mark and Windows line ends', async () => {
-    const path = fileWith('windows.txt', '\uFEFFbe -> is are\r\n\r\ngo -> went\r\n');
+  test.each(['utf8', 'utf16le'])('may have a %s byte order mark and Windows line ends', async (encoding) => {
+    const path = fileWith('windows.txt', Buffer.from('\uFEFFbe -> is are\r\n\r\ngo -> went\r\n', encoding));
     expect(await resultsOf(await run(afterTokens(lemmatizer(path)), ['is went']), 'out')).toEqual([
       ['be', 'go'],
     ]);
@@ -290,5 +290,51 @@ describe('collocations', () => {
 
   test('are none in an empty frame', async () => {
     expect((await afterTokens(detector()).fit(textFrame(spark, []))).stages[2].collocations).toEqual([]);
+  });
+});
+
+describe('a user’s annotator', () => {
+  const define = (name, annotate, more) =>
+    nlp.defineAnnotator({
+      name: `com.example.${name}`,
+      inputAnnotatorTypes: ['token'],
+      outputAnnotatorType: 'token',
+      params: z.object({ mark: z.string().default('!') }),
+      annotate,
+      ...more,
+    });
+  const columns = { inputCols: ['token'], outputCol: 'out' };
+
+  test('has params, feeds later annotators, and is saved by name', async () => {
+    const Shout = define('Shout', (tokens, { mark }) =>
+      tokens.map((one) => ({ ...one, result: mark + one.result })),
+    );
+    const pipeline = afterTokens(
+      new Shout(columns).setMark('¡'),
+      new Stemmer({ inputCols: 'out', outputCol: 'stem' }),
+    );
+    const df = textFrame(spark, ['Running']);
+    const model = await savedAndLoaded(await pipeline.fit(df), 'shout');
+    expect(await resultsOf(model.transform(df), 'stem')).toEqual([['¡run']]);
+    expect(planOf(model.transform(df))).toMatch(/^(?!.*Driver).*Workers/s);
+    expect(new LightPipeline(model).annotate('Running').stem).toEqual(['¡run']);
+  });
+
+  test('can be in a module, and then runs only on frames', async () => {
+    const source =
+      'export const marks = (tokens, { mark }) => [{ begin: 0, end: 0, result: mark + tokens.length }];';
+    const Marks = define('Marks', { module: fileWith('marks.mjs', source), export: 'marks' });
+    const df = textFrame(spark, ['a b']);
+    const model = await afterTokens(new Marks(columns)).fit(df);
+    expect((await columnsOf(model.transform(df))).out).toEqual([['token 0..0 {} !2']]);
+    expect(() => new LightPipeline(model).annotate('a')).toThrow(/in a LightPipeline/);
+    expect(new LightPipeline(model).setIgnoreUnsupported(true).annotate('a').token).toEqual(['a']);
+  });
+
+  test('that returns plain strings is told what an annotation needs', async () => {
+    const Words = define('Words', (tokens) => tokens.map(({ result }) => result));
+    const output = await run(afterTokens(new Words(columns)), ['a']);
+    await expect(output.collect()).rejects.toThrow(/needs a result, a begin and an end, but got "a"/);
+    expect(() => define('None', 'upper')).toThrow(/Correct annotate/);
   });
 });

@@ -15,6 +15,7 @@ export { StopWordsCleaner } from './annotators/stop-words-cleaner.js';
 export { TokenAssembler } from './annotators/token-assembler.js';
 export { Tokenizer, TokenizerModel } from './annotators/tokenizer.js';
 export { WordSegmenterModel } from './annotators/word-segmenter-model.js';
+export { defineAnnotator, type AnnotatorDefinition, type DefinedAnnotator } from './define-annotator.js';
 export { lemmatize, tagWords, type TaggedWord } from './english/tag-words.js';
 export { LightPipeline } from './light-pipeline.js';
 export { PretrainedPipeline } from './pretrained-pipeline.js';

@@ -42,18 +42,22 @@ export function resourceOf(
   };
 }
 
+const BYTE_ORDER_MARKS = new Map(Object.entries({ fffe: 'utf-16le', feff: 'utf-16be' }));
+
 async function linesOfFile(file: string): Promise<string[]> {
   const bytes = await readFile(file);
   let text;
   try {
-    text = new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    text = new TextDecoder(BYTE_ORDER_MARKS.get(bytes.toString('hex', 0, 2)) ?? 'utf-8', {
+      fatal: true,
+    }).decode(bytes);
   } catch {
     text = undefined;
   }
   if (text === undefined || text.includes('\0')) {
     throw new HibanaError('MALFORMED_CHARACTER_CODING', `${file} is not UTF-8 text. Save it as UTF-8.`);
   }
-  return text.split(/\r\n?|\n/).filter((line) => line !== '');
+  return text.split(/\r\n?|\n/).filter((line) => line.trim() !== '');
 }
 
 /** The lines of a file, or of the files in a folder, but for empty ones. `reader` is for messages. */
