@@ -1,0 +1,20 @@
+<!-- Stanford CoreNLP and its English models, as an independent tagger and lemmatizer. -->
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>hibana</groupId>
+  <artifactId>corenlp-jars</artifactId>
+  <version>0</version>
+  <dependencies>
+    <dependency>
+      <groupId>edu.stanford.nlp</groupId>
+      <artifactId>stanford-corenlp</artifactId>
+      <version>4.5.10</version>
+    </dependency>
+    <dependency>
+      <groupId>edu.stanford.nlp</groupId>
+      <artifactId>stanford-corenlp</artifactId>
+      <version>4.5.10</version>
+      <classifier>models</classifier>
+    </dependency>
+  </dependencies>
+</project>
