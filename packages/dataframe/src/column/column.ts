@@ -161,6 +161,46 @@ export class Column<out Value = Loose> {
     return new Column({ kind: 'over', child: this.syntax, partitionBy: [], orderBy: [], ...window?.syntax });
   }
 
+  /** SQL's LIKE, where `%` is any text and `_` any character. */
+  like(pattern: Column | string): Column<boolean> {
+    return this.call('like', pattern);
+  }
+
+  /** Like `like`, without regard to case. */
+  ilike(pattern: Column | string): Column<boolean> {
+    return this.call('ilike', pattern);
+  }
+
+  /** Whether a Java regular expression matches anywhere. */
+  rlike(pattern: Column | string): Column<boolean> {
+    return this.call('rlike', pattern);
+  }
+
+  contains(part: Operand): Column<boolean> {
+    return this.call('contains', part);
+  }
+
+  startswith(prefix: Operand): Column<boolean> {
+    return this.call('startswith', prefix);
+  }
+
+  startsWith(prefix: Operand): Column<boolean> {
+    return this.startswith(prefix);
+  }
+
+  endswith(suffix: Operand): Column<boolean> {
+    return this.call('endswith', suffix);
+  }
+
+  endsWith(suffix: Operand): Column<boolean> {
+    return this.endswith(suffix);
+  }
+
+  /** So many characters from a position, which counts from 1, or from the end if it is negative. */
+  substr(startPos: Column | number, length: Column | number): Column {
+    return this.call('substr', startPos, length);
+  }
+
   asc(): Column<Value> {
     return this.ordered({ ascending: true, nullsFirst: true });
   }

@@ -1,8 +1,8 @@
-import { mapEntryType } from '../types/common-types.js';
-import { StructType } from '../types/data-type.js';
-import type { ArrayType } from '../types/data-type.js';
-import { collection } from './arg-specs.js';
-import { generator } from './define.js';
+import { mapEntryType } from '../../types/common-types.js';
+import { StructType } from '../../types/data-type.js';
+import type { ArrayType } from '../../types/data-type.js';
+import { collection } from '../arg-specs.js';
+import { generator } from '../define.js';
 
 /** A row for each item of an array, in the column `col`, or for each entry of a map, in `key` and `value`. */
 export const explode = generator({

@@ -1,0 +1,38 @@
+import { errorSql } from '../../engine/sql/literal-sql.js';
+import { INT } from '../../types/common-types.js';
+import { ArrayType, MapType } from '../../types/data-type.js';
+import type { DataType } from '../../types/data-type.js';
+import { isOrderable } from '../../types/type-families.js';
+import { typeSql } from '../../types/type-text.js';
+import { SqlArg } from '../definition.js';
+import type { CallContext, Parameter, SqlContext } from '../definition.js';
+import { mapTypeOf } from './item-types.js';
+
+export function checkedMapType(keyType: DataType, value: Parameter, context: CallContext): MapType {
+  if (isOrderable(keyType)) return new MapType(keyType, value.dataType, value.nullable);
+  throw context.mismatch(
+    'INVALID_MAP_KEY_TYPE',
+    `a key cannot be or hold a map, as "${typeSql(keyType)}" does.`,
+  );
+}
+
+/** The call's map from a list of keys and one of values. It fails as Spark does on a null or a repeated key. */
+export function checkedMapSql(keyList: string, valueList: string, context: SqlContext): string {
+  const { keyType } = mapTypeOf(context);
+  return context.once([new SqlArg(keyList, new ArrayType(keyType))], (keys) => {
+    const [key, place] = [context.variable(keyType), context.variable(INT)];
+    const repeats = `list_filter(${keys}, lambda ${key}, ${place}: list_position(${keys}, ${key}) < ${place})`;
+    const repeated = errorSql(
+      'DUPLICATED_MAP_KEY',
+      `concat('The map key ', CAST(${repeats}[1] AS VARCHAR), ' occurs twice. Remove the duplicates first.')`,
+    );
+    const missing = errorSql(
+      'NULL_MAP_KEY',
+      "'A map key is null. Filter such entries out, or use coalesce.'",
+    );
+    return (
+      `CASE WHEN list_position(${keys}, NULL) IS NOT NULL THEN ${missing} ` +
+      `WHEN list_unique(${keys}) < len(${keys}) THEN ${repeated} ELSE map(${keys}, ${valueList}) END`
+    );
+  });
+}
