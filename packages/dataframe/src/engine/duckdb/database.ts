@@ -67,6 +67,8 @@ export class Database {
       autoload_known_extensions: false,
       // It would hold on to every file that was read, at the cost of the budget.
       enable_external_file_cache: false,
+      // Each step of a long script is a level of subquery.
+      max_expression_depth: 8000,
     };
     for (const [name, value] of Object.entries(settings)) api.set_config(config, name, String(value));
     return new Database(await api.open(':memory:', config), memory);
