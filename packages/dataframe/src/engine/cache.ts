@@ -4,7 +4,6 @@ import { flowsInBatches, wholeQuery } from './lower.js';
 import { SliceStore } from './memory/slice-store.js';
 import type { Runtime } from './operators/operator.js';
 import { storeQuery } from './operators/query-operator.js';
-import { optimize } from './optimizer/optimize.js';
 
 /** Something that is made on first use. If that fails, the next use tries again. */
 class Lazy<Value> {
@@ -77,7 +76,7 @@ export class Cache {
 
   private entryFor(plan: Plan): Entry {
     const { runtime } = this;
-    const source = (): Plan => optimize(this.substituteBelow(plan));
+    const source = (): Plan => runtime.optimize(this.substituteBelow(plan));
     if (flowsInBatches(source())) {
       const store = new Lazy(
         () => SliceStore.of(runtime.lower(source()).run(), runtime.memory, runtime.spillFolder),

@@ -21,6 +21,8 @@ export interface EngineOptions {
   readonly threads: number;
   readonly memoryBytes: number;
   readonly temporaryFolder: string | undefined;
+  /** The optimizer's rules that are switched off at the moment. */
+  readonly excludedRules: () => readonly string[];
 }
 
 /** Runs plans in this process. DuckDB and the workers each start when a plan first needs them. */
@@ -31,8 +33,10 @@ export class LocalEngine implements Runtime {
   readonly cache = new Cache(this);
   private opening: Promise<Database> | undefined;
   private isStopped = false;
+  private readonly excludedRules: () => readonly string[];
 
-  constructor({ threads, memoryBytes, temporaryFolder }: EngineOptions) {
+  constructor({ threads, memoryBytes, temporaryFolder, excludedRules }: EngineOptions) {
+    this.excludedRules = excludedRules;
     this.workers = new WorkerPool(threads);
     this.memory = new MemoryBudget(memoryBytes);
     this.spillFolder = new SpillFolder(temporaryFolder);
@@ -46,6 +50,10 @@ export class LocalEngine implements Runtime {
       spillFolder: this.spillFolder.newPath('duckdb'),
     });
     return this.opening;
+  }
+
+  optimize(plan: Plan): Plan {
+    return optimize(plan, this.excludedRules());
   }
 
   lower(plan: Plan): Operator {
@@ -87,7 +95,7 @@ export class LocalEngine implements Runtime {
 
   private prepare(plan: Plan): Plan {
     this.checkRunning();
-    return optimize(this.cache.substitute(plan));
+    return this.optimize(this.cache.substitute(plan));
   }
 
   private checkRunning(): void {

@@ -34,5 +34,6 @@ export function engineOptions(conf: RuntimeConfig): EngineOptions {
     threads: threadsOf(conf.get('spark.master')),
     memoryBytes: memory === undefined ? defaultMemory() : bytesOf(memory),
     temporaryFolder: conf.get('spark.local.dir', undefined)?.split(',')[0],
+    excludedRules: () => conf.get('spark.sql.optimizer.excludedRules', '').split(/\s*,\s*/),
   };
 }

@@ -21,5 +21,6 @@ export interface Runtime {
   readonly memory: MemoryBudget;
   readonly spillFolder: SpillFolder;
   database(): Promise<Database>;
+  optimize(plan: Plan): Plan;
   lower(plan: Plan): Operator;
 }

@@ -40,7 +40,9 @@ function bundleChain(chain: readonly Plan[], source: Plan): Plan {
     const idle = stillLoose(node).filter(({ id }) => wanted.has(id) && (lastRead.get(id) ?? 0) <= step);
     if (idle.length < BUNDLE_SIZE) continue;
     const bundle = bundleOf(idle);
-    idle.forEach((attribute, index) => unpacked.set(attribute.id, { attribute, expression: fieldAt(bundle.attribute, index) }));
+    idle.forEach((attribute, index) =>
+      unpacked.set(attribute.id, { attribute, expression: fieldAt(bundle.attribute, index) }),
+    );
     bundles.push(bundle.attribute);
     plan = project(plan, [...stillLoose(node), ...bundles], [bundle]);
   }
@@ -54,7 +56,8 @@ function bundleChain(chain: readonly Plan[], source: Plan): Plan {
 export function bundleColumns(plan: Plan): Plan {
   const chain: Plan[] = [];
   let source = plan;
-  for (; source.kind === 'project' || source.kind === 'filter'; source = source.children[0]) chain.unshift(source);
+  for (; source.kind === 'project' || source.kind === 'filter'; source = source.children[0])
+    chain.unshift(source);
   if (chain.length < SHORTEST_CHAIN) return mapChildren(plan, bundleColumns);
   return bundleChain(chain, bundleColumns(source));
 }
