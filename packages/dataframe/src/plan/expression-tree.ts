@@ -43,6 +43,10 @@ export function depthOf(expression: Expression): number {
   return 1 + argsOf(expression).reduce((deepest, arg) => Math.max(deepest, depthOf(arg)), 0);
 }
 
+export function sizeOf(expression: Expression): number {
+  return argsOf(expression).reduce((size, arg) => size + sizeOf(arg), 1);
+}
+
 function headOf(expression: Expression): string {
   switch (expression.kind) {
     case 'attribute':

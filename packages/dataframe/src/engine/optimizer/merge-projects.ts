@@ -1,11 +1,19 @@
 import { isVolatile } from '../../functions/registry.js';
-import { depthOf, forEachPart, rewrite } from '../../plan/expression-tree.js';
+import { depthOf, forEachPart, rewrite, sizeOf } from '../../plan/expression-tree.js';
 import type { Expression } from '../../plan/expression.js';
 import type { Plan, Project } from '../../plan/plan.js';
 import { idsOf, project, transformUp } from '../../plan/plan-tree.js';
 
 /** DuckDB binds an expression by recursion, and slows down on deep ones. */
 const DEEPEST_EXPRESSION = 24;
+
+/** DuckDB's planning is quadratic in nested SELECTs. Above this many, a small expression is rather written twice. */
+const MANY_LEVELS = 8;
+const LARGEST_REPEATED_EXPRESSION = 24;
+
+function isDeep(node: Plan, levels: number): boolean {
+  return levels === 0 || (node.kind === 'project' && isDeep(node.children[0], levels - 1));
+}
 
 function isFree(expression: Expression): boolean {
   return expression.kind === 'attribute' || expression.kind === 'literal';
@@ -22,7 +30,8 @@ function mergeWithChild(upper: Project, lower: Project): Plan {
       forEachPart(part, (inner) => inner.kind === 'attribute' && seen.add(inner.id));
     if (part.kind !== 'attribute' || !values.has(part.id)) return;
     const value = values.get(part.id)!;
-    const isRepeated = passed.has(part.id) || seen.has(part.id);
+    const mayRepeat = isDeep(lower, MANY_LEVELS) && sizeOf(value) <= LARGEST_REPEATED_EXPRESSION;
+    const isRepeated = !mayRepeat && (passed.has(part.id) || seen.has(part.id));
     if (!isFree(value) && (isRepeated || isVolatile(value) || depthOf(value) > DEEPEST_EXPRESSION))
       canInline = false;
     seen.add(part.id);
