@@ -88,6 +88,8 @@ describe('a UDF', () => {
     await expect(valuesOf(F.udf((age) => age / 3, 'int')('age'))).rejects.toThrow(
       /declared to return int, but returned 1\.33+ for .*\(4\)/,
     );
+    const late = spark.range(3000).select(F.udf((id) => (id === 2500 ? 'x' : id), 'int')('id'));
+    await expect(late.collect()).rejects.toThrow("returned 'x' for the row (2500), number 2500");
     expect(() => F.udf('shout')).toThrow('NOT_CALLABLE');
     expect(await people.count()).toBe(4);
   });

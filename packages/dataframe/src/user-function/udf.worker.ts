@@ -1,6 +1,7 @@
 import type { Batch } from '../batch/batch.js';
 import { valueReader } from '../batch/read-values.js';
 import type { ValueReader } from '../batch/read-values.js';
+import { concatBatches } from '../batch/reshape.js';
 import { columnFromValues } from '../batch/write-values.js';
 import { describeValue } from '../describe-value.js';
 import { HibanaError } from '../errors.js';
@@ -8,6 +9,9 @@ import type { BatchFunction, StageSchemas } from '../stage/partition-stage.js';
 import { functionFailure, isThenable } from './function-failure.js';
 import { FunctionLoader } from './portable-function.js';
 import type { AnyFunction, PortableFunction } from './portable-function.js';
+
+/** Results become a column a piece at a time, so that they die young and cost the garbage collector little. */
+const PIECE_ROWS = 1024;
 
 /** The common numbers of arguments get a call that builds no array for a row. */
 function rowCall(fn: AnyFunction, readers: readonly ValueReader[]): (row: number) => unknown {
@@ -18,9 +22,14 @@ function rowCall(fn: AnyFunction, readers: readonly ValueReader[]): (row: number
   return (row) => fn(...readers.map((read) => read(row)));
 }
 
-/** Adds to `results` up to the first promise, and says if there was one. The hot loop is thus not async. */
-function fillUntilPromise(call: (row: number) => unknown, results: unknown[], rowCount: number): boolean {
-  for (let row = results.length; row < rowCount; row++) {
+/** Adds results up to the first promise, and says if there was one. The hot loop is thus not async. */
+function fillUntilPromise(
+  call: (row: number) => unknown,
+  results: unknown[],
+  start: number,
+  end: number,
+): boolean {
+  for (let row = start + results.length; row < end; row++) {
     const result = call(row);
     results.push(result);
     if (isThenable(result)) return true;
@@ -44,21 +53,32 @@ export async function udfStage(
       return `the row (${values})${place.firstRow === undefined ? '' : `, number ${place.firstRow + row}`}`;
     };
     const call = rowCall(fn, readers);
-    const results: unknown[] = [];
+
+    const runPiece = async (start: number, end: number): Promise<Batch> => {
+      const results: unknown[] = [];
+      try {
+        while (fillUntilPromise(call, results, start, end)) results.push(await results.pop());
+      } catch (error) {
+        throw functionFailure(portable.label, describeRow(start + results.length), error);
+      }
+      const column = columnFromValues(results, returnType, (index, path, problem, code) => {
+        const message =
+          `The function ${portable.label} is declared to return ${returnType.simpleString()}, but returned ` +
+          `${describeValue(results[index])} for ${describeRow(start + index)}: ${path && `at \`${path}\`, `}` +
+          `${problem}. Correct the function or its return type.`;
+        return new HibanaError(code, message);
+      });
+      return { rowCount: end - start, columns: [column] };
+    };
+
+    const pieces = [];
     try {
-      while (fillUntilPromise(call, results, batch.rowCount)) results.push(await results.pop());
-    } catch (error) {
-      throw functionFailure(portable.label, describeRow(results.length), error);
+      for (let start = 0; start === 0 || start < batch.rowCount; start += PIECE_ROWS) {
+        pieces.push(await runPiece(start, Math.min(start + PIECE_ROWS, batch.rowCount)));
+      }
     } finally {
       await loader.finishBatch(place);
     }
-    const column = columnFromValues(results, returnType, (row, path, problem, code) => {
-      const message =
-        `The function ${portable.label} is declared to return ${returnType.simpleString()}, but returned ` +
-        `${describeValue(results[row])} for ${describeRow(row)}: ${path && `at \`${path}\`, `}${problem}. ` +
-        'Correct the function or its return type.';
-      return new HibanaError(code, message);
-    });
-    return { rowCount: batch.rowCount, columns: [column] };
+    return concatBatches(pieces);
   };
 }
