@@ -159,7 +159,8 @@ describe('bad input', () => {
 describe('a pipeline', () => {
   class Length extends ml.Transformer.withParams(ml.z.object({ plus: ml.z.int().default(0) })) {
     _transform(df) {
-      return df.withColumn('length', F.size('words').plus(this.getPlus()));
+      const length = F.udf((terms, plus) => terms.length + plus, 'int');
+      return df.withColumn('length', length(F.col('words'), F.lit(this.getPlus())));
     }
   }
 
