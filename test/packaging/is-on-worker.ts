@@ -1,0 +1,5 @@
+import { isMainThread } from 'node:worker_threads';
+
+export function isOnWorker(): boolean {
+  return !isMainThread;
+}
