@@ -1,6 +1,6 @@
 // Bundles each package into one flat dist/ folder: a few files load much sooner than hundreds, and
 // `new URL('./name.worker.js', import.meta.url)` then finds a worker module from any other module.
-import { readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -24,6 +24,11 @@ const zodInside = {
   name: 'zod-inside',
   setup(bundler) {
     bundler.onResolve({ filter: /^zod$/ }, () => ({ path: fileURLToPath(import.meta.resolve('zod')) }));
+    // Its licence asks that a copy carry the notice.
+    const licence = new URL('LICENSE', import.meta.resolve('zod'));
+    bundler.onEnd(({ errors }) => {
+      if (errors.length === 0) copyFileSync(licence, join(bundler.initialOptions.outdir, 'zod.LICENSE'));
+    });
   },
 };
 
