@@ -13,6 +13,7 @@ import { compareValues } from './value-order.js';
 
 /** Where nothing gives a shuffle its number of partitions, it fills this many and merges the small ones. */
 const FINE_PARTITIONS = 251;
+const MOST_JOINED_PARTITIONS = 64;
 const SAMPLED_KEYS_PER_RANGE = 60;
 
 export function total(numbers: readonly number[]): number {
@@ -134,6 +135,13 @@ export function union(parents: readonly Lineage[]): Lineage {
   return new Lineage(parents[0].session, { method: 'union', parents, build });
 }
 
+/** The sum of the sides' partitions, as in PySpark, but bounded: a loop of self-joins would double it each time. */
+function joinedCount(sides: readonly Pipeline[]): number | undefined {
+  const counts = sides.flatMap((side) => side.partitionCount ?? []);
+  if (counts.length < sides.length || total(counts) === 0) return undefined;
+  return Math.min(total(counts), Math.max(MOST_JOINED_PARTITIONS, ...counts));
+}
+
 /** Gives `[key, [the first parent's values, the second's, ...]]`. */
 export function cogrouped(parents: readonly Lineage[], method: string, numPartitions?: number): Lineage {
   const build = async (): Promise<Pipeline> => {
@@ -141,7 +149,8 @@ export function cogrouped(parents: readonly Lineage[], method: string, numPartit
       extend(pipeline, step('groupSide', method, side)),
     );
     const pairs = sides.length === 1 ? sides[0] : concatenated(sides);
-    return extend(await shuffleByKey(pairs, method, numPartitions), step('cogroup', method, parents.length));
+    const count = numPartitions ?? joinedCount(sides);
+    return extend(await shuffleByKey(pairs, method, count), step('cogroup', method, parents.length));
   };
   return parents[0].derive(method, build, { parents });
 }

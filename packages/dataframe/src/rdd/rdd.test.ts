@@ -279,6 +279,11 @@ it('the context knows its session', () => {
   expect([sc.master, sc.defaultParallelism, sc.range(1).context]).toEqual(['local[2]', 2, sc]);
 });
 
+it('joins do not multiply partitions without bound', async () => {
+  const rdd = sc.parallelize([[1, 1]], 40);
+  expect(await rdd.join(rdd).getNumPartitions()).toBe(64);
+});
+
 describe('files and frames', () => {
   it('saves lines, and reads them back', async () => {
     const path = join(folder, 'lines');

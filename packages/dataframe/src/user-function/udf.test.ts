@@ -107,6 +107,19 @@ describe('a UDF', () => {
     await expect(people.foreach(() => total.value, { captures: { total } })).rejects.toThrow('on the driver');
   });
 
+  it('is one expression wherever it is applied, unless it is nondeterministic or its captures change', async () => {
+    const parity = F.udf((age) => age % 2, 'int');
+    const groups = people.groupBy(parity('age')).agg(parity('age').plus(10).as('key'));
+    expect((await groups.collect()).map(({ key }) => key).toSorted()).toEqual([10, 11]);
+    const draw = F.udf(() => Math.random(), 'double').asNondeterministic();
+    expect(await valuesOf(draw().equalTo(draw()))).toEqual([false, false, false, false]);
+    const offsets = [1];
+    const shifted = F.udf((age) => age + offsets[0], 'int', { captures: { offsets } });
+    const before = shifted('age');
+    offsets[0] = 5;
+    expect(await valuesOf(shifted('age').minus(before))).toEqual([4, 4, 4, 4]);
+  });
+
   it('can be registered', async () => {
     const next = spark.udf.register('next', (age) => age + 1, 'int');
     expect(await people.select(next('age')).take(1)).toEqual([{ 'next(age)': 4 }]);

@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Column, columnListSyntax } from '../column/column.js';
 import type { ColumnList } from '../column/column.js';
 import { stageColumn } from '../column/stage-column.js';
 import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
+import type { AnyStage } from '../stage/partition-stage.js';
 import type { DataType } from '../types/data-type.js';
 import { isZodSchema } from '../types/from-zod.js';
 import { toDataType } from '../types/to-type.js';
@@ -11,14 +13,14 @@ import type { ValueOf } from '../types/value-of.js';
 import { functionStage } from './function-stage.js';
 import { udfStage } from './udf.worker.js';
 import { UserFunction } from './user-function.js';
-import type { FunctionOptions, ModuleFunction } from './user-function.js';
+import type { FunctionOptions, ModuleFunction, PlacedFunction } from './user-function.js';
 
 /** Makes a column of a function's results from the columns of its arguments. */
 export interface UserDefinedFunction<Value = Loose> {
   (...columns: ColumnList): Column<Value>;
   readonly returnType: DataType;
   readonly deterministic: boolean;
-  /** Marks the function, as in Spark. No UDF's calls are ever merged or repeated, so its results are the same. */
+  /** Keeps two applications to the same columns from being computed as one. */
   asNondeterministic(): this;
 }
 
@@ -34,15 +36,15 @@ export function bodyOf(candidate: object): UserFunction | undefined {
 }
 
 export function defineUdf(body: UserFunction, name: string, returnType: DataType): UserDefinedFunction {
+  let last: { placed: PlacedFunction; stage: AnyStage } | undefined;
   const call = (...columns: ColumnList): Column => {
     const args = columnListSyntax(columns).map((syntax) => new Column(syntax));
-    const { portable, reason } = body.place();
-    return stageColumn({
-      stage: functionStage(CODE, portable, reason, { name }),
-      name,
-      args,
-      dataType: returnType,
-    });
+    const placed = body.place();
+    // Calls are one expression if they share a stage, which `SELECT f(x) ... GROUP BY f(x)` needs.
+    if (!last || !defined.deterministic || !isDeepStrictEqual(placed, last.placed)) {
+      last = { placed, stage: functionStage(CODE, placed.portable, placed.reason, { name }) };
+    }
+    return stageColumn({ stage: last.stage, name, args, dataType: returnType });
   };
   const defined: UserDefinedFunction = Object.assign(call, {
     returnType,
