@@ -45,6 +45,7 @@ describe('English', () => {
       ' ',
       'a b',
       "won't",
+      "whomst'd've",
       "n't",
       ':-)',
       'e.g.',

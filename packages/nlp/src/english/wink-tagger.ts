@@ -27,7 +27,8 @@ const engine = once(() => {
 
 export function isKnown(word: string): boolean {
   const { hash, intrinsicSize } = engine().lexicon;
-  return (hash[word] ?? Infinity) < intrinsicSize;
+  // The parts that the tagger makes of a double contraction do not always add up to it.
+  return (hash[word] ?? Infinity) < intrinsicSize && word.indexOf("'") === word.lastIndexOf("'");
 }
 
 const TELLING_SUFFIX = /(?:ing|ed|ly|able|ous|ful|less|ary|like|est)$/;
