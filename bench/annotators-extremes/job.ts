@@ -12,7 +12,7 @@ const bySentence = (): Pipeline =>
   new Pipeline({
     stages: [
       new DocumentAssembler({ inputCol: 'text' }),
-      new SentenceDetector({ inputCols: ['document'], outputCol: 'sentence', maxLength: NO_LIMIT }),
+      new SentenceDetector({ inputCols: ['document'], outputCol: 'sentence' }),
       new Tokenizer({ inputCols: ['sentence'], maxLength: NO_LIMIT }),
       new Finisher({ inputCols: ['token'], outputCols: ['terms'] }),
     ],

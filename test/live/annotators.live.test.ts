@@ -38,6 +38,14 @@ const cases = {
     texts: [...every(2000), ...scraps.slice(0, 50)],
     stages: recorded.withinSentences.stages,
   },
+  exploded: {
+    texts: ['One. Two; three', null, `${'x'.repeat(100_000)} y. ${'z'.repeat(99_999)}`],
+    stages: [
+      { class: 'DocumentAssembler', inputCol: 'text', outputCol: 'document', idCol: 'text' },
+      { class: 'SentenceDetector', inputCols: ['document'], outputCol: 'sentence', explodeSentences: true },
+      { class: 'Tokenizer', inputCols: ['document'], outputCol: 'token' },
+    ],
+  },
   withRules: {
     texts: ["l'une"],
     stages: stagesOf('tokenizer', ['document', 'infix']),

@@ -118,6 +118,14 @@ describe('frames', () => {
     ]);
   });
 
+  test('by default a huge sentence is kept, and a huge token is not', async () => {
+    const detector = new SentenceDetector({ inputCols: ['document'], outputCol: 'sentence' });
+    const [{ sentence, token }] = await (
+      await run(afterTokens(detector), [`${'x'.repeat(100_000)} y`])
+    ).collect();
+    expect([...sentence, ...token].map(({ result }) => result.length)).toEqual([100_002, 1]);
+  });
+
   test('a null annotation column counts as empty', async () => {
     const df = documents().transform(textFrame(spark, ['b']));
     const holed = spark.createDataFrame([['a', null], ...(await df.collect())], df.schema);

@@ -19,7 +19,7 @@ const Base = annotatorWith(() =>
     explodeSentences: flag(false, 'whether each sentence gets a row of its own'),
     splitLength: length('the length at which a sentence is split between words').optional(),
     minLength: length('the shortest sentence to keep').default(0),
-    maxLength: length('the longest sentence to keep').default(99999),
+    maxLength: length('the longest sentence to keep').optional(),
   }),
 );
 
@@ -35,7 +35,9 @@ export class SentenceDetector<Out extends string = string> extends Base<Out> {
   readonly outputAnnotatorType = 'document';
 
   protected step(): AnnotatorStep {
-    return { ...paramValues(this), kind: 'sentences' };
+    // PySpark saves a default for it, which Spark NLP never applies.
+    const maxLength = this.isSet('maxLength') ? this.getMaxLength() : undefined;
+    return { ...paramValues(this), kind: 'sentences', maxLength };
   }
 
   protected override _transform(df: DataFrame): DataFrame {
