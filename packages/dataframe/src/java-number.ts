@@ -28,3 +28,12 @@ export function javaFloat(value: number): string {
     return magnitude.toExponential(decimals);
   });
 }
+
+/** Java's `BigDecimal.toString`, from a decimal's plain text: `1E-8` for `0.00000001`. */
+export function javaDecimal(plain: string): string {
+  const [, sign, fraction] = /^(-?)0\.(0{6}\d+)$/.exec(plain) ?? [];
+  if (fraction === undefined) return plain;
+  const digits = String(BigInt(fraction));
+  const point = digits.length > 1 ? '.' : '';
+  return `${sign}${digits[0]}${point}${digits.slice(1)}E-${fraction.length - digits.length + 1}`;
+}

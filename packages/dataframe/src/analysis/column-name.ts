@@ -43,6 +43,7 @@ export function columnName(expression: Expression): string {
         const call = columnName({ ...expression, args: expression.args.slice(0, -1), filtered: false });
         return `${call} FILTER (WHERE ${columnName(expression.args.at(-1)!)})`;
       }
+      if (expression.label !== undefined) return expression.label;
       const args = expression.args.map(columnName);
       const { label } = functionNamed(expression.name);
       return (

@@ -22,7 +22,13 @@ function contextFor(call: Call): CallContext {
   const { settings } = call;
   return {
     settings,
+    name: call.name,
     coerce: (arg, type) => coerceTo(arg, type, settings),
+    call: (name, ...args) => resolveCall(name, args, settings),
+    standIn: (expression, label = columnName(call)) => ({
+      ...(expression.kind === 'call' ? expression : resolveCall('[same]', [expression], settings)),
+      label,
+    }),
     mismatch: (subclass, problem) =>
       new AnalysisException(
         `DATATYPE_MISMATCH.${subclass}`,
@@ -60,6 +66,8 @@ export function resolveCall(
       `parameter ${index + 1} requires the ${spec.expects} type, however "${columnName(arg)}" has the type "${typeSql(arg.dataType)}".`,
     );
   });
+  const rewritten = definition.rewrite?.(checked, context);
+  if (rewritten) return rewritten;
   const args = definition.unify?.(checked, context) ?? checked;
   const { returns, nullable = args.some((arg) => arg.nullable) } = definition;
   return {

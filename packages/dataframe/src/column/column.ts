@@ -5,8 +5,10 @@ import type { Metadata } from '../types/data-type.js';
 import { toDataType } from '../types/to-type.js';
 import type { TypeSpec } from '../types/to-type.js';
 import type { ValueOf } from '../types/value-of.js';
+import { withBranch } from './case-syntax.js';
 import { scalarLiteral } from './literal-syntax.js';
 import { nameSyntax } from './name-syntax.js';
+import { syntaxText } from './syntax-text.js';
 import { apply } from './syntax.js';
 import type { Syntax } from './syntax.js';
 import type { WindowSpec } from './window.js';
@@ -112,6 +114,57 @@ export class Column<out Value = Loose> {
     return this.call('%', other);
   }
 
+  /** PySpark's `column ** other`. */
+  pow(other: Operand): Column<number> {
+    return this.call('power', other);
+  }
+
+  /** PySpark's `-column`. */
+  negate(): Column<Value> {
+    return this.call('negative');
+  }
+
+  bitwiseAND(other: Operand): Column {
+    return this.call('&', other);
+  }
+
+  bitwiseOR(other: Operand): Column {
+    return this.call('|', other);
+  }
+
+  bitwiseXOR(other: Operand): Column {
+    return this.call('^', other);
+  }
+
+  /** Whether the value is one of these, given one after another, in a list or in a set. */
+  isin(...items: (Operand | ReadonlySet<Operand>)[]): Column<boolean> {
+    const flat = items.flatMap((item) => (item instanceof Set ? [...item] : item));
+    return new Column({ kind: 'apply', name: 'in', args: [this.syntax, ...flat.map(valueSyntax)] });
+  }
+
+  isInCollection(items: Iterable<Operand>): Column<boolean> {
+    return this.isin([...items]);
+  }
+
+  /** Both bounds are included. */
+  between(lowerBound: Operand, upperBound: Operand): Column<boolean> {
+    return this.geq(lowerBound).and(this.leq(upperBound));
+  }
+
+  /** Adds a branch: `F.when(a.gt(0), 'up').when(a.lt(0), 'down').otherwise('flat')`. */
+  when(condition: Column, value: Operand): Column {
+    return new Column(withBranch(this.syntax, 'when', conditionSyntax(condition), valueSyntax(value)));
+  }
+
+  /** The value where no `when` holds. Without it, that is null. */
+  otherwise(value: Operand): Column {
+    return new Column(withBranch(this.syntax, 'otherwise', valueSyntax(value)));
+  }
+
+  isNaN(): Column<boolean> {
+    return this.call('isnan');
+  }
+
   equalTo(other: Operand): Column<boolean> {
     return this.call('=', other);
   }
@@ -146,6 +199,11 @@ export class Column<out Value = Loose> {
 
   or(other: Operand): Column<boolean> {
     return this.call('or', other);
+  }
+
+  /** PySpark's `~column`. */
+  not(): Column<boolean> {
+    return this.call('not');
   }
 
   isNull(): Column<boolean> {
@@ -233,6 +291,15 @@ export class Column<out Value = Loose> {
     return new Column(apply(name, this.syntax, ...others.map(valueSyntax)));
   }
 
+  /** As PySpark prints it: `Column<'+(a, 1)'>`. */
+  toString(): string {
+    return `Column<'${syntaxText(this.syntax)}'>`;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
   /** JavaScript has no operator overloading, so `column > 1` would silently be false. */
   valueOf(): never {
     throw new IllegalArgumentException(
@@ -255,6 +322,15 @@ export function columnSyntax(column: unknown): Syntax {
   throw new IllegalArgumentException(
     'NOT_COLUMN_OR_STR',
     `Expected a Column or a column's name, but got ${describeValue(column)}. Wrap a value in F.lit().`,
+  );
+}
+
+/** The condition of a `when`. A plain boolean there is most likely JavaScript's `===` on a column. */
+export function conditionSyntax(condition: unknown): Syntax {
+  if (condition instanceof Column) return condition.syntax;
+  throw new IllegalArgumentException(
+    'NOT_COLUMN',
+    `The condition of when() must be a Column, not ${describeValue(condition)}. Write F.col('a').equalTo(1).`,
   );
 }
 

@@ -2,9 +2,10 @@ import { columnSyntax, valueSyntax } from '../column/column.js';
 import type { Column, ColumnOrName, Operand } from '../column/column.js';
 import { scalarLiteral } from '../column/literal-syntax.js';
 import type { Syntax } from '../column/syntax.js';
-import { BOOLEAN, DOUBLE, INT, LONG, STRING } from '../types/common-types.js';
+import type { Settings } from '../plan/expression.js';
+import { BINARY, BOOLEAN, DATE, DOUBLE, INT, LONG, STRING, TIMESTAMP } from '../types/common-types.js';
 import type { DataType } from '../types/data-type.js';
-import { isNested, isNumeric, isOrderable } from '../types/type-families.js';
+import { isDatetime, isNested, isNumeric, isOrderable } from '../types/type-families.js';
 import { typeSql } from '../types/type-text.js';
 import type { ArgSpec } from './definition.js';
 
@@ -16,14 +17,14 @@ function nameOrValue(input: unknown): Syntax {
 /** Takes what `converts`, cast to one type. */
 export function castTo<Input = ColumnOrName>(
   type: DataType,
-  converts: (from: DataType) => boolean,
+  converts: (from: DataType, settings: Settings) => boolean,
 ): ArgSpec<Input> {
   return {
     expects: `"${typeSql(type)}"`,
     toSyntax: nameOrValue,
     accept: (arg, context) => {
       const from = arg.dataType;
-      return from.kind === type.kind || from.kind === 'void' || converts(from)
+      return from.kind === type.kind || from.kind === 'void' || converts(from, context.settings)
         ? context.coerce(arg, type)
         : undefined;
     },
@@ -42,6 +43,10 @@ function readsAsNumber(type: DataType): boolean {
   return isNumeric(type) || type.kind === 'string';
 }
 
+function readsAsTime(type: DataType): boolean {
+  return isDatetime(type) || type.kind === 'string';
+}
+
 export const anything = ofType('any', () => true);
 export const orderable = ofType('orderable', isOrderable);
 export const array = ofType('"ARRAY"', (type) => type.kind === 'array');
@@ -51,7 +56,13 @@ export const collection = ofType(
   (type) => type.kind === 'array' || type.kind === 'map',
 );
 export const string = castTo(STRING, (type) => !isNested(type));
-export const boolean = castTo<ColumnOrName | boolean>(BOOLEAN, () => false);
+export const boolean = castTo<ColumnOrName | boolean>(
+  BOOLEAN,
+  (type, { ansi }) => ansi && type.kind === 'string',
+);
+export const binary = castTo(BINARY, (type) => type.kind === 'string');
+export const date = castTo<ColumnOrName | Date>(DATE, readsAsTime);
+export const timestamp = castTo<ColumnOrName | Date>(TIMESTAMP, readsAsTime);
 export const int = castTo<ColumnOrName | number>(INT, readsAsNumber);
 export const long = castTo<ColumnOrName | number | bigint>(LONG, readsAsNumber);
 export const double = castTo<ColumnOrName | number>(DOUBLE, readsAsNumber);
@@ -62,6 +73,21 @@ export const numeric: ArgSpec<ColumnOrName | number | bigint> = {
   toSyntax: nameOrValue,
   accept: (arg, context) => (isNumeric(arg.dataType) ? arg : double.accept(arg, context)),
 };
+
+/** A timestamp_ntz stays one; any other time or a string becomes a timestamp. */
+export const anyTimestamp: ArgSpec<ColumnOrName | Date> = {
+  ...timestamp,
+  accept: (arg, context) => (arg.dataType.kind === 'timestamp_ntz' ? arg : timestamp.accept(arg, context)),
+};
+
+/** A float stays a float; any other number or a string becomes a double. */
+export const floating: ArgSpec<ColumnOrName | number> = {
+  ...double,
+  accept: (arg, context) => (arg.dataType.kind === 'float' ? arg : double.accept(arg, context)),
+};
+
+/** Any type. A string names a column, and any other value stands for itself. */
+export const operand = ofType<Operand>('any', () => true);
 
 /** For a parameter where a string is a value, not a column's name. */
 export function value<Input = Operand>(spec: ArgSpec): ArgSpec<Input> {

@@ -1,8 +1,10 @@
 import { Column, valueSyntax } from '../column/column.js';
 import type { Loose } from '../loose.js';
+import type { Call } from '../plan/expression.js';
+import { VOID } from '../types/common-types.js';
 import type { DataType } from '../types/data-type.js';
 import type { ValueOf } from '../types/value-of.js';
-import type { ArgSpec, FunctionDefinition, Role } from './definition.js';
+import type { ArgSpec, FromArgs, FunctionDefinition, Role } from './definition.js';
 import { register } from './registry.js';
 
 type InputOf<Spec> = Spec extends ArgSpec<infer Input> ? Input : never;
@@ -43,6 +45,16 @@ function definer(role: Role): Definer {
 
 /** Defines a function of one row. */
 export const scalar = definer('scalar');
+
+/** Defines a function of one row that is always some other call: `nvl(a, b)` is `coalesce(a, b)`. */
+export function shorthand<const Specs extends readonly ArgSpec[]>(
+  definition: Pick<FunctionDefinition<Specs>, 'name' | 'aliases' | 'args' | 'label'> & {
+    readonly rewrite: FromArgs<Call>;
+  },
+): ColumnFunction<Inputs<Specs>, Loose> {
+  // A call that is always rewritten has no type or SQL of its own.
+  return scalar<Specs, DataType>({ ...definition, returns: VOID, sql: definition.name });
+}
 
 /** Defines a function of a group of rows. */
 export const aggregate = definer('aggregate');

@@ -7,7 +7,13 @@ import type { DataType } from '../types/data-type.js';
 /** What a definition may ask while a call is resolved. */
 export interface CallContext {
   readonly settings: Settings;
+  /** The name by which the function was called. */
+  readonly name: string;
   coerce(arg: Expression, type: DataType): Expression;
+  /** Resolves a call of another function. */
+  call(name: string, ...args: Expression[]): Call;
+  /** An expression that stands in for this call, with this call's column name or the one given. */
+  standIn(expression: Expression, label?: string): Call;
   /** Spark's `DATATYPE_MISMATCH.<subclass>` for this call. */
   mismatch(subclass: string, problem: string): Error;
 }
@@ -37,6 +43,12 @@ export class SqlArg {
     readonly nullable: boolean = true,
     /** Its value, if it is a literal. */
     readonly constant?: LiteralValue,
+    /** The call or `cast` that gives it, for a function that can merge with its argument. */
+    readonly source?: {
+      readonly name: string;
+      readonly args: readonly SqlArg[];
+      readonly settings: Settings;
+    },
   ) {}
 
   toString(): string {
@@ -100,6 +112,8 @@ export interface FunctionDefinition<
   /** Other names in SQL. A column is named by the one that was used. */
   readonly aliases?: readonly string[];
   readonly args: Specs;
+  /** Another call that does this one's work for some types of argument, or undefined for the rest. */
+  readonly rewrite?: FromArgs<Call | undefined>;
   /** Checks or converts the arguments together, after each has been accepted alone. */
   readonly unify?: FromArgs<readonly Expression[]>;
   /** A generator returns a struct of the columns that it gives. */

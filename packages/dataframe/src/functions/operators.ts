@@ -1,49 +1,136 @@
-import { widerType } from '../analysis/coercion.js';
-import type { Expression } from '../plan/expression.js';
-import { DOUBLE } from '../types/common-types.js';
-import type { DataType } from '../types/data-type.js';
-import { isIntegral } from '../types/type-families.js';
-import { double, numeric } from './arg-specs.js';
+import { failureMode } from '../analysis/cast-rules.js';
+import { arithmeticSql } from '../engine/sql/arithmetic-sql.js';
+import type { DecimalOperator } from '../engine/sql/decimal-sql.js';
+import type { Call, Expression } from '../plan/expression.js';
+import { DOUBLE, LONG } from '../types/common-types.js';
+import type { DataType, DecimalType } from '../types/data-type.js';
+import { adjustedDecimal, integerRange, wholeDigits } from '../types/number-ranges.js';
+import { isIntegral, isInterval, isNumeric } from '../types/type-families.js';
+import { anything, numeric, operand } from './arg-specs.js';
 import { scalar } from './define.js';
-import type { CallContext } from './definition.js';
+import type { ColumnFunction } from './define.js';
+import type { ArgSpec, CallContext, SqlArg, SqlContext } from './definition.js';
+import { infix, unifyOperands } from './operands.js';
+import type { OperandTypes } from './operands.js';
+import { timeOperation } from './time-operators.js';
+import type { ColumnOrName, Operand } from '../column/column.js';
+import type { Loose } from '../loose.js';
 
-function inWiderType([left, right]: readonly Expression[], context: CallContext): Expression[] {
-  const type = widerType(left.dataType, right.dataType)!;
-  return [context.coerce(left, type), context.coerce(right, type)];
+const NUMBERS: OperandTypes = { expects: 'numbers', usual: DOUBLE, matches: isNumeric };
+const SUMMANDS: OperandTypes = {
+  expects: 'numbers or intervals',
+  usual: DOUBLE,
+  matches: (type) => isNumeric(type) || isInterval(type),
+};
+const EXACT: OperandTypes = {
+  expects: 'integers, decimals or intervals',
+  usual: LONG,
+  matches: (type) => isIntegral(type) || type.kind === 'decimal' || isInterval(type),
+};
+
+function decimalResult(operator: DecimalOperator, left: DecimalType, right: DecimalType): DecimalType {
+  const wholes = [wholeDigits(left), wholeDigits(right)];
+  const scale = Math.max(left.scale, right.scale);
+  if (operator === '+' || operator === '-') return adjustedDecimal(Math.max(...wholes) + 1, scale);
+  if (operator === '*') return adjustedDecimal(wholes[0] + wholes[1] + 1, left.scale + right.scale);
+  if (operator === '/')
+    return adjustedDecimal(wholes[0] + right.scale, Math.max(6, left.scale + right.precision + 1));
+  return adjustedDecimal(Math.min(...wholes), scale);
 }
 
-const BITS: Partial<Record<DataType['kind'], number>> = { byte: 8, short: 16, integer: 32, long: 64 };
+function unify(operator: DecimalOperator, args: readonly Expression[], context: CallContext): Expression[] {
+  if (operator === '+' || operator === '-') return unifyOperands(args, SUMMANDS, context);
+  const operands = unifyOperands(args, operator === 'div' ? EXACT : NUMBERS, context);
+  const type = operands[0].dataType;
+  if (operator === '/' && type.kind !== 'decimal') return args.map((arg) => context.coerce(arg, DOUBLE));
+  return operator === 'div' && isIntegral(type) ? operands.map((arg) => context.coerce(arg, LONG)) : operands;
+}
 
-for (const name of ['+', '-', '*']) {
-  scalar({
+function resultType(operator: DecimalOperator, left: DataType, right: DataType): DataType {
+  if (operator === 'div') return LONG;
+  return left.kind === 'decimal' && right.kind === 'decimal' ? decimalResult(operator, left, right) : left;
+}
+
+function arithmetic(name: string, operator: DecimalOperator): ColumnFunction<[Operand, Operand], Loose> {
+  const isTry = name.startsWith('try_');
+  const divides = !['+', '-', '*'].includes(operator);
+  const isInfix = name === operator && name !== 'pmod';
+  return scalar({
     name,
-    args: [numeric, numeric],
-    unify: inWiderType,
-    returns: ([left]) => left.dataType,
-    sql: ([left, right], { dataType }) => {
-      if (!isIntegral(dataType)) return `(${left} ${name} ${right})`;
-      const half = 1n << BigInt(BITS[dataType.kind]! - 1);
-      return `(((CAST(${left} AS HUGEINT) ${name} ${right} + ${half}) & ${2n * half - 1n}) - ${half})`;
+    args: [operand, operand],
+    rewrite: (args, context) => {
+      const call = timeOperation(operator, args, isTry, context);
+      return call && isTry ? { ...context.standIn(call), nullable: true } : call;
     },
-    label: ([left, right]) => `(${left} ${name} ${right})`,
+    unify: (args, context) => unify(operator, args, context),
+    returns: ([left, right]) => resultType(operator, left.dataType, right.dataType),
+    nullable: ([left, right], { settings }) =>
+      isTry ||
+      divides ||
+      left.nullable ||
+      right.nullable ||
+      (left.dataType.kind === 'decimal' && !settings.ansi),
+    sql: (args, context) => arithmeticSql(operator, args, failureMode(context.settings, isTry), context),
+    label: isInfix ? infix(name) : undefined,
   });
 }
 
-scalar({
-  name: '/',
-  args: [double, double],
-  returns: DOUBLE,
-  nullable: true,
-  sql: ([left, right], { once }) => once([right], (divisor) => `(${left} / nullif(${divisor}, 0))`),
-  label: ([left, right]) => `(${left} / ${right})`,
+for (const operator of ['+', '-', '*', '/', '%', 'div'] as const) arithmetic(operator, operator);
+arithmetic('mod', '%');
+
+/** The remainder, which is never negative for a positive divisor: `pmod(-7, 3)` is 2. */
+export const pmod = arithmetic('pmod', 'pmod');
+
+/** A sum that is null where it overflows, in either ANSI mode. */
+export const try_add = arithmetic('try_add', '+');
+export const try_subtract = arithmetic('try_subtract', '-');
+export const try_multiply = arithmetic('try_multiply', '*');
+/** A quotient that is null where the divisor is zero, in either ANSI mode. */
+export const try_divide = arithmetic('try_divide', '/');
+export const try_mod = arithmetic('try_mod', '%');
+
+const signed: ArgSpec<ColumnOrName | number | bigint> = {
+  ...numeric,
+  accept: (arg, context) => (isInterval(arg.dataType) ? arg : numeric.accept(arg, context)),
+};
+
+/** The least integer has no opposite. Java leaves it as it is; in ANSI mode DuckDB's error stands. */
+function exceptLeast(value: SqlArg, context: SqlContext, change: (number: SqlArg) => string): string {
+  if (context.settings.ansi || !isIntegral(value.dataType)) return change(value);
+  const { least } = integerRange(value.dataType);
+  return context.once(
+    [value],
+    (number) => `CASE WHEN ${number} = ${least} THEN ${number} ELSE ${change(number)} END`,
+  );
+}
+
+const typeOfFirst = ([value]: readonly Expression[]): DataType => value.dataType;
+
+export const negative = scalar({
+  name: 'negative',
+  aliases: ['unary -'],
+  args: [signed],
+  returns: typeOfFirst,
+  sql: ([value], context) => exceptLeast(value, context, (number) => `(- ${number})`),
+  label: ([value], { name }: Call) => (name === 'negative' ? `negative(${value})` : `(- ${value})`),
 });
 
-scalar({
-  name: '%',
-  args: [numeric, numeric],
-  unify: inWiderType,
-  returns: ([left]) => left.dataType,
-  nullable: true,
-  sql: ([left, right], { once }) => once([right], (divisor) => `(${left} % nullif(${divisor}, 0))`),
-  label: ([left, right]) => `(${left} % ${right})`,
+export const negate = negative;
+
+export const positive = scalar({
+  name: 'positive',
+  args: [signed],
+  returns: typeOfFirst,
+  sql: ([value]) => value.sql,
+  label: ([value]) => `(+ ${value})`,
 });
+
+export const abs = scalar({
+  name: 'abs',
+  args: [signed],
+  returns: typeOfFirst,
+  sql: ([value], context) => exceptLeast(value, context, (number) => `abs(${number})`),
+});
+
+// Gives a name to an expression that is not a call.
+scalar({ name: '[same]', args: [anything], returns: typeOfFirst, sql: ([value]) => value.sql });

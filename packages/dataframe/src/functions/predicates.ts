@@ -1,46 +1,104 @@
-import { comparisonType } from '../analysis/coercion.js';
+import { commonTypeOf, comparisonType, sameShape } from '../analysis/coercion.js';
+import { orderKeysSql } from '../engine/sql/order-key-sql.js';
+import type { Expression } from '../plan/expression.js';
 import { BOOLEAN } from '../types/common-types.js';
-import { typeSql } from '../types/type-text.js';
-import { anything, boolean, orderable } from './arg-specs.js';
-import { scalar } from './define.js';
+import { isNested, isNumeric } from '../types/type-families.js';
+import { anything, boolean, floating, operand, rest } from './arg-specs.js';
+import { scalar, shorthand } from './define.js';
+import type { CallContext } from './definition.js';
+import { asDecimals, checkOrderable, infix, operandMismatch } from './operands.js';
 
-function comparison(name: string, operator = name): void {
+function comparable(
+  args: readonly Expression[],
+  isEquality: boolean,
+  context: CallContext,
+): readonly Expression[] {
+  const operands = asDecimals(args, context) ?? args;
+  const types = operands.map(({ dataType }) => dataType);
+  // Outside ANSI mode, true equals 1.
+  const mayMix = isEquality && !context.settings.ansi && types.some(({ kind }) => kind === 'boolean');
+  const type =
+    (mayMix ? types.find(isNumeric) : undefined) ?? comparisonType(types[0], types[1], context.settings);
+  if (!type) throw operandMismatch(types[0], types[1], 'comparable values', context);
+  const unified = operands.map((arg) => (sameShape(arg.dataType, type) ? arg : context.coerce(arg, type)));
+  checkOrderable(unified[0], context);
+  return unified;
+}
+
+for (const name of ['=', '<=>', '<', '<=', '>', '>=']) {
+  const isEquality = name === '=' || name === '<=>';
+  const operator = name === '<=>' ? 'IS NOT DISTINCT FROM' : name;
   scalar({
     name,
-    args: [orderable, orderable],
-    unify: ([left, right], context) => {
-      const type = comparisonType(left.dataType, right.dataType);
-      if (type) return [context.coerce(left, type), context.coerce(right, type)];
-      throw context.mismatch(
-        'BINARY_OP_DIFF_TYPES',
-        `cannot compare "${typeSql(left.dataType)}" with "${typeSql(right.dataType)}".`,
-      );
-    },
+    aliases: name === '=' ? ['=='] : undefined,
+    args: [anything, anything],
+    unify: (args, context) => comparable(args, isEquality, context),
     returns: BOOLEAN,
     nullable: name === '<=>' ? false : undefined,
-    sql: ([left, right]) => `(${left} ${operator} ${right})`,
-    label: ([left, right]) => `(${left} ${name} ${right})`,
+    sql: (args, context) => infix(operator)(isEquality ? args : orderKeysSql(args, context)),
+    label: infix(name),
   });
 }
 
-for (const name of ['=', '<', '<=', '>', '>=']) comparison(name);
-comparison('<=>', 'IS NOT DISTINCT FROM');
+/** Like `equalTo`, but two nulls are equal and the result is never null. */
+export const equal_null = shorthand({
+  name: 'equal_null',
+  args: [operand, operand],
+  rewrite: (args, context) => context.standIn(context.call('<=>', ...args)),
+});
 
 for (const operator of ['AND', 'OR']) {
-  const infix = ([left, right]: readonly unknown[]): string => `(${left} ${operator} ${right})`;
   scalar({
     name: operator.toLowerCase(),
-    args: [boolean, boolean],
+    args: [anything, anything],
+    unify: (args, context) => {
+      const [left, right] = args.map(({ dataType }) => dataType);
+      const operands = args.flatMap((arg) => boolean.accept(arg, context) ?? []);
+      if (operands.length === 2 && !(left.kind === 'string' && right.kind === 'string')) return operands;
+      throw operandMismatch(left, right, 'booleans', context);
+    },
     returns: BOOLEAN,
-    sql: infix,
-    label: infix,
+    sql: infix(operator),
+    label: infix(operator),
   });
 }
+
+shorthand({
+  name: 'between',
+  args: [anything, anything, anything],
+  rewrite: ([value, low, high], { call, standIn }) =>
+    standIn(call('and', call('>=', value, low), call('<=', value, high))),
+});
+
+scalar({
+  name: 'in',
+  args: [anything, rest(anything)],
+  unify: (args, context) => {
+    const isAlike = args.every(({ dataType }) => sameShape(dataType, args[0].dataType));
+    const type = isAlike ? undefined : commonTypeOf(args, context);
+    checkOrderable(args[0], context);
+    return type ? args.map((arg) => context.coerce(arg, type)) : args;
+  },
+  returns: BOOLEAN,
+  sql: ([value, ...items], { once, settings }) => {
+    if (items.length === 0) return settings.ansi ? 'false' : `CASE WHEN ${value} IS NOT NULL THEN false END`;
+    if (!isNested(value.dataType)) return `(${value} IN (${items.join(', ')}))`;
+    return once([value], (whole) => `(${items.map((item) => `${whole} = ${item}`).join(' OR ')})`);
+  },
+  label: ([value, ...items]) => `(${value} IN (${items.join(', ')}))`,
+});
 
 const negation = ([value]: readonly unknown[]): string => `(NOT ${value})`;
 
 /** True for false, and null for null: PySpark's `~column`. */
-export const not = scalar({ name: 'not', args: [boolean], returns: BOOLEAN, sql: negation, label: negation });
+export const not = scalar({
+  name: 'not',
+  aliases: ['!'],
+  args: [boolean],
+  returns: BOOLEAN,
+  sql: negation,
+  label: negation,
+});
 
 const nullTest = ([value]: readonly unknown[]): string => `(${value} IS NULL)`;
 const valueTest = ([value]: readonly unknown[]): string => `(${value} IS NOT NULL)`;
@@ -61,4 +119,13 @@ export const isnotnull = scalar({
   nullable: false,
   sql: valueTest,
   label: valueTest,
+});
+
+/** Whether a value is NaN. For null it is false. */
+export const isnan = scalar({
+  name: 'isnan',
+  args: [floating],
+  returns: BOOLEAN,
+  nullable: false,
+  sql: ([value]) => `coalesce(isnan(${value}), false)`,
 });

@@ -42,6 +42,8 @@ export interface Call extends Typed {
   readonly distinct?: boolean;
   /** The last of `args` is not an argument: it chooses the rows that an aggregate sees. */
   readonly filtered?: boolean;
+  /** The column's name, where the user wrote another call that this one stands in for. */
+  readonly label?: string;
 }
 
 export interface Cast extends Typed {

@@ -1,40 +1,114 @@
 import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException } from '../errors.js';
+import { floorDivide, MICROS_PER_SECOND } from './calendar.js';
 
-const FIXED_OFFSET = /^(?:Z|(?:UTC|GMT|UT)?(?:([+-])(\d{1,2})(?::?(\d{2}))?(?::?(\d{2}))?)?)$/;
+const FIXED_OFFSET =
+  /^(?:Z|(?:Etc\/)?(?:UTC|GMT)|UT|(?:UTC|GMT|UT)?([+-])(\d{1,2})(?::(\d\d?)|(\d\d))?(?::?(\d\d))?)$/;
+const LARGEST_OFFSET_SECONDS = 18 * 3600;
 const LARGEST_DATE_SECONDS = 8.64e12;
+const SECONDS_PER_DAY = 86_400;
+const MOST_REMEMBERED_DAYS = 100_000;
 
-const formats = new Map<string, Intl.DateTimeFormat>();
+/** Java reads these as fixed offsets. Its other three-letter names mean the same to Intl. */
+const FIXED_NAMES = new Map([
+  ['EST', -5 * 3600],
+  ['MST', -7 * 3600],
+  ['HST', -10 * 3600],
+]);
+
+interface Region {
+  readonly format: Intl.DateTimeFormat;
+  /** The offset at the start of each day that was asked about, since Intl takes microseconds to answer. */
+  readonly offsets: Map<number, number>;
+}
+
+const regions = new Map<string, Region | undefined>();
 
 /** The offset of a zone such as `UTC` or `+08:00`; undefined for a region. */
 export function fixedOffsetSeconds(zone: string): number | undefined {
-  const match = zone === '' ? null : FIXED_OFFSET.exec(zone);
-  if (!match) return undefined;
-  const [, sign, hours = 0, minutes = 0, seconds = 0] = match;
-  const magnitude = Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
+  const match = FIXED_OFFSET.exec(zone);
+  if (!match) return FIXED_NAMES.get(zone);
+  const [, sign, hours = 0, afterColon, joined, seconds = 0] = match;
+  const minutes = Number(afterColon ?? joined ?? 0);
+  const magnitude = Number(hours) * 3600 + minutes * 60 + Number(seconds);
+  if (minutes > 59 || Number(seconds) > 59 || magnitude > LARGEST_OFFSET_SECONDS) return undefined;
   return sign === '-' ? -magnitude : magnitude;
 }
 
-function formatFor(zone: string): Intl.DateTimeFormat {
+function findRegion(zone: string): Region | undefined {
+  if (regions.has(zone)) return regions.get(zone);
+  let region: Region | undefined;
   try {
-    if (!formats.has(zone))
-      formats.set(zone, new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' }));
-    return formats.get(zone)!;
-  } catch {
-    throw new IllegalArgumentException(
-      'INVALID_TIMEZONE',
-      `${describeValue(zone)} is not a time zone. Give a region such as 'Europe/Paris' or an offset such as '+02:00'.`,
-    );
+    // Intl ignores case and may take offsets; Java's regions all start with a capital.
+    if (/^[A-Z]/.test(zone)) {
+      const format = new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' });
+      region = { format, offsets: new Map() };
+    }
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
   }
+  if (regions.size < MOST_REMEMBERED_DAYS) regions.set(zone, region);
+  return region;
+}
+
+function regionOf(zone: string): Region {
+  const region = findRegion(zone);
+  if (region) return region;
+  throw new IllegalArgumentException(
+    'INVALID_TIMEZONE',
+    `${describeValue(zone)} is not a time zone. Give a region such as 'Europe/Paris' or an offset such as '+02:00'.`,
+  );
+}
+
+export function isTimeZone(zone: string): boolean {
+  return fixedOffsetSeconds(zone) !== undefined || findRegion(zone) !== undefined;
+}
+
+/** A region's name in the time zone database: `America/Los_Angeles` for `PST`. */
+export function regionName(zone: string): string {
+  return regionOf(zone).format.resolvedOptions().timeZone;
+}
+
+function askOffset({ format }: Region, epochSeconds: number): number {
+  const instant = Math.max(-LARGEST_DATE_SECONDS, Math.min(LARGEST_DATE_SECONDS, epochSeconds));
+  const text = format.format(instant * 1000);
+  return fixedOffsetSeconds(text.slice(text.indexOf('GMT')).replace('−', '-'))!;
+}
+
+function offsetAtStartOf(region: Region, day: number): number {
+  let offset = region.offsets.get(day);
+  if (offset === undefined) {
+    if (region.offsets.size >= MOST_REMEMBERED_DAYS) region.offsets.clear();
+    offset = askOffset(region, day * SECONDS_PER_DAY);
+    region.offsets.set(day, offset);
+  }
+  return offset;
 }
 
 /** How far a zone's clocks are ahead of UTC at an instant. It throws for an unknown zone. */
 export function zoneOffsetSeconds(zone: string, epochSeconds: number): number {
   const fixed = fixedOffsetSeconds(zone);
   if (fixed !== undefined) return fixed;
-  const instant = Math.max(-LARGEST_DATE_SECONDS, Math.min(LARGEST_DATE_SECONDS, epochSeconds));
-  const text = formatFor(zone).format(instant * 1000);
-  return fixedOffsetSeconds(text.slice(text.indexOf('GMT')).replace('−', '-'))!;
+  const region = regionOf(zone);
+  const day = Math.floor(epochSeconds / SECONDS_PER_DAY);
+  const offset = offsetAtStartOf(region, day);
+  return offset === offsetAtStartOf(region, day + 1) ? offset : askOffset(region, epochSeconds);
+}
+
+/** What a zone's clocks show at an instant. */
+export function toLocal(instant: bigint, zone: string): bigint {
+  const offset = zoneOffsetSeconds(zone, Number(floorDivide(instant, MICROS_PER_SECOND)));
+  return instant + BigInt(offset) * MICROS_PER_SECOND;
+}
+
+/** When a zone's clocks show a time. As in Java, a repeated time is the first, and a skipped one moves on. */
+export function toInstant(local: bigint, zone: string): bigint {
+  const seconds = Number(floorDivide(local, MICROS_PER_SECOND));
+  const before = zoneOffsetSeconds(zone, seconds - SECONDS_PER_DAY);
+  const after = zoneOffsetSeconds(zone, seconds + SECONDS_PER_DAY);
+  const holds = (offset: number): boolean => zoneOffsetSeconds(zone, seconds - offset) === offset;
+  const offset = before === after || holds(before) || !holds(after) ? before : after;
+  return local - BigInt(offset) * MICROS_PER_SECOND;
 }
 
 let systemZone: string | undefined;

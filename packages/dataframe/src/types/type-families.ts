@@ -1,5 +1,5 @@
 import { ArrayType, MapType, StructField, StructType } from './data-type.js';
-import type { DataType, TypeKind } from './data-type.js';
+import type { DataType, DayTimeIntervalType, TypeKind, YearMonthIntervalType } from './data-type.js';
 import { typeString } from './type-text.js';
 
 /** From narrow to wide. */
@@ -19,6 +19,10 @@ export function isNumeric(type: DataType): boolean {
 
 export function isDatetime(type: DataType): boolean {
   return type.kind === 'date' || type.kind === 'timestamp' || type.kind === 'timestamp_ntz';
+}
+
+export function isInterval(type: DataType): type is DayTimeIntervalType | YearMonthIntervalType {
+  return type.kind === 'daytime' || type.kind === 'yearmonth';
 }
 
 export function isNested(type: DataType): boolean {

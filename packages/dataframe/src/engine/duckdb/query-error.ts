@@ -3,6 +3,9 @@ import { AnalysisException, HibanaError } from '../../errors.js';
 /** Built-ins raise Spark's errors through DuckDB as text that starts with the condition. */
 const RAISED = /Invalid Input Error: \[([A-Z_][A-Z0-9_.]*)\] (.*?)(?:\n\nLINE \d+:.*)?$/s;
 
+/** DuckDB checks integer arithmetic as ANSI mode does, so that mode leaves the check to it. */
+const OVERFLOW = /Out of Range Error: (Overflow (?:in|on) .*?)!?$/;
+
 /** One of DuckDB's errors as one of Hibana's. */
 export function queryError(error: unknown): HibanaError {
   if (error instanceof HibanaError) return error;
@@ -10,6 +13,14 @@ export function queryError(error: unknown): HibanaError {
   const raised = RAISED.exec(message);
   if (raised) return new HibanaError(raised[1], raised[2]);
   const [summary] = message.split('\n');
+  const overflow = OVERFLOW.exec(summary);
+  if (overflow) {
+    const isNarrow = /INT(8|16) \(/.test(summary);
+    return new HibanaError(
+      isNarrow ? 'BINARY_ARITHMETIC_OVERFLOW' : 'ARITHMETIC_OVERFLOW',
+      `${overflow[1]}. Cast to a wider type, or use a try_ function such as try_add to get null.`,
+    );
+  }
   if (message.includes('Out of Memory Error')) {
     return new HibanaError(
       'UNABLE_TO_ACQUIRE_MEMORY',

@@ -1,3 +1,4 @@
+import { constantOf } from '../../analysis/constant.js';
 import { SqlArg, SqlLambda } from '../../functions/definition.js';
 import type { ScriptCall, SqlContext } from '../../functions/definition.js';
 import { functionNamed } from '../../functions/registry.js';
@@ -39,13 +40,20 @@ export function columnSql({ id }: Attribute): string {
 export class ExpressionWriter {
   readonly scripts = new Map<string, ScriptCall>();
   private variableCount = 0;
+  private readonly written = new Map<Expression, SqlArg>();
   /** The values of the parameters of the lambdas being written, by level. */
   private parameters: ReadonlyMap<number, SqlArg> = new Map();
 
   write(expression: Expression): SqlArg {
     if (expression.kind === 'lambda') return this.lambda(expression);
-    const constant = expression.kind === 'literal' ? expression.value : undefined;
-    return new SqlArg(this.sqlOf(expression), expression.dataType, expression.nullable, constant);
+    const { dataType, nullable } = expression;
+    const constant = constantOf(expression);
+    if (constant !== undefined)
+      return new SqlArg(literalSql(constant, dataType), dataType, nullable, constant);
+    const sql = this.sqlOf(expression);
+    const result = new SqlArg(sql, dataType, nullable, undefined, this.sourceOf(expression));
+    this.written.set(expression, result);
+    return result;
   }
 
   ordering({ expression, ascending, nullsFirst }: Ordering): string {
@@ -102,6 +110,17 @@ export class ExpressionWriter {
       case 'stageCall':
         throw new Error(`${expression.name} should have been moved into a stage.`);
     }
+  }
+
+  /** Its arguments have just been written. */
+  private sourceOf(expression: Expression): SqlArg['source'] {
+    if (expression.kind !== 'call' && expression.kind !== 'cast') return undefined;
+    const args = expression.args.map((arg) => this.written.get(arg) ?? this.write(arg));
+    return {
+      name: expression.kind === 'call' ? expression.name : 'cast',
+      args,
+      settings: expression.settings,
+    };
   }
 
   private fieldAccess({ args: [parent], index }: FieldAccess): string {
