@@ -2,7 +2,7 @@ import { literalText } from '../display/value-text.js';
 import { functionNamed } from '../functions/registry.js';
 import type { Expression, Literal } from '../plan/expression.js';
 import { windowClause, windowParts } from '../plan/window-parts.js';
-import { isDatetime } from '../types/type-families.js';
+import { isDatetime, isNested } from '../types/type-families.js';
 import { typeSql } from '../types/type-text.js';
 
 function literalName(literal: Literal): string {
@@ -30,7 +30,7 @@ export function columnName(expression: Expression): string {
       return `${expression.name}(${expression.args.map(columnName).join(', ')})`;
     case 'cast': {
       const child = columnName(expression.args[0]);
-      if (expression.origin === 'implicit') return child;
+      if (expression.origin === 'implicit' || isNested(expression.dataType)) return child;
       return `${expression.origin === 'try' ? 'TRY_CAST' : 'CAST'}(${child} AS ${typeSql(expression.dataType)})`;
     }
     case 'window': {

@@ -138,7 +138,7 @@ export class Column<out Value = Loose> {
 
   /** Whether the value is one of these, given one after another, in a list or in a set. */
   isin(...items: (Operand | ReadonlySet<Operand>)[]): Column<boolean> {
-    const flat = items.flatMap((item) => (item instanceof Set ? [...item] : item));
+    const flat = items.flatMap((item): unknown => (item instanceof Set ? [...item] : item));
     return new Column({ kind: 'apply', name: 'in', args: [this.syntax, ...flat.map(valueSyntax)] });
   }
 
