@@ -2,13 +2,9 @@
 export * from './aggregates.js';
 export * from './collections/index.js';
 export * from './columns.js';
-export * from './arrays.js';
 export * from './bitwise.js';
-export * from './columns.js';
 export * from './conditionals.js';
 export * from './date-arithmetic.js';
-export * from './extraction.js';
-export * from './generators.js';
 export * from './operators.js';
 export * from './predicates.js';
 export { udf } from '../user-function/udf.js';
