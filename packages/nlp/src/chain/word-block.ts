@@ -41,12 +41,28 @@ export class WordBlock {
 
   /** Takes the next words of `start..end`, and returns where it stopped. */
   read(start: number, end: number): number {
-    const { bytes, bounds } = this;
+    const { bytes, view, bounds } = this;
     const [isWordByte, most] = [IS_WORD_BYTE, BLOCK_WORDS * 2];
     let found = 0;
     let inWord = 0;
     let at = start;
     // Every position is written, and kept only where a word starts or ends: there is no branch to mispredict.
+    for (; at + 4 <= end && found + 4 <= most; at += 4) {
+      const four = view.getInt32(at, true);
+      const first = isWordByte[four & 0xff];
+      const second = isWordByte[(four >> 8) & 0xff];
+      const third = isWordByte[(four >> 16) & 0xff];
+      const fourth = isWordByte[four >>> 24];
+      bounds[found] = at;
+      found += first ^ inWord;
+      bounds[found] = at + 1;
+      found += second ^ first;
+      bounds[found] = at + 2;
+      found += third ^ second;
+      bounds[found] = at + 3;
+      found += fourth ^ third;
+      inWord = fourth;
+    }
     for (; at < end && found < most; at++) {
       const isWord = isWordByte[bytes[at]];
       bounds[found] = at;
@@ -69,11 +85,12 @@ export class WordBlock {
   }
 
   textOf(word: number): string {
-    const { bytes, bounds } = this;
+    const { bytes, bounds, heads } = this;
     const start = bounds[2 * word];
     const end = bounds[2 * word + 1];
-    let bits = 0;
-    for (let at = start; at < end; at += 4) bits |= this.cellAt(at, end);
+    const head = word * Head.CELLS;
+    let bits = heads[head] | heads[head + 1] | heads[head + 2];
+    for (let at = start + Head.BYTES; at < end; at += 4) bits |= this.cellAt(at, end);
     if ((bits & 0x80808080) !== 0) return bytes.toString('utf8', start, end);
     this.latin1 ||= bytes.toString('latin1', bounds[0], bounds[2 * this.count - 1]);
     return this.latin1.slice(start - bounds[0], end - bounds[0]);

@@ -124,7 +124,10 @@ export class WordCache {
     cells[entry + Word.BYTE_LENGTH] = end - start;
     cells[entry + Word.UTF16_LENGTH] = text.length;
     cells[entry + Word.HASH] = block.hashes[word];
-    for (let at = start, cell = entry + Word.TEXT; at < end; at += 4) cells[cell++] = block.cellAt(at, end);
+    for (let cell = 0; cell < Head.CELLS; cell++)
+      cells[entry + Word.TEXT + cell] = block.heads[word * Head.CELLS + cell];
+    for (let at = Head.BYTES; start + at < end; at += 4)
+      cells[entry + Word.TEXT + (at >> 2)] = block.cellAt(start + at, end);
     this.cutWord(text);
     this.place(entry);
     if (++this.words * 2 > this.slots.length) this.growSlots();
@@ -146,7 +149,7 @@ export class WordCache {
   private cellsUpTo(count: number): Int32Array {
     const needed = count + Token.TEXT + Head.CELLS;
     if (needed > this.cells.length) {
-      const grown = new Int32Array(Math.max(needed, this.cells.length * 2));
+      const grown = new Int32Array(Math.max(needed, this.cells.length * 4));
       grown.set(this.cells);
       this.cells = grown;
       this.cellBytes = new Uint8Array(grown.buffer);
