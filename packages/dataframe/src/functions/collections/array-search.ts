@@ -2,9 +2,10 @@ import type { Expression } from '../../plan/expression.js';
 import { BOOLEAN, LONG } from '../../types/common-types.js';
 import { anything, array, ofType, value } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { CallContext, SqlArg } from '../definition.js';
+import type { CallContext } from '../definition.js';
 import { unlessNull } from '../null-sql.js';
-import { arrayAndItem, arrayTypeOf, checkOrderable, refuseNullType } from './item-types.js';
+import { arrayAndItem, checkOrderable, holdsNull, refuseNullType } from './item-types.js';
+import { hasNullSql } from './list-sql.js';
 
 const arrayOrNull = ofType(array.expects, (type) => type.kind === 'array' || type.kind === 'void');
 
@@ -15,18 +16,14 @@ function searchable(args: readonly Expression[], context: CallContext): readonly
 
 const searching = { args: [arrayOrNull, value(anything)], unify: searchable } as const;
 
-function hasNullSql(items: SqlArg): string {
-  return arrayTypeOf(items).containsNull ? `list_position(${items}, NULL) IS NOT NULL` : 'false';
-}
-
 /** Whether an array has a value. If it does not, but has a null, the answer is null. */
 export const array_contains = scalar({
   name: 'array_contains',
   ...searching,
   returns: BOOLEAN,
-  nullable: (args) => args.some((arg) => arg.nullable) || arrayTypeOf(args[0]).containsNull,
+  nullable: (args) => args.some((arg) => arg.nullable) || holdsNull(args[0]),
   sql: ([given, item], { once }) => {
-    if (!arrayTypeOf(given).containsNull) return `list_contains(${given}, ${item})`;
+    if (!holdsNull(given)) return `list_contains(${given}, ${item})`;
     return once([given], (items) => `(list_contains(${items}, ${item}) OR (${hasNullSql(items)} AND NULL))`);
   },
 });

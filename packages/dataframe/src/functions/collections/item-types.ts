@@ -1,7 +1,7 @@
 // The types that arrays and maps take when items meet.
-import { widerType } from '../../analysis/coercion.js';
+import { commonType, withoutStringPromotion } from '../../analysis/coercion.js';
+import type { Widening } from '../../analysis/coercion.js';
 import type { Expression } from '../../plan/expression.js';
-import { VOID } from '../../types/common-types.js';
 import { ArrayType, MapType } from '../../types/data-type.js';
 import type { DataType } from '../../types/data-type.js';
 import { isOrderable } from '../../types/type-families.js';
@@ -25,47 +25,38 @@ export function itemOf(items: Typed): Parameter {
   return { dataType: elementType, nullable: containsNull };
 }
 
+export function holdsNull(items: Typed): boolean {
+  return arrayTypeOf(items).containsNull;
+}
+
 function listed(args: readonly Typed[]): string {
   return args.map((arg) => `"${typeSql(arg.dataType)}"`).join(', ');
 }
 
-/** The type that holds all the arguments' values. */
-export function commonTypeOf(
+/** The type that holds all the arguments' values. `subclass` names Spark's error for there being none. */
+export function sharedType(
   args: readonly Typed[],
   context: CallContext,
-  subclass = 'DATA_DIFF_TYPES',
+  subclass: string,
+  rules: Widening = context.settings,
 ): DataType {
-  const type = args.reduce<DataType | undefined>((wide, arg) => wide && widerType(wide, arg.dataType), VOID);
+  const type = commonType(
+    args.map((arg) => arg.dataType),
+    rules,
+  );
   if (type) return type;
-  throw context.mismatch(subclass, `the types ${listed(args)} have none in common. Cast them to one.`);
+  throw context.mismatch(subclass, `the types ${listed(args)} do not go together. Cast them to one.`);
 }
 
-export function inCommonType(
-  args: readonly Expression[],
-  context: CallContext,
-  subclass?: string,
-): Expression[] {
-  const type = commonTypeOf(args, context, subclass);
+export function inSharedType(args: readonly Expression[], context: CallContext, subclass: string): Expression[] {
+  const type = sharedType(args, context, subclass);
   return args.map((arg) => context.coerce(arg, type));
 }
 
-function mixesText(left: DataType, right: DataType): boolean {
-  if (left.kind === 'array' && right.kind === 'array') return mixesText(left.elementType, right.elementType);
-  return (
-    left.kind !== 'void' && right.kind !== 'void' && (left.kind === 'string') !== (right.kind === 'string')
-  );
-}
-
 /** The type in which an item meets a value. Unlike elsewhere, a string meets only strings. */
-export function meetingType(
-  left: DataType,
-  right: DataType,
-  context: CallContext,
-  subclass: string,
-): DataType {
+export function meetingType(left: DataType, right: DataType, context: CallContext, subclass: string): DataType {
   const both = [{ dataType: left }, { dataType: right }];
-  if (!mixesText(left, right)) return commonTypeOf(both, context, subclass);
-  throw context.mismatch(subclass, `the types ${listed(both)} do not go together. Cast one of them.`);
+  return sharedType(both, context, subclass, withoutStringPromotion({ ...context.settings, ansi: false }));
 }
 
 export function withItemType(items: Expression, type: DataType, context: CallContext): Expression {

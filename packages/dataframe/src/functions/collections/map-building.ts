@@ -1,5 +1,4 @@
 import { errorSql } from '../../engine/sql/literal-sql.js';
-import { INT } from '../../types/common-types.js';
 import { ArrayType, MapType } from '../../types/data-type.js';
 import type { DataType } from '../../types/data-type.js';
 import { isOrderable } from '../../types/type-families.js';
@@ -7,6 +6,7 @@ import { typeSql } from '../../types/type-text.js';
 import { SqlArg } from '../definition.js';
 import type { CallContext, Parameter, SqlContext } from '../definition.js';
 import { mapTypeOf } from './item-types.js';
+import { filterSql, hasNullSql } from './list-sql.js';
 
 export function checkedMapType(keyType: DataType, value: Parameter, context: CallContext): MapType {
   if (isOrderable(keyType)) return new MapType(keyType, value.dataType, value.nullable);
@@ -20,8 +20,7 @@ export function checkedMapType(keyType: DataType, value: Parameter, context: Cal
 export function checkedMapSql(keyList: string, valueList: string, context: SqlContext): string {
   const { keyType } = mapTypeOf(context);
   return context.once([new SqlArg(keyList, new ArrayType(keyType))], (keys) => {
-    const [key, place] = [context.variable(keyType), context.variable(INT)];
-    const repeats = `list_filter(${keys}, lambda ${key}, ${place}: list_position(${keys}, ${key}) < ${place})`;
+    const repeats = filterSql(keys, context, (key, place) => `list_position(${keys}, ${key}) < ${place}`);
     const repeated = errorSql(
       'DUPLICATED_MAP_KEY',
       `concat('The map key ', CAST(${repeats}[1] AS VARCHAR), ' occurs twice. Remove the duplicates first.')`,
@@ -31,7 +30,7 @@ export function checkedMapSql(keyList: string, valueList: string, context: SqlCo
       "'A map key is null. Filter such entries out, or use coalesce.'",
     );
     return (
-      `CASE WHEN list_position(${keys}, NULL) IS NOT NULL THEN ${missing} ` +
+      `CASE WHEN ${hasNullSql(keys)} THEN ${missing} ` +
       `WHEN list_unique(${keys}) < len(${keys}) THEN ${repeated} ELSE map(${keys}, ${valueList}) END`
     );
   });

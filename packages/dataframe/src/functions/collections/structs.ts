@@ -1,27 +1,25 @@
+import { constantOf } from '../../analysis/constant.js';
 import { structSql } from '../../engine/sql/type-sql.js';
-import type { Call } from '../../plan/expression.js';
+import { VOID } from '../../types/common-types.js';
 import { StructField, StructType } from '../../types/data-type.js';
 import { anything, rest } from '../arg-specs.js';
 import { scalar } from '../define.js';
 import { pairsOf } from './pairs.js';
 
-function withAliases(args: readonly string[], { dataType }: Call): string[] {
-  const names = dataType.kind === 'struct' ? dataType.names : [];
-  return args.map((arg, index) => {
-    const name = names[index] ?? arg;
-    return [arg, arg.split('.').at(-1), `col${index + 1}`].includes(name) ? arg : `${arg} AS ${name}`;
-  });
-}
-
 /** A struct of these columns, whose fields have their names: `struct('a', F.col('b').alias('c'))`. */
 export const struct = scalar({
   name: 'struct',
   args: [rest(anything)],
-  // `resolveStruct` fills in the fields.
-  returns: () => new StructType(),
+  returns: () => VOID,
+  returnsNamed: (members) =>
+    new StructType(
+      members.map(
+        ({ name, value, metadata }, index) =>
+          new StructField(name ?? `col${index + 1}`, value.dataType, value.nullable, metadata),
+      ),
+    ),
   nullable: false,
   sql: structSql,
-  label: (args, call) => `struct(${withAliases(args, call).join(', ')})`,
 });
 
 /** A struct from names and values in turn: `named_struct(F.lit('x'), 'a', F.lit('y'), 'b')`. */
@@ -31,15 +29,15 @@ export const named_struct = scalar({
   returns: (args, context) => {
     const [names, values] = pairsOf('named_struct', args);
     const fields = values.map((field, index) => {
-      const name = names[index];
-      if (name.kind !== 'literal' || name.dataType.kind !== 'string' || name.value === null) {
+      const name = constantOf(names[index]);
+      if (typeof name !== 'string' || names[index].dataType.kind !== 'string') {
         throw context.mismatch(
           'CREATE_NAMED_STRUCT_WITHOUT_FOLDABLE_STRING',
           `parameter ${2 * index + 1} names a field, so it must be a constant string. Wrap it in lit().`,
         );
       }
       const metadata = field.kind === 'attribute' ? field.metadata : {};
-      return new StructField(name.value as string, field.dataType, field.nullable, metadata);
+      return new StructField(name, field.dataType, field.nullable, metadata);
     });
     return new StructType(fields);
   },

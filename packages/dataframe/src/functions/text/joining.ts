@@ -1,3 +1,4 @@
+import { commonTypeOf, unifyTypes } from '../../analysis/coercion.js';
 import type { ColumnOrName } from '../../column/column.js';
 import { errorSql } from '../../engine/sql/literal-sql.js';
 import type { Expression } from '../../plan/expression.js';
@@ -5,7 +6,6 @@ import { STRING } from '../../types/common-types.js';
 import { ArrayType } from '../../types/data-type.js';
 import { isNested } from '../../types/type-families.js';
 import { anything, int, rest, string, text } from '../arg-specs.js';
-import { commonTypeOf, inCommonType } from '../collections/item-types.js';
 import { scalar } from '../define.js';
 import type { ArgSpec, CallContext } from '../definition.js';
 import { unlessNull } from '../null-sql.js';
@@ -25,7 +25,7 @@ function isArray({ dataType }: Expression): boolean {
 
 function inOneKind(args: readonly Expression[], context: CallContext): readonly Expression[] {
   if (!args.some(isArray)) return allBytesOrAllText(args, context);
-  if (args.every(isArray)) return inCommonType(args, context);
+  if (args.every(isArray)) return unifyTypes(args, context);
   throw context.mismatch('DATA_DIFF_TYPES', 'an array joins only with arrays. Wrap other values in array().');
 }
 

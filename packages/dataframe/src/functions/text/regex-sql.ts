@@ -4,6 +4,7 @@ import { groupCountOf, literalOf, parsePattern, parseReplacement, toRe2 } from '
 import type { Re2Use, ReplacementPart } from '../../regex/index.js';
 import { BOOLEAN, STRING } from '../../types/common-types.js';
 import { ArrayType } from '../../types/data-type.js';
+import { bindSql } from '../collections/list-sql.js';
 import type { SqlArg, SqlContext } from '../definition.js';
 import { allMatches, firstMatch, matchPosition, replaceMatches, splitText } from './regex-rows.js';
 
@@ -78,14 +79,25 @@ export function replaceSql(args: SqlArg[], { script }: SqlContext): string {
   return script({ key: 'regexp_replace', args, returns: STRING, row: replaceMatches });
 }
 
-export function splitSql(args: SqlArg[], { script }: SqlContext): string {
-  const [whole, pattern, limit] = args;
-  if (typeof limit.constant === 'number' && limit.constant <= 0) {
-    const separator = pattern.constant === '' ? '' : plainTextOf(pattern) || undefined;
-    if (separator !== undefined) return `string_split(${whole}, ${stringSql(separator)})`;
+/** Splits at plain text, and joins what is beyond the limit again. */
+function limitedSplitSql(whole: SqlArg, separator: string, limit: number, context: SqlContext): string {
+  return bindSql(`string_split(${whole}, ${separator})`, new ArrayType(STRING), context, (parts) => {
+    const cut = `${parts}[1:${limit - 1}] || [array_to_string(${parts}[${limit}:], ${separator})]`;
+    return `CASE WHEN len(${parts}) > ${limit} THEN ${cut} ELSE ${parts} END`;
+  });
+}
+
+export function splitSql(args: SqlArg[], context: SqlContext): string {
+  const [whole, pattern, { constant: limit }] = args;
+  const separator = pattern.constant === '' ? '' : plainTextOf(pattern) || undefined;
+  if (typeof limit === 'number' && separator !== undefined) {
+    if (limit > 0) return limitedSplitSql(whole, stringSql(separator), limit, context);
+    return `string_split(${whole}, ${stringSql(separator)})`;
+  }
+  if (typeof limit === 'number' && limit <= 0) {
     const re2 = re2Of(pattern, 'all');
     // DuckDB searches each remainder afresh, so there `^` would match again and again.
     if (re2 && !/(?<!\[)\^/.test(re2)) return `regexp_split_to_array(${whole}, ${re2})`;
   }
-  return script({ key: 'split', args, returns: new ArrayType(STRING, false), row: splitText });
+  return context.script({ key: 'split', args, returns: new ArrayType(STRING, false), row: splitText });
 }
