@@ -1,3 +1,6 @@
+export * from './characters.js';
+export * from './encodings.js';
+export * from './formatting.js';
 export * from './joining.js';
 export * from './lengths.js';
 export * from './letter-case.js';
@@ -6,3 +9,5 @@ export * from './regular-expressions.js';
 export * from './searching.js';
 export * from './substrings.js';
 export * from './trimming.js';
+export * from './urls.js';
+export * from './words.js';

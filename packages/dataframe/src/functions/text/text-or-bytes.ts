@@ -3,16 +3,14 @@ import { asBuffer } from '../../batch/batch.js';
 import type { ColumnOrName } from '../../column/column.js';
 import type { Loose } from '../../loose.js';
 import type { Expression } from '../../plan/expression.js';
-import { BINARY, STRING } from '../../types/common-types.js';
+import { STRING } from '../../types/common-types.js';
 import type { DataType } from '../../types/data-type.js';
-import { castTo, string } from '../arg-specs.js';
+import { string } from '../arg-specs.js';
 import type { ArgSpec, CallContext, SqlArg, SqlContext } from '../definition.js';
 
 export function isBinary({ dataType }: { readonly dataType: DataType }): boolean {
   return dataType.kind === 'binary';
 }
-
-export const bytes = castTo(BINARY, (type) => type.kind === 'string');
 
 export const stringOrBytes: ArgSpec<ColumnOrName> = {
   ...string,

@@ -1,0 +1,34 @@
+import type { Syntax } from '../column/syntax.js';
+import type { NamedArg } from '../functions/definition.js';
+import { functionNamed } from '../functions/registry.js';
+import type { Call, Expression } from '../plan/expression.js';
+import { columnName } from './column-name.js';
+import { resolveCall } from './resolve-call.js';
+import type { Scope } from './resolve-name.js';
+
+function namedArg(syntax: Syntax, value: Expression): NamedArg & { label: string } {
+  const own = value.kind === 'attribute' || value.kind === 'field' ? value.name : undefined;
+  const metadata = value.kind === 'attribute' ? value.metadata : {};
+  const label = columnName(value);
+  if (syntax.kind === 'alias') {
+    const [name] = syntax.names;
+    return { value, name, metadata: syntax.metadata ?? metadata, label: `${label} AS ${name}` };
+  }
+  const name = syntax.kind === 'name' ? syntax.parts.at(-1) : own;
+  const isOfStar = syntax.kind === 'star' && value.kind === 'field';
+  return { value, name, metadata, label: isOfStar ? `${label} AS ${name}` : label };
+}
+
+/** `struct(a, b AS c)` names its fields by how they were written, which resolved arguments no longer tell. */
+export function resolveNamingCall(
+  { name, args }: Extract<Syntax, { kind: 'apply' }>,
+  scope: Scope,
+  resolveAll: (list: readonly Syntax[], scope: Scope) => Expression[],
+): Call {
+  const given = args.flatMap((syntax) => resolveAll([syntax], scope).map((value) => namedArg(syntax, value)));
+  const values = given.map(({ value }) => value);
+  const call = resolveCall(name, values, scope.settings);
+  const accepted = given.map((arg, index) => ({ ...arg, value: call.args[index] }));
+  const label = `${call.name}(${given.map((arg) => arg.label).join(', ')})`;
+  return { ...call, dataType: functionNamed(name).returnsNamed!(accepted), label };
+}
