@@ -6,6 +6,10 @@ import { columnName } from './column-name.js';
 import { resolveCall } from './resolve-call.js';
 import type { Scope } from './resolve-name.js';
 
+export function namesFields({ name }: { readonly name: string }): boolean {
+  return functionNamed(name).returnsNamed !== undefined;
+}
+
 function namedArg(syntax: Syntax, value: Expression): NamedArg & { label: string } {
   const own = value.kind === 'attribute' || value.kind === 'field' ? value.name : undefined;
   const metadata = value.kind === 'attribute' ? value.metadata : {};

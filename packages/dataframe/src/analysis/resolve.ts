@@ -11,7 +11,7 @@ import { fieldAt, resolveExtract } from './resolve-extract.js';
 import { misplacedLambda, resolveHigherOrder, takesLambda } from './resolve-lambda.js';
 import { findColumn, quoteName, sameName, unresolvedColumn } from './resolve-name.js';
 import type { Scope } from './resolve-name.js';
-import { resolveStruct } from './resolve-struct.js';
+import { namesFields, resolveNamingCall } from './resolve-naming-call.js';
 import { resolveWindow } from './resolve-window.js';
 
 function resolveName(parts: readonly string[], scope: Scope): Expression {
@@ -68,7 +68,7 @@ function resolveApply(syntax: Syntax & { kind: 'apply' }, scope: Scope): Express
   const { settings } = scope;
   if (syntax.filter)
     return withFilter(resolveApply({ ...syntax, filter: undefined }, scope), resolve(syntax.filter, scope));
-  if (syntax.name.toLowerCase() === 'struct') return resolveStruct(syntax.args, scope, resolveAll);
+  if (namesFields(syntax)) return resolveNamingCall(syntax, scope, resolveAll);
   if (takesLambda(syntax)) return resolveHigherOrder(syntax, scope, resolve);
   return resolveCall(syntax.name, resolveAll(syntax.args, scope), settings, syntax.distinct);
 }

@@ -7,7 +7,7 @@ import type { TypeSpec } from '../types/to-type.js';
 import type { ValueOf } from '../types/value-of.js';
 import { withBranch } from './case-syntax.js';
 import { scalarLiteral } from './literal-syntax.js';
-import { nameSyntax } from './name-syntax.js';
+import { nameParts, nameSyntax } from './name-syntax.js';
 import { syntaxText } from './syntax-text.js';
 import { apply } from './syntax.js';
 import type { Syntax } from './syntax.js';
@@ -257,6 +257,16 @@ export class Column<out Value = Loose> {
   /** So many characters from a position, which counts from 1, or from the end if it is negative. */
   substr(startPos: Column | number, length: Column | number): Column {
     return this.call('substr', startPos, length);
+  }
+
+  /** A struct with a field added or replaced. `a.b` is a field of a field. */
+  withField(fieldName: string, col: Column): Column {
+    return this.call('[with field]', col, ...nameParts(fieldName));
+  }
+
+  /** A struct without some fields. A name that it does not have is passed over. */
+  dropFields(...fieldNames: string[]): Column {
+    return fieldNames.reduce<Column>((struct, name) => struct.call('[drop field]', ...nameParts(name)), this);
   }
 
   asc(): Column<Value> {

@@ -1,4 +1,6 @@
+import { isPlainObject } from '../batch/write-values.js';
 import { Column, valueSyntax } from '../column/column.js';
+import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 import type { Call } from '../plan/expression.js';
 import { VOID } from '../types/common-types.js';
@@ -20,11 +22,33 @@ type Inputs<Specs> = Specs extends readonly [infer First, ...infer Others]
 /** A function of `functions`: it makes a column whose values are of the type `Value`. */
 export type ColumnFunction<Args extends readonly unknown[], Value> = (...args: Args) => Column<Value>;
 
-type Definer = <const Specs extends readonly ArgSpec[], Returns extends DataType>(
-  definition: FunctionDefinition<Specs, Returns>,
-) => ColumnFunction<Inputs<Specs>, DataType extends Returns ? Loose : ValueOf<Returns>>;
+type KeywordInputs<Keyword extends string> = [Keyword] extends [never]
+  ? never
+  : [...Loose[], { readonly [Name in Keyword]?: Loose }];
 
-function callOf({ name, args: specs }: FunctionDefinition, inputs: unknown[]): Column {
+type Definer = <
+  const Specs extends readonly ArgSpec[],
+  Returns extends DataType,
+  Keyword extends string = never,
+>(
+  definition: FunctionDefinition<Specs, Returns, Keyword>,
+) => ColumnFunction<
+  Inputs<Specs> | KeywordInputs<Keyword>,
+  DataType extends Returns ? Loose : ValueOf<Returns>
+>;
+
+/** Puts keyword arguments in their places. An object in the place of `options` is just that, unless it has keywords. */
+function byPosition({ name, keywords }: FunctionDefinition, given: unknown[]): unknown[] {
+  const last = given.at(-1);
+  if (!keywords || !isPlainObject(last)) return given;
+  if (keywords[given.length - 1] === 'options' && !('options' in last)) return given;
+  const named = keywordArguments<Record<string, unknown>>(name, keywords, given);
+  return keywords.map((keyword) => named[keyword]);
+}
+
+function callOf(definition: FunctionDefinition, given: unknown[]): Column {
+  const { name, args: specs } = definition;
+  const inputs = byPosition(definition, given);
   while (inputs.length > 0 && inputs.at(-1) === undefined) inputs.pop();
   const restAt = specs.findIndex((spec) => spec.presence === 'rest');
   const flat = restAt < 0 ? inputs : [...inputs.slice(0, restAt), ...inputs.slice(restAt).flat()];

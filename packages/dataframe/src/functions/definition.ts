@@ -2,7 +2,7 @@ import type { Batch, ColumnData } from '../batch/batch.js';
 import type { Syntax } from '../column/syntax.js';
 import type { Loose } from '../loose.js';
 import type { Call, Expression, Frame, Literal, LiteralValue, Settings } from '../plan/expression.js';
-import type { DataType } from '../types/data-type.js';
+import type { DataType, Metadata } from '../types/data-type.js';
 
 /** What a definition may ask while a call is resolved. */
 export interface CallContext {
@@ -102,22 +102,34 @@ export type Role = 'scalar' | 'aggregate' | 'window' | 'generator';
 
 export type FromArgs<Result> = (args: readonly Expression[], context: CallContext) => Result;
 
+/** An argument, with the name and the metadata that it has as a column or by an alias. */
+export interface NamedArg {
+  readonly value: Expression;
+  readonly name: string | undefined;
+  readonly metadata: Metadata;
+}
+
 /** All there is to know of a built-in function. */
 export interface FunctionDefinition<
   Specs extends readonly ArgSpec[] = readonly ArgSpec[],
   Returns extends DataType = DataType,
+  Keyword extends string = string,
 > {
   /** Its name in SQL, in lower case. */
   readonly name: string;
   /** Other names in SQL. A column is named by the one that was used. */
   readonly aliases?: readonly string[];
   readonly args: Specs;
+  /** PySpark's names for the parameters, so that the last ones can be given in an object. */
+  readonly keywords?: readonly Keyword[];
   /** Another call that does this one's work for some types of argument, or undefined for the rest. */
   readonly rewrite?: FromArgs<Call | undefined>;
   /** Checks or converts the arguments together, after each has been accepted alone. */
   readonly unify?: FromArgs<readonly Expression[]>;
   /** A generator returns a struct of the columns that it gives. */
   readonly returns: Returns | FromArgs<DataType>;
+  /** Overrides `returns`, for a function that names fields after its arguments. */
+  readonly returnsNamed?: (args: readonly NamedArg[]) => DataType;
   /** By default, whether any argument is. */
   readonly nullable?: boolean | FromArgs<boolean>;
   /**

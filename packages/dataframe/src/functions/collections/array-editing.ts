@@ -44,8 +44,14 @@ function insertSql([given, place, item]: SqlArg[], { once }: SqlContext): string
       nulls(`greatest(-${before}, 0)`),
       `list_slice(${items}, greatest(${before}, 0) + 1, len(${items}))`,
     ];
-    const zero = errorSql('INVALID_INDEX_OF_ZERO', message`There is no place 0. The first is 1, the last -1.`);
-    return unlessNull([items, position], `CASE WHEN ${position} = 0 THEN ${zero} ELSE ${parts.join(' || ')} END`);
+    const zero = errorSql(
+      'INVALID_INDEX_OF_ZERO',
+      message`There is no place 0. The first is 1, the last -1.`,
+    );
+    return unlessNull(
+      [items, position],
+      `CASE WHEN ${position} = 0 THEN ${zero} ELSE ${parts.join(' || ')} END`,
+    );
   });
 }
 
@@ -84,11 +90,15 @@ export const array_compact = scalar({
 /** So many items from a place, counted from 1 or from the end. */
 export const slice = scalar({
   name: 'slice',
+  keywords: ['x', 'start', 'length'],
   args: [array, int, int],
   returns: ([items]) => items.dataType,
   sql: (args, { once }) =>
     once(args, (items, start, count) => {
-      const badStart = errorSql('INVALID_PARAMETER_VALUE.START', message`A slice starts at 1, or -1, not at 0.`);
+      const badStart = errorSql(
+        'INVALID_PARAMETER_VALUE.START',
+        message`A slice starts at 1, or -1, not at 0.`,
+      );
       const badCount = errorSql(
         'INVALID_PARAMETER_VALUE.LENGTH',
         message`A slice cannot have ${count} items. Give 0 or more.`,

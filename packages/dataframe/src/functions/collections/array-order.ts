@@ -17,7 +17,12 @@ function hasOwnOrder(items: SqlArg, context: SqlContext): boolean {
   return orderKeysSql([item], context)[0] !== item.sql;
 }
 
-function sortSql(given: SqlArg, context: SqlContext, direction: 'ASC' | 'DESC', nulls: 'FIRST' | 'LAST'): string {
+function sortSql(
+  given: SqlArg,
+  context: SqlContext,
+  direction: 'ASC' | 'DESC',
+  nulls: 'FIRST' | 'LAST',
+): string {
   const order = `'${direction}', 'NULLS ${nulls}'`;
   if (!hasOwnOrder(given, context)) return `list_sort(${given}, ${order})`;
   return context.once([given], (items) => {
@@ -29,6 +34,7 @@ function sortSql(given: SqlArg, context: SqlContext, direction: 'ASC' | 'DESC', 
 /** The items in order. Null comes first when ascending, and last when descending. */
 export const sort_array = scalar({
   name: 'sort_array',
+  keywords: ['col', 'asc'],
   args: [array, optional(boolean, true)],
   unify: (args, context) => {
     if (constantOf(args[1]) !== undefined) return checkOrderable(args, context);
@@ -88,6 +94,7 @@ const DEFAULT_COMPARATOR = [
 /** The items in ascending order with null last, or by a comparator that gives a negative int, 0 or a positive one. */
 export const array_sort = scalar({
   name: 'array_sort',
+  keywords: ['col', 'comparator'],
   args: [array, optional(lambda<TwoColumns>(2, ([items]) => [[itemParameter(items), itemParameter(items)]]))],
   unify: checkComparator,
   returns: ([items]) => items.dataType,

@@ -30,6 +30,7 @@ export const array = scalar({
 /** An array that has a value so many times. */
 export const array_repeat = scalar({
   name: 'array_repeat',
+  keywords: ['col', 'count'],
   args: [anything, int],
   returns: ([item]) => new ArrayType(item.dataType, item.nullable),
   nullable: ([, count]) => count.nullable,
@@ -49,7 +50,8 @@ function orUntypedNull<Input>(spec: ArgSpec<Input>): ArgSpec<Input> {
 const counting = {
   args: [orUntypedNull(collection)],
   returns: INT,
-  nullable: ([items]: readonly Expression[], { settings }: CallContext): boolean => settings.ansi && items.nullable,
+  nullable: ([items]: readonly Expression[], { settings }: CallContext): boolean =>
+    settings.ansi && items.nullable,
   sql: ([items]: SqlArg[], { settings }: SqlContext): string => {
     const count = items.dataType.kind === 'map' ? `CAST(cardinality(${items}) AS INTEGER)` : `len(${items})`;
     return settings.ansi ? count : `coalesce(${count}, -1)`;
@@ -61,7 +63,12 @@ export const size = scalar({ name: 'size', ...counting });
 export const cardinality = scalar({ name: 'cardinality', ...counting });
 
 /** How many items an array has; null for null. */
-export const array_size = scalar({ name: 'array_size', args: [orUntypedNull(anyArray)], returns: INT, sql: 'len' });
+export const array_size = scalar({
+  name: 'array_size',
+  args: [orUntypedNull(anyArray)],
+  returns: INT,
+  sql: 'len',
+});
 
 /** The items of an array's arrays, in one. It is null if any of them is. */
 export const flatten = scalar({
@@ -81,7 +88,9 @@ export const arrays_zip = scalar({
   args: [rest(orUntypedNull(anyArray))],
   returns: () => VOID,
   returnsNamed: (arrays) => {
-    const fields = arrays.map(({ name, value }, at) => new StructField(name ?? `${at}`, itemOf(value).dataType));
+    const fields = arrays.map(
+      ({ name, value }, at) => new StructField(name ?? `${at}`, itemOf(value).dataType),
+    );
     return new ArrayType(new StructType(fields), false);
   },
   sql: (args, { once, dataType }) => {
@@ -105,6 +114,7 @@ const strings: ArgSpec<ColumnOrName> = {
 /** The items with a delimiter between them. Nulls are left out, unless there is a text to stand for them. */
 export const array_join = scalar({
   name: 'array_join',
+  keywords: ['col', 'delimiter', 'null_replacement'],
   args: [strings, text, optional(text)],
   returns: STRING,
   sql: (args, context) =>

@@ -66,7 +66,8 @@ function rowCountOf(count: Expression, context: CallContext): number {
     throw context.mismatch('UNEXPECTED_INPUT_TYPE', 'the number of rows must be an "INT".');
   }
   const rows = constantOf(count);
-  if (rows === undefined) throw context.mismatch('NON_FOLDABLE_INPUT', 'the number of rows must be a constant.');
+  if (rows === undefined)
+    throw context.mismatch('NON_FOLDABLE_INPUT', 'the number of rows must be a constant.');
   if (typeof rows === 'number' && rows > 0) return rows;
   throw context.mismatch('VALUE_OUT_OF_RANGE', `the number of rows must be 1 or more, but is ${rows}.`);
 }

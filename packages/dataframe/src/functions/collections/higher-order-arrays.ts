@@ -81,7 +81,11 @@ export const forall = scalar({
 /** Two arrays merged place by place. The shorter is filled with nulls. */
 export const zip_with = scalar({
   name: 'zip_with',
-  args: [array, array, lambda<TwoColumns>(2, (arrays) => [arrays.map((items) => orNull(itemParameter(items)))])],
+  args: [
+    array,
+    array,
+    lambda<TwoColumns>(2, (arrays) => [arrays.map((items) => orNull(itemParameter(items)))]),
+  ],
   returns: arrayOfResults,
   nullable: ([left, right]) => left.nullable || right.nullable,
   sql: ([first, second, body], context) =>
@@ -122,6 +126,7 @@ function foldSql(items: SqlArg, start: SqlArg, merge: SqlArg, context: SqlContex
 const totalOf = ({ dataType }: Expression): Parameter => orNull({ dataType: asNullable(dataType) });
 
 const folding = {
+  keywords: ['col', 'initialValue', 'merge', 'finish'],
   args: [
     array,
     operand,
@@ -130,7 +135,8 @@ const folding = {
   ],
   unify: checkMerge,
   returns: ([, start, , finish]: readonly Expression[]) => (finish ?? totalOf(start)).dataType,
-  nullable: ([items, , , finish]: readonly Expression[]): boolean => items.nullable || (finish?.nullable ?? true),
+  nullable: ([items, , , finish]: readonly Expression[]): boolean =>
+    items.nullable || (finish?.nullable ?? true),
   sql: ([given, start, merge, finish]: SqlArg[], context: SqlContext): string => {
     if (!finish) return foldSql(given, start, merge, context);
     return context.once([given], (items) => {

@@ -22,7 +22,9 @@ function mapIsNullable([entries]: readonly Expression[]): boolean {
 }
 
 function resultsSql(entries: SqlArg, body: SqlArg, context: SqlContext): string {
-  return transformSql(`map_entries(${entries})`, context, (entry) => applied(body, ...keyAndValue(entry, entries)));
+  return transformSql(`map_entries(${entries})`, context, (entry) =>
+    applied(body, ...keyAndValue(entry, entries)),
+  );
 }
 
 function withResultsAsValues(args: readonly Expression[]): MapType {
@@ -100,6 +102,11 @@ export const map_zip_with = scalar({
         );
         return applied(body, key, ...values);
       };
-      return bindSql(distinctKeys, keyList, context, (keys) => `map(${keys}, ${transformSql(keys, context, merged)})`);
+      return bindSql(
+        distinctKeys,
+        keyList,
+        context,
+        (keys) => `map(${keys}, ${transformSql(keys, context, merged)})`,
+      );
     }),
 });

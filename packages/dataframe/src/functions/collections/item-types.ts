@@ -48,13 +48,22 @@ export function sharedType(
   throw context.mismatch(subclass, `the types ${listed(args)} do not go together. Cast them to one.`);
 }
 
-export function inSharedType(args: readonly Expression[], context: CallContext, subclass: string): Expression[] {
+export function inSharedType(
+  args: readonly Expression[],
+  context: CallContext,
+  subclass: string,
+): Expression[] {
   const type = sharedType(args, context, subclass);
   return args.map((arg) => context.coerce(arg, type));
 }
 
 /** The type in which an item meets a value. Unlike elsewhere, a string meets only strings. */
-export function meetingType(left: DataType, right: DataType, context: CallContext, subclass: string): DataType {
+export function meetingType(
+  left: DataType,
+  right: DataType,
+  context: CallContext,
+  subclass: string,
+): DataType {
   const both = [{ dataType: left }, { dataType: right }];
   return sharedType(both, context, subclass, withoutStringPromotion({ ...context.settings, ansi: false }));
 }

@@ -23,7 +23,10 @@ function lambdaSyntax(given: unknown, usualCount: number): Syntax {
     );
   }
   // A built-in such as `F.upper` declares no parameters. No column is likely to have such a name as these.
-  const parameters = Array.from({ length: given.length || usualCount }, () => `lambda parameter ${++lastParameter}`);
+  const parameters = Array.from(
+    { length: given.length || usualCount },
+    () => `lambda parameter ${++lastParameter}`,
+  );
   const body: unknown = given(...parameters.map((name) => new Column({ kind: 'name', parts: [name] })));
   if (body instanceof Column) return { kind: 'lambda', parameters, body: body.syntax };
   throw new IllegalArgumentException(

@@ -86,7 +86,9 @@ export const map_from_entries = scalar({
   nullable: ([entries]) => entries.nullable || holdsNull(entries),
   sql: (args, context) =>
     context.once(args, (entries) => {
-      const [keys, values] = [0, 1].map((at) => transformSql(entries, context, (entry) => memberSql(entry, at)));
+      const [keys, values] = [0, 1].map((at) =>
+        transformSql(entries, context, (entry) => memberSql(entry, at)),
+      );
       return `CASE WHEN NOT ${hasNullSql(entries)} THEN ${checkedMapSql(keys, values, context)} END`;
     }),
 });
@@ -96,7 +98,8 @@ export const map_concat = scalar({
   name: 'map_concat',
   args: [rest(anything)],
   unify: (args, context) => {
-    if (args.every((arg) => arg.dataType.kind === 'map')) return inSharedType(args, context, 'DATA_DIFF_TYPES');
+    if (args.every((arg) => arg.dataType.kind === 'map'))
+      return inSharedType(args, context, 'DATA_DIFF_TYPES');
     throw context.mismatch('MAP_CONCAT_DIFF_TYPES', 'every argument must be a map.');
   },
   returns: (args, context) => (args.length > 0 ? commonTypeOf(args, context) : new MapType(STRING, STRING)),
@@ -110,6 +113,7 @@ export const map_concat = scalar({
 /** A map from text such as `a:1,b:2`. The delimiters are regular expressions, given as columns. */
 export const str_to_map = scalar({
   name: 'str_to_map',
+  keywords: ['text', 'pairDelim', 'keyValueDelim'],
   args: [string, optional(string, ','), optional(string, ':')],
   returns: new MapType(STRING, STRING),
   sql: ([whole, pairDelimiter, given], context) =>
@@ -118,7 +122,9 @@ export const str_to_map = scalar({
       const texts = new SqlArg(splitSql([whole, pairDelimiter, noLimit], context), new ArrayType(STRING));
       const split = transformSql(texts, context, (pair) => splitSql([pair, keyDelimiter, two], context));
       const made = bindSql(split, new ArrayType(texts.dataType), context, (pairs) => {
-        const [keys, values] = [1, 2].map((place) => transformSql(pairs, context, (pair) => `${pair}[${place}]`));
+        const [keys, values] = [1, 2].map((place) =>
+          transformSql(pairs, context, (pair) => `${pair}[${place}]`),
+        );
         return checkedMapSql(keys, values, context);
       });
       return unlessNull([keyDelimiter], made);

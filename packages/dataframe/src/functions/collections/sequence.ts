@@ -46,7 +46,11 @@ function timesSql(start: SqlArg, stop: SqlArg, step: SqlArg, context: SqlContext
   // Enough steps to pass the end, whatever the months' lengths and the clocks' changes.
   const counts = `range((epoch_us(${stop}) - epoch_us(${start})) // ${shortestStep} + 2)`;
   const times = transformSql(counts, context, (count) => timeAfterSql(start, step, count, context));
-  return filterSql(times, context, (time) => `CASE WHEN ${step} > 0 THEN ${time} <= ${stop} ELSE ${time} >= ${stop} END`);
+  return filterSql(
+    times,
+    context,
+    (time) => `CASE WHEN ${step} > 0 THEN ${time} <= ${stop} ELSE ${time} >= ${stop} END`,
+  );
 }
 
 function unitStep(start: SqlArg, stop: SqlArg): SqlArg {
@@ -74,6 +78,7 @@ function sequenceSql(start: SqlArg, stop: SqlArg, given: SqlArg | undefined, con
 /** The whole numbers, dates or timestamps from `start` to `stop`, both included. The usual step is 1, or a day. */
 export const sequence = scalar({
   name: 'sequence',
+  keywords: ['start', 'stop', 'step'],
   args: [operand, operand, optional(operand)],
   unify: inOneType,
   returns: ([start]) => new ArrayType(start.dataType, false),

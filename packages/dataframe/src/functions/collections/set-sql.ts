@@ -23,7 +23,8 @@ function bySearch(items: SqlArg, context: SqlContext, membership?: Membership): 
 /** Sorts the items with their places. Those of the other array have place 0, and so lead their equals. */
 function bySorting(items: SqlArg, context: SqlContext, membership?: Membership): string {
   const placed = transformSql(items, context, (item, place) => structSql([item, place]));
-  const marks = membership && transformSql(membership.others, context, (item) => structSql([item, '0::BIGINT']));
+  const marks =
+    membership && transformSql(membership.others, context, (item) => structSql([item, '0::BIGINT']));
   const all = `list_sort(${marks ? `${marks} || ${placed}` : placed})`;
   const places = bindSql(all, items.dataType, context, (sorted) => {
     const kept = filterSql(`${sorted}`, context, (entry, at) => {

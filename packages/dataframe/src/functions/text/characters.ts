@@ -42,12 +42,15 @@ const MASKED_KINDS = [/\p{Lu}/u, /\p{Ll}/u, /\p{Nd}/u, /^/];
 
 /** Spark goes by UTF-16 units, so an emoji counts as two other characters. */
 function masked(whole: string | null, ...masks: (string | null)[]): string | null {
-  return whole && whole.replace(/./gs, (unit) => masks[MASKED_KINDS.findIndex((kind) => kind.test(unit))] ?? unit);
+  return (
+    whole && whole.replace(/./gs, (unit) => masks[MASKED_KINDS.findIndex((kind) => kind.test(unit))] ?? unit)
+  );
 }
 
 /** Hides capitals as `X`, small letters as `x` and digits as `n`, or as the constants given; null keeps a kind. */
 export const mask = scalar({
   name: 'mask',
+  keywords: ['col', 'upperChar', 'lowerChar', 'digitChar', 'otherChar'],
   args: [string, optional(string, 'X'), optional(string, 'x'), optional(string, 'n'), optional(string, null)],
   unify: checkMasks,
   returns: STRING,

@@ -63,7 +63,8 @@ const CHARSETS: Record<string, Charset> = {
   'utf-16be': utf16Big,
   'utf-16': {
     encode: (text) => utf16Big.encode(text && BYTE_ORDER_MARK + text),
-    decode: (bytes) => withoutMark((bytes[0] === 0xff && bytes[1] === 0xfe ? utf16Little : utf16Big).decode(bytes)),
+    decode: (bytes) =>
+      withoutMark((bytes[0] === 0xff && bytes[1] === 0xfe ? utf16Little : utf16Big).decode(bytes)),
   },
   'utf-32': utf32,
 };

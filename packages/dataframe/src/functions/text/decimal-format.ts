@@ -1,7 +1,14 @@
 // Java's DecimalFormat patterns, such as `#,##0.00`, in the US locale.
 import { describeValue } from '../../describe-value.js';
 import { IllegalArgumentException } from '../../errors.js';
-import { fixedDigits, grouped, halfEven, halfEvenOfDouble, signAndMagnitude, significantDigits } from './digits.js';
+import {
+  fixedDigits,
+  grouped,
+  halfEven,
+  halfEvenOfDouble,
+  signAndMagnitude,
+  significantDigits,
+} from './digits.js';
 import type { Rounding, RowNumber } from './digits.js';
 
 const AFFIX = String.raw`(?:'[^']*'|[^#0,.;'])*`;
@@ -60,7 +67,19 @@ export function decimalFormat(pattern: string): (number: RowNumber, isDouble: bo
       `${describeValue(pattern)} is not a number pattern. Write one such as '#,##0.00'.`,
     );
   }
-  const [, prefix, whole, fraction, exponent, suffix, minusPrefix = `-${prefix}`, , , , minusSuffix = suffix] = match;
+  const [
+    ,
+    prefix,
+    whole,
+    fraction,
+    exponent,
+    suffix,
+    minusPrefix = `-${prefix}`,
+    ,
+    ,
+    ,
+    minusSuffix = suffix,
+  ] = match;
   const digits = { whole, fraction, exponent };
   const unquoted = (prefix + suffix).replace(/'[^']*'/g, '');
   const zeros = unquoted.includes('%') ? 2 : unquoted.includes('‰') ? 3 : 0;

@@ -12,7 +12,8 @@ export const halfUp: Rounding = (number, places) => unscaledFromText(number, pla
 export const halfEven: Rounding = (number, places) => {
   const rounded = halfUp(number, places);
   if (rounded % 2n === 0n || halfUp(number, places + 1) % 10n !== 5n) return rounded;
-  const isTie = halfUp(number, places + GUARD_PLACES) === (10n * rounded - 5n) * 10n ** BigInt(GUARD_PLACES - 1);
+  const isTie =
+    halfUp(number, places + GUARD_PLACES) === (10n * rounded - 5n) * 10n ** BigInt(GUARD_PLACES - 1);
   return isTie ? rounded - 1n : rounded;
 };
 
@@ -38,7 +39,8 @@ export function significantDigits(number: string, count: number, round: Rounding
 
 export function grouped(digits: string, size = 3): string {
   const groups: string[] = [];
-  for (let end = digits.length; end > 0; end -= size) groups.unshift(digits.slice(Math.max(end - size, 0), end));
+  for (let end = digits.length; end > 0; end -= size)
+    groups.unshift(digits.slice(Math.max(end - size, 0), end));
   return groups.join(',');
 }
 
@@ -47,5 +49,8 @@ export type RowNumber = number | bigint | string;
 
 export function signAndMagnitude(number: RowNumber): { isNegative: boolean; magnitude: string } {
   const written = Object.is(number, -0) ? '-0' : String(number);
-  return { isNegative: written.startsWith('-'), magnitude: written.replace('-', (sign, at) => (at ? sign : '')) };
+  return {
+    isNegative: written.startsWith('-'),
+    magnitude: written.replace('-', (sign, at) => (at ? sign : '')),
+  };
 }

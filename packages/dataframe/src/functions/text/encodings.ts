@@ -68,7 +68,9 @@ function invalidInput(given: string, format: string): never {
 function readBase64(given: string, ignored: RegExp): Buffer | undefined {
   const [, digits, padding] = /^([A-Za-z\d+/]*)(={0,2})$/.exec(given.replace(ignored, '')) ?? [];
   if (digits === undefined || digits.length % 4 === 1) return undefined;
-  return padding === '' || (digits.length + padding.length) % 4 === 0 ? Buffer.from(digits, 'base64') : undefined;
+  return padding === '' || (digits.length + padding.length) % 4 === 0
+    ? Buffer.from(digits, 'base64')
+    : undefined;
 }
 
 /** The bytes that Base64 text stands for. Other characters are passed over. */
@@ -77,19 +79,27 @@ export const unbase64 = scalar({
   args: [string],
   returns: BINARY,
   sql: (args, { script }) => {
-    const row = (given: string): Buffer => readBase64(given, /[^A-Za-z\d+/=]/g) ?? invalidInput(given, 'base64');
+    const row = (given: string): Buffer =>
+      readBase64(given, /[^A-Za-z\d+/=]/g) ?? invalidInput(given, 'base64');
     return script({ key: 'unbase64', args, returns: BINARY, row });
   },
 });
 
 const BINARY_FORMATS = new Map<string, (given: string) => Buffer | undefined>([
-  ['hex', (given) => (/[^\da-f]/i.test(given) ? undefined : Buffer.from('0'.repeat(given.length % 2) + given, 'hex'))],
+  [
+    'hex',
+    (given) =>
+      /[^\da-f]/i.test(given) ? undefined : Buffer.from('0'.repeat(given.length % 2) + given, 'hex'),
+  ],
   ['base64', (given) => readBase64(given, /\s/g)],
   ['utf-8', (given) => Buffer.from(given)],
   ['utf8', (given) => Buffer.from(given)],
 ]);
 
-function binaryConversion(name: string, isTry: boolean): ColumnFunction<[ColumnOrName, ColumnOrName?], Uint8Array> {
+function binaryConversion(
+  name: string,
+  isTry: boolean,
+): ColumnFunction<[ColumnOrName, ColumnOrName?], Uint8Array> {
   const formatOf = ([, format]: readonly Expression[]): unknown => (format ? constantOf(format) : 'hex');
   const row = (given: string, format = 'hex'): Buffer | null =>
     BINARY_FORMATS.get(format.toLowerCase())?.(given) ?? (isTry ? null : invalidInput(given, format));
@@ -98,9 +108,13 @@ function binaryConversion(name: string, isTry: boolean): ColumnFunction<[ColumnO
     args: [string, optional(string)],
     unify: (args, context) => {
       const format = formatOf(args);
-      if (format === undefined) throw context.mismatch('NON_FOLDABLE_INPUT', 'the format must be a constant.');
+      if (format === undefined)
+        throw context.mismatch('NON_FOLDABLE_INPUT', 'the format must be a constant.');
       if (isTry || format === null || BINARY_FORMATS.has(`${format}`.toLowerCase())) return args;
-      throw context.mismatch('INVALID_ARG_VALUE', `the format must be hex, base64 or utf-8, not '${format}'.`);
+      throw context.mismatch(
+        'INVALID_ARG_VALUE',
+        `the format must be hex, base64 or utf-8, not '${format}'.`,
+      );
     },
     returns: BINARY,
     nullable: (args) => isTry || args[0].nullable || `${formatOf(args)}`.toLowerCase() !== 'base64',
@@ -126,7 +140,10 @@ function validitySql(
       : whenValid(args[0]);
 }
 
-function repairing(name: string, repair: (bytes: Buffer) => string | null): ColumnFunction<[ColumnOrName], string> {
+function repairing(
+  name: string,
+  repair: (bytes: Buffer) => string | null,
+): ColumnFunction<[ColumnOrName], string> {
   const sql = validitySql(name, String, (bytes) => (isUtf8(bytes) ? bytes.toString() : repair(bytes)));
   return scalar({ name, args: [stringOrBytes], returns: STRING, nullable: true, sql });
 }

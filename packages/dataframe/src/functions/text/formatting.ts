@@ -71,21 +71,31 @@ export const printf = scalar({ name: 'printf', args: [string, rest(anything)], .
 
 function formatNumber(number: RowNumber, format: number | string, isDouble: boolean): string | null {
   if (typeof format === 'string') return decimalFormatOf(format || '#,##0')(number, isDouble);
-  return format < 0 ? null : decimalFormatOf(format > 0 ? `#,##0.${'0'.repeat(format)}` : '#,##0')(number, isDouble);
+  return format < 0
+    ? null
+    : decimalFormatOf(format > 0 ? `#,##0.${'0'.repeat(format)}` : '#,##0')(number, isDouble);
 }
 
 /** With commas and so many decimal places, rounded half to even; or by one of Java's patterns, such as `#.##`. */
 export const format_number = scalar({
   name: 'format_number',
+  keywords: ['col', 'd'],
   args: [
     ofType('"NUMERIC"', (type) => isNumeric(type) || type.kind === 'void'),
-    value<ColumnOrName | number>(ofType('("INT" or "STRING")', ({ kind }) => ['integer', 'string', 'void'].includes(kind))),
+    value<ColumnOrName | number>(
+      ofType('("INT" or "STRING")', ({ kind }) => ['integer', 'string', 'void'].includes(kind)),
+    ),
   ],
   returns: STRING,
   nullable: true,
   sql: (args, { script }) => {
     const isDouble = isFloating(args[0].dataType);
-    return script({ key: 'format_number', args, returns: STRING, row: (number, by) => formatNumber(number, by, isDouble) });
+    return script({
+      key: 'format_number',
+      args,
+      returns: STRING,
+      row: (number, by) => formatNumber(number, by, isDouble),
+    });
   },
 });
 
@@ -156,7 +166,12 @@ export const to_char = scalar({
   },
   returns: STRING,
   sql: (args, { script }) =>
-    script({ key: 'to_char', args, returns: STRING, row: (decimal, by) => writeByPicture(decimal, pictureOf(by)) }),
+    script({
+      key: 'to_char',
+      args,
+      returns: STRING,
+      row: (decimal, by) => writeByPicture(decimal, pictureOf(by)),
+    }),
   label: (args) => `to_char(${args.join(', ')})`,
 });
 

@@ -28,7 +28,10 @@ const HIERARCHICAL = new RegExp(
 const OCTET = String.raw`(?:25[0-5]|2[0-4]\d|[01]?\d?\d)`;
 const LABEL = String.raw`[A-Za-z\d](?:[A-Za-z\d-]*[A-Za-z\d])?`;
 const HOST = String.raw`${OCTET}(?:\.${OCTET}){3}|(?:(?:${LABEL}\.)+(?=[A-Za-z]))?${LABEL}\.?|\[[\da-fA-F:.]+\]`;
-const SERVER = new RegExp(String.raw`^(?:(?<userInfo>${character(';:&=+$,')}*)@)?(?<host>${HOST})(?::\d*)?$`, 'u');
+const SERVER = new RegExp(
+  String.raw`^(?:(?<userInfo>${character(';:&=+$,')}*)@)?(?<host>${HOST})(?::\d*)?$`,
+  'u',
+);
 
 /** An authority that names no server, such as `my_host`, is allowed but has no host. */
 const REGISTRY = new RegExp(`^${character(';:@&=+$,')}+$`, 'u');
@@ -38,7 +41,9 @@ export function parseUri(uri: string): UriParts | undefined {
   const parts: UriParts | undefined = (HIERARCHICAL.exec(uri) ?? OPAQUE.exec(uri))?.groups;
   if (parts?.authority === undefined) return parts;
   if (parts.authority === '') {
-    return parts.path === '' && uri.endsWith('//') && !/[?#]/.test(uri) ? undefined : { ...parts, authority: undefined };
+    return parts.path === '' && uri.endsWith('//') && !/[?#]/.test(uri)
+      ? undefined
+      : { ...parts, authority: undefined };
   }
   const server = SERVER.exec(parts.authority)?.groups;
   return server || REGISTRY.test(parts.authority) ? { ...parts, ...server } : undefined;

@@ -25,7 +25,11 @@ const FAULTS: readonly [string, RegExp, string][] = [
   ['CUR_MUST_BEFORE_DEC', /\..*\$/, '$ must come before the point'],
   ['CONT_THOUSANDS_SEPS', /^[^.]*((?<![09]),|,(?![09]))/, 'a separator needs a digit on either side'],
   ['THOUSANDS_SEPS_MUST_BEFORE_DEC', /\..*,/, 'a separator cannot follow the point'],
-  ['WRONG_NUM_TOKEN', /(\.|S|MI|\$|PR).*\1/, 'it may have only one point, currency sign and sign of each kind'],
+  [
+    'WRONG_NUM_TOKEN',
+    /(\.|S|MI|\$|PR).*\1/,
+    'it may have only one point, currency sign and sign of each kind',
+  ],
 ];
 
 export function parsePicture(format: string): NumberPicture {
@@ -63,9 +67,12 @@ function fitsGroups(given: readonly string[], marks: readonly string[]): boolean
 export function readByPicture(given: string, picture: NumberPicture): string | undefined {
   const match = NUMBER.exec(given);
   if (!match) return undefined;
-  const [before, currency, whole, point, fraction, after] = match.slice(1).map((part = '') => part.replace(/\s/g, ''));
+  const [before, currency, whole, point, fraction, after] = match
+    .slice(1)
+    .map((part = '') => part.replace(/\s/g, ''));
   const hasSigns = (before === '<') === (after === '>') && SIGNS[picture.trailingSign].includes(after);
-  if (!hasSigns || !`<${SIGNS[picture.leadingSign]}`.includes(before) || currency !== picture.currency) return undefined;
+  if (!hasSigns || !`<${SIGNS[picture.leadingSign]}`.includes(before) || currency !== picture.currency)
+    return undefined;
   if (!fitsGroups(whole.split(','), picture.groups) || (point && !picture.hasPoint)) return undefined;
   const digits = whole.replaceAll(',', '');
   if (fraction.length > picture.type.scale || digits + fraction === '') return undefined;
@@ -98,7 +105,8 @@ export function writeByPicture(decimal: string, picture: NumberPicture): string 
     [whole, fraction] = ['#'.repeat(precision - scale), '#'.repeat(scale)];
   }
   let digits = wholeText(whole, picture.groups);
-  if (picture.hasPoint) digits = digits.replace(/ $/, '0') + (scale > 0 ? `.${fraction.padEnd(scale, '0')}` : ' ');
+  if (picture.hasPoint)
+    digits = digits.replace(/ $/, '0') + (scale > 0 ? `.${fraction.padEnd(scale, '0')}` : ' ');
   const opening = picture.trailingSign === 'PR' && isNegative ? '<' : '';
   const start = opening + signText(picture.leadingSign, isNegative) + picture.currency + digits;
   // A sign stands next to the first digit.

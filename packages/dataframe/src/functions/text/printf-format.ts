@@ -38,7 +38,8 @@ function checkDirective({ source, argument, flags, width, precision, conversion 
   if (!/[sSbBcCdoxXfeEgG]/.test(conversion)) throw invalid(source, 'is unknown. Write %% for a percent sign');
   if (/[-0]/.test(flags) && width === 0) throw invalid(source, 'needs a width');
   if (precision !== undefined && /[cdox]/i.test(conversion)) throw invalid(source, 'cannot have a precision');
-  if (/[sbc]/i.test(conversion) && /[^-<]/.test(flags)) throw invalid(source, 'has a flag that is for numbers');
+  if (/[sbc]/i.test(conversion) && /[^-<]/.test(flags))
+    throw invalid(source, 'has a flag that is for numbers');
   if (argument >= 0) return;
   throw new IllegalArgumentException(
     'INVALID_PARAMETER_VALUE.ZERO_INDEX',
@@ -76,7 +77,10 @@ function fixed(magnitude: string, places: number, flags: string): string {
   return (flags.includes(',') ? grouped(whole) : whole) + point + fraction;
 }
 
-function floatingDigits(magnitude: string, { conversion, flags, precision = USUAL_PRECISION }: Directive): string {
+function floatingDigits(
+  magnitude: string,
+  { conversion, flags, precision = USUAL_PRECISION }: Directive,
+): string {
   if (magnitude === 'Infinity') return magnitude;
   if (conversion === 'f') return fixed(magnitude, precision, flags);
   const isGeneral = conversion.toLowerCase() === 'g';
@@ -111,7 +115,10 @@ function converted(given: Loose, type: DataType, directive: Directive): string {
   const isWhole = /[cdox]/i.test(conversion);
   if (isWhole && isIntegral(type)) return wholeNumber(given, type, directive);
   if (isWhole || !isFloating(type)) {
-    throw invalid(source, `cannot show a ${type}. Cast the value to ${isWhole ? 'bigint' : 'double'}, or use %s`);
+    throw invalid(
+      source,
+      `cannot show a ${type}. Cast the value to ${isWhole ? 'bigint' : 'double'}, or use %s`,
+    );
   }
   if (Number.isNaN(given)) return 'NaN';
   const { isNegative, magnitude } = signAndMagnitude(given);
@@ -125,7 +132,8 @@ export function applyFormat(
 ): string {
   const shown = pieces.map((piece) => {
     if (typeof piece === 'string') return piece;
-    if (piece.argument >= values.length) throw invalid(piece.source, 'has no value. Give one for each directive');
+    if (piece.argument >= values.length)
+      throw invalid(piece.source, 'has no value. Give one for each directive');
     const text = converted(values[piece.argument], types[piece.argument], piece);
     return padded(/[A-Z]/.test(piece.conversion) ? text.toUpperCase() : text, piece);
   });

@@ -28,6 +28,7 @@ export const regexp_like = scalar({ name: 'regexp_like', ...matching });
 /** Splits around matches, into at most `limit` parts if that is positive. `split('tags', ',\\s*')`. */
 export const split = scalar({
   name: 'split',
+  keywords: ['str', 'pattern', 'limit'],
   args: [string, text, optional(int, -1)],
   returns: new ArrayType(STRING, false),
   sql: splitSql,
@@ -36,6 +37,7 @@ export const split = scalar({
 /** A group of the first match, where 0 is the whole match; the empty string if there is none. */
 export const regexp_extract = scalar({
   name: 'regexp_extract',
+  keywords: ['str', 'pattern', 'idx'],
   args: [string, text, optional(int, 1)],
   returns: STRING,
   sql: extractSql,
@@ -44,6 +46,7 @@ export const regexp_extract = scalar({
 /** A group of every match: `regexp_extract_all('s', F.lit('(\\d+)'))`. */
 export const regexp_extract_all = scalar({
   name: 'regexp_extract_all',
+  keywords: ['str', 'regexp', 'idx'],
   args: [string, string, optional(int, 1)],
   returns: new ArrayType(STRING),
   sql: extractAllSql,
@@ -61,6 +64,7 @@ function checkPosition(args: readonly Expression[], context: CallContext): reado
 /** Replaces every match. In the replacement `$1` is a group, and a backslash makes the next character plain. */
 export const regexp_replace = scalar({
   name: 'regexp_replace',
+  keywords: ['string', 'pattern', 'replacement'],
   args: [string, text, text, optional(int, 1)],
   unify: checkPosition,
   returns: STRING,
@@ -87,6 +91,7 @@ export const regexp_substr = scalar({
 /** Where the first match starts, counted from 1 in UTF-16 units; 0 if there is none. Spark does not use `idx`. */
 export const regexp_instr = scalar({
   name: 'regexp_instr',
+  keywords: ['str', 'regexp', 'idx'],
   args: [string, string, optional(int, 0)],
   returns: INT,
   sql: (args, { script }) => script({ key: 'regexp_instr', args, returns: INT, row: matchPosition }),

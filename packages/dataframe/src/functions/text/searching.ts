@@ -48,10 +48,20 @@ const locating = {
 };
 
 /** Where some text first occurs from a position on, counted from 1; 0 if it does not: `locate('b', 'word', 2)`. */
-export const locate = scalar({ name: 'locate', args: [text, string, optional(int, 1)], ...locating });
+export const locate = scalar({
+  name: 'locate',
+  keywords: ['substr', 'str', 'pos'],
+  args: [text, string, optional(int, 1)],
+  ...locating,
+});
 
 /** Like `locate`, but what is looked for is a column. */
-export const position = scalar({ name: 'position', args: [string, string, optional(int, 1)], ...locating });
+export const position = scalar({
+  name: 'position',
+  keywords: ['substr', 'str', 'start'],
+  args: [string, string, optional(int, 1)],
+  ...locating,
+});
 
 /** The place of a string in a comma-separated list, counted from 1; 0 if it is not there. */
 export const find_in_set = scalar({
@@ -67,6 +77,7 @@ export const find_in_set = scalar({
 /** Replaces each occurrence of plain text, by default with nothing: `replace('s', F.lit('a'), F.lit('b'))`. */
 export const replace = scalar({
   name: 'replace',
+  keywords: ['src', 'search', 'replace'],
   args: [string, string, optional(string, '')],
   returns: STRING,
   sql: 'replace',
@@ -75,6 +86,7 @@ export const replace = scalar({
 /** Swaps each character of `matching` for the one at its place in `replace`, or drops it if there is none. */
 export const translate = scalar({
   name: 'translate',
+  keywords: ['srcCol', 'matching', 'replace'],
   args: [string, text, text],
   returns: STRING,
   sql: 'translate',

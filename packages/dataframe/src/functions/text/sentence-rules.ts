@@ -23,7 +23,10 @@ const NUMBER = String.raw`(?:\p{N}+(?:["',\u066b.]\p{N}+)*)`;
 const AFTER_START = `(?:${NUMBER}${WORD})*(?:${NUMBER}[%&¢٪‰‱]?)?`;
 
 /** A currency sign or the like starts a token too, which is then no word. */
-const TOKEN = new RegExp([...SCRIPT_RUNS, String.raw`(?:${WORD}|(?!¢)[\p{Sc}#.])?${AFTER_START}`].join('|'), 'gu');
+const TOKEN = new RegExp(
+  [...SCRIPT_RUNS, String.raw`(?:${WORD}|(?!¢)[\p{Sc}#.])?${AFTER_START}`].join('|'),
+  'gu',
+);
 
 function wordsOf(sentence: string): string[] {
   return sentence.match(TOKEN)!.filter((token) => /^[\p{L}\p{Nd}]/u.test(token[0] ?? ''));

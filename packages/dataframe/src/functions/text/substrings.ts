@@ -34,8 +34,8 @@ const cutting = {
 } as const;
 
 /** So many characters from a position, which counts from 1, or from the end if it is negative. */
-export const substring = scalar({ name: 'substring', ...cutting });
-export const substr = scalar({ name: 'substr', ...cutting });
+export const substring = scalar({ name: 'substring', keywords: ['str', 'pos', 'len'], ...cutting });
+export const substr = scalar({ name: 'substr', keywords: ['str', 'pos', 'len'], ...cutting });
 
 /** The first so many characters. */
 export const left = scalar({
@@ -66,6 +66,7 @@ function overlayBytes(whole: string, patch: string, position: number, count: num
 /** Puts `replace` in place of `len` characters from a position; by default, of as many as it has itself. */
 export const overlay = scalar({
   name: 'overlay',
+  keywords: ['src', 'replace', 'pos', 'len'],
   args: [stringOrBytes, stringOrBytes, int, optional(int, -1)],
   unify: (args, context) => {
     const [whole, patch] = args.map((arg) => typeSql(arg.dataType));
@@ -101,6 +102,7 @@ function upToDelimiter(whole: string, delimiter: string, count: number): string 
 /** What comes before the `count`th delimiter, or after the `count`th from the end if that is negative. */
 export const substring_index = scalar({
   name: 'substring_index',
+  keywords: ['str', 'delim', 'count'],
   args: [string, text, int],
   returns: STRING,
   sql: (args, { script }) => {

@@ -39,13 +39,18 @@ export const btrim = scalar({
   sql: ([whole, characters]) => `trim(${whole}, ${characters ?? "' '"})`,
 });
 
+type Filler = Column | string | Uint8Array;
+type PadArgs =
+  | [ColumnOrName, Column | number, Filler?]
+  | [ColumnOrName, ...number[], { len?: Column | number; pad?: Filler }];
+
 function withFiller([whole, width, given]: readonly Expression[], context: CallContext): Expression[] {
   const filler = given ?? (isBinary(whole) ? literal(new Uint8Array(1), BINARY) : literal(' ', STRING));
   const [padded, pad] = allBytesOrAllText([whole, filler], context);
   return [padded, width, pad];
 }
 
-function padding(name: 'lpad' | 'rpad'): ColumnFunction<[ColumnOrName, Column | number, Filler?], string> {
+function padding(name: 'lpad' | 'rpad'): ColumnFunction<PadArgs, string> {
   const padBytes = (whole: string, width: number, filler: string): string =>
     whole.slice(0, Math.max(width, 0))[name === 'lpad' ? 'padStart' : 'padEnd'](width, filler);
   const sql = (args: SqlArg[], context: SqlContext): string => {
@@ -58,10 +63,15 @@ function padding(name: 'lpad' | 'rpad'): ColumnFunction<[ColumnOrName, Column | 
     });
   };
   const args = [stringOrBytes, int, optional(value<Filler>(stringOrBytes))] as const;
-  return scalar({ name, args, unify: withFiller, returns: typeOfFirst, sql });
+  return scalar({
+    name,
+    args,
+    keywords: ['col', 'len', 'pad'],
+    unify: withFiller,
+    returns: typeOfFirst,
+    sql,
+  });
 }
-
-type Filler = Column | string | Uint8Array;
 
 /** Filled from the left, or cut, to a length: `lpad('id', 5, '0')`. */
 export const lpad = padding('lpad');

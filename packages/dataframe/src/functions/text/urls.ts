@@ -61,7 +61,10 @@ function urlPart(url: string, part: string, key: string | undefined, fails: bool
   if (key !== undefined && part !== 'QUERY') return null;
   const uri = parseUri(url);
   if (!uri && fails) {
-    throw new HibanaError('INVALID_URL', `${describeValue(url)} is not a URL. Use try_parse_url to get null.`);
+    throw new HibanaError(
+      'INVALID_URL',
+      `${describeValue(url)} is not a URL. Use try_parse_url to get null.`,
+    );
   }
   const found = uri && PARTS.get(part)?.(uri);
   if (found === undefined) return null;
@@ -69,14 +72,22 @@ function urlPart(url: string, part: string, key: string | undefined, fails: bool
   return key === undefined ? found : (allMatches(found, `(&|^)${key}=([^&]*)`, 2)[0] ?? null);
 }
 
-function parsing(name: string, isTry: boolean): ColumnFunction<[ColumnOrName, ColumnOrName, ColumnOrName?], string> {
+function parsing(
+  name: string,
+  isTry: boolean,
+): ColumnFunction<[ColumnOrName, ColumnOrName, ColumnOrName?], string> {
   return scalar({
     name,
     args: [string, string, optional(string)],
     returns: STRING,
     nullable: true,
     sql: (args, { script, settings }) =>
-      script({ key: name, args, returns: STRING, row: (url, part, key) => urlPart(url, part, key, settings.ansi && !isTry) }),
+      script({
+        key: name,
+        args,
+        returns: STRING,
+        row: (url, part, key) => urlPart(url, part, key, settings.ansi && !isTry),
+      }),
   });
 }
 

@@ -32,12 +32,18 @@ function distanceSql(texts: SqlArg[], { once, script }: SqlContext): string {
 /** How many characters must be added, dropped or changed to make one string the other; -1 if over a threshold. */
 export const levenshtein = scalar({
   name: 'levenshtein',
+  keywords: ['left', 'right', 'threshold'],
   args: [string, string, optional(int)],
   returns: INT,
   sql: ([left, right, threshold], context) => {
     const distance = distanceSql([left, right], context);
     if (!threshold) return distance;
-    return bindSql(distance, INT, context, (found) => `CASE ${found} > ${threshold} WHEN true THEN -1 WHEN false THEN ${found} END`);
+    return bindSql(
+      distance,
+      INT,
+      context,
+      (found) => `CASE ${found} > ${threshold} WHEN true THEN -1 WHEN false THEN ${found} END`,
+    );
   },
 });
 
@@ -64,9 +70,16 @@ export const soundex = scalar({
 /** An array of sentences, each an array of its words. Java has the same rules for every language but Thai. */
 export const sentences = scalar({
   name: 'sentences',
+  keywords: ['string', 'language', 'country'],
   args: [string, optional(string, ''), optional(string, '')],
   returns: new ArrayType(new ArrayType(STRING, false), false),
   nullable: true,
   sql: ([whole, language], { script, dataType }) =>
-    script({ key: 'sentences', args: [whole, language], returns: dataType, row: wordsBySentence, takesNulls: true }),
+    script({
+      key: 'sentences',
+      args: [whole, language],
+      returns: dataType,
+      row: wordsBySentence,
+      takesNulls: true,
+    }),
 });
