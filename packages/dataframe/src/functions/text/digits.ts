@@ -20,6 +20,7 @@ export const halfEven: Rounding = (number, places) => {
 /** For a double in its shortest form. Where that looks like a tie, its exact value decides. */
 export const halfEvenOfDouble: Rounding = (number, places) => {
   const looksTied = halfUp(number, places + 1) % 10n === 5n;
+  // oxlint-disable-next-line oxc/number-arg-out-of-range -- the limit has been 100 since ES2018
   return halfEven(looksTied ? Number(number).toPrecision(100) : number, places);
 };
 
