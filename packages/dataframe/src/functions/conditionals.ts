@@ -7,7 +7,6 @@ import { apply } from '../column/syntax.js';
 import { errorSql } from '../engine/sql/literal-sql.js';
 import { orderKeysSql } from '../engine/sql/order-key-sql.js';
 import { structSql } from '../engine/sql/type-sql.js';
-import { AnalysisException } from '../errors.js';
 import type { Loose } from '../loose.js';
 import { literal } from '../plan/expression.js';
 import type { Expression } from '../plan/expression.js';
@@ -18,7 +17,7 @@ import { anything, boolean, floating, operand, optional, rest, text } from './ar
 import { scalar, shorthand } from './define.js';
 import type { ColumnFunction } from './define.js';
 import type { CallContext } from './definition.js';
-import { checkOrderable } from './operands.js';
+import { atLeast, checkOrderable } from './operands.js';
 
 const NULL = literal(null, VOID);
 const ZERO = literal(0, INT);
@@ -76,14 +75,6 @@ scalar({
   sql: caseText,
   label: (args) => `(IF(${args.join(', ')}))`,
 });
-
-function atLeast(count: number, args: readonly Expression[], { name }: CallContext): readonly Expression[] {
-  if (args.length >= count) return args;
-  throw new AnalysisException(
-    'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
-    `The \`${name}\` requires at least ${count} parameters but the actual number is ${args.length}.`,
-  );
-}
 
 const areAllNullable = (args: readonly Expression[]): boolean => args.every((arg) => arg.nullable);
 

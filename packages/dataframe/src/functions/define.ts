@@ -1,5 +1,6 @@
 import { isPlainObject } from '../batch/write-values.js';
 import { Column, valueSyntax } from '../column/column.js';
+import type { Operand } from '../column/column.js';
 import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 import type { Call } from '../plan/expression.js';
@@ -78,6 +79,26 @@ export function shorthand<const Specs extends readonly ArgSpec[]>(
 ): ColumnFunction<Inputs<Specs>, Loose> {
   // A call that is always rewritten has no type or SQL of its own.
   return scalar<Specs, DataType>({ ...definition, returns: VOID, sql: definition.name });
+}
+
+export type WithKeywords<Name extends string, Value> = ColumnFunction<
+  (Operand | undefined | Partial<Record<Name, Operand>>)[],
+  Value
+>;
+
+/**
+ * Lets a function take PySpark's keyword arguments as a last options object, and null for one that is left
+ * out: `make_dt_interval({ hours: 2 })`. `names` lists every parameter.
+ */
+export function withKeywords<Args extends readonly unknown[], Value, const Name extends string>(
+  method: string,
+  names: readonly Name[],
+  call: ColumnFunction<Args, Value>,
+): WithKeywords<Name, Value> {
+  return (...given) => {
+    const named = keywordArguments<Record<Name, Operand>>(method, names, given);
+    return call(...(names.map((name) => named[name] ?? undefined) as unknown as Args));
+  };
 }
 
 /** Defines a function of a group of rows. */

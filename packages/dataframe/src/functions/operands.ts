@@ -1,4 +1,5 @@
 import { widerType } from '../analysis/coercion.js';
+import { AnalysisException } from '../errors.js';
 import type { Expression } from '../plan/expression.js';
 import { DOUBLE } from '../types/common-types.js';
 import { DecimalType } from '../types/data-type.js';
@@ -74,5 +75,17 @@ export function checkOrderable({ dataType }: Expression, context: CallContext): 
   throw context.mismatch(
     'INVALID_ORDERING_TYPE',
     `values of the type "${typeSql(dataType)}" cannot be compared.`,
+  );
+}
+
+export function atLeast(
+  count: number,
+  args: readonly Expression[],
+  { name }: CallContext,
+): readonly Expression[] {
+  if (args.length >= count) return args;
+  throw new AnalysisException(
+    'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
+    `The \`${name}\` requires at least ${count} parameters but the actual number is ${args.length}.`,
   );
 }

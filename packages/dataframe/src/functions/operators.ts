@@ -12,7 +12,7 @@ import type { ColumnFunction } from './define.js';
 import type { ArgSpec, CallContext, SqlArg, SqlContext } from './definition.js';
 import { infix, unifyOperands } from './operands.js';
 import type { OperandTypes } from './operands.js';
-import { timeOperation } from './time-operators.js';
+import { timeOperation } from './time/operators.js';
 import type { ColumnOrName, Operand } from '../column/column.js';
 import type { Loose } from '../loose.js';
 

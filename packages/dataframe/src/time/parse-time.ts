@@ -3,6 +3,15 @@ import { floorDivide, MICROS_PER_DAY, microsOf, validEpochDay } from './calendar
 import { queryInstant } from './query-clock.js';
 import { isTimeZone, toInstant, toLocal } from './time-zone.js';
 
+/** A time on a wall clock, and its zone if the text gave one. */
+export interface WrittenTime {
+  /** Undefined for a time of day alone, which means today. */
+  readonly days: number | undefined;
+  readonly seconds: number;
+  readonly micros: number;
+  readonly zone: string | undefined;
+}
+
 const DATE = /^([+-]?\d{4,7})(?:-(\d\d?)(?:-(\d\d?)(?:[ T].*)?)?)?$/s;
 const DATE_AND_REST = /^([+-]?\d{4,6})(?:-(\d\d?)(?:-(\d\d?)(?:[ T](.*))?)?)?$/s;
 const TIME_ALONE = /^(?:T|(?=\d\d?:))(.*)$/s;
@@ -37,32 +46,33 @@ export function parseDate(text: string): number | undefined {
   return match ? dayOf(match) : undefined;
 }
 
-/**
- * Reads a timestamp as a cast does: a date, a time of today, or both, and perhaps a zone. With no
- * `sessionZone` it reads a timestamp_ntz, and ignores the zone in the text.
- */
-export function parseTimestamp(text: string, sessionZone: string | undefined): bigint | undefined {
+/** Reads a time as a cast does: a date, a time of day, or both, and perhaps a zone. */
+export function parseWrittenTime(text: string): WrittenTime | undefined {
   const trimmed = trimControls(text);
   const dated = DATE_AND_REST.exec(trimmed);
   const time = TIME.exec(dated ? (dated[4] ?? '0') : (TIME_ALONE.exec(trimmed)?.[1] ?? ''));
-  if (!time) return undefined;
+  const days = dated ? dayOf(dated) : undefined;
+  if (!time || (dated && days === undefined)) return undefined;
   const [hour, minute, second] = time.slice(1, 4).map((digits) => Number(digits ?? 0));
-  const givenZone = time[5]?.trim();
-  if (hour > 23 || minute > 59 || second > 59) return undefined;
-  if (givenZone !== undefined && !isTimeZone(givenZone)) return undefined;
-  const zone = sessionZone === undefined ? undefined : (givenZone ?? sessionZone);
-  let days = dated ? dayOf(dated) : undefined;
-  if (!dated && zone !== undefined) days = todayIn(zone);
-  if (days === undefined) return undefined;
+  const zone = time[5]?.trim();
+  if (hour > 23 || minute > 59 || second > 59 || (zone !== undefined && !isTimeZone(zone))) return undefined;
   const micros = Number((time[4] ?? '').slice(0, 6).padEnd(6, '0'));
-  const local = microsOf(days, hour * 3600 + minute * 60 + second, micros);
+  return { days, seconds: hour * 3600 + minute * 60 + second, micros, zone };
+}
+
+/** A timestamp, if it fits. With no `sessionZone` it is a timestamp_ntz, and the zone in the text is ignored. */
+export function timestampOf(time: WrittenTime, sessionZone: string | undefined): bigint | undefined {
+  const zone = sessionZone === undefined ? undefined : (time.zone ?? sessionZone);
+  const days = time.days ?? (zone === undefined ? undefined : todayIn(zone));
+  if (days === undefined) return undefined;
+  const local = microsOf(days, time.seconds, time.micros);
   const instant = zone === undefined ? local : toInstant(local, zone);
   return BigInt.asIntN(64, instant) === instant ? instant : undefined;
 }
 
-/** Whether a timestamp's text names its zone. */
-export function hasZone(text: string): boolean {
-  return /:\d\d?:\d\d?(?:\.\d*)?[^\d.]/.test(trimControls(text));
+export function parseTimestamp(text: string, sessionZone: string | undefined): bigint | undefined {
+  const time = parseWrittenTime(text);
+  return time && timestampOf(time, sessionZone);
 }
 
 /** `epoch`, `now`, `today`, `yesterday` and `tomorrow`, which Spark reads only in constants. */

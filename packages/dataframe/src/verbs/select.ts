@@ -8,6 +8,7 @@ import type { Plan } from '../plan/plan.js';
 import { aggregateItems } from './aggregate.js';
 import type { GroupingSets } from './aggregate.js';
 import { extractGenerators } from './generate.js';
+import { extractTimeWindow } from './time-window.js';
 import { extractWindows } from './window.js';
 
 export interface GroupKeys {
@@ -27,6 +28,8 @@ function groupIfNeeded(
 
 /** Builds the nodes that a resolved select list needs: grouping, then windows, then generators. */
 export function selectItems(child: Plan, items: readonly SelectItem[], groupBy?: GroupKeys): Plan {
+  const timed = extractTimeWindow(child, items, groupBy?.keys ?? []);
+  if (timed) return selectItems(timed.plan, timed.items, groupBy && { ...groupBy, keys: timed.keys });
   const read = [...items.map(({ expression }) => expression), ...(groupBy?.keys ?? [])];
   const grouped = groupIfNeeded(reveal(child, read, false).plan, items, groupBy);
   const windowed = extractWindows(

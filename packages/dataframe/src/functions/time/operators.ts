@@ -1,18 +1,18 @@
 // What `+`, `-`, `*` and `/` do with dates, timestamps and intervals.
-import { checkedIntervalSql } from '../engine/sql/arithmetic-sql.js';
-import { nonZeroSql } from '../engine/sql/failure-sql.js';
-import { clockSql, moveClockSql, plusDayTimeSql } from '../engine/sql/time-sql.js';
-import { columnName } from '../analysis/column-name.js';
-import type { Call, Expression } from '../plan/expression.js';
-import { MICROS_PER_DAY } from '../time/calendar.js';
-import { DATE, DOUBLE, INT, STRING } from '../types/common-types.js';
-import { DayTimeIntervalType, YearMonthIntervalType } from '../types/data-type.js';
-import type { DataType } from '../types/data-type.js';
-import { isDatetime, isIntegral, isInterval } from '../types/type-families.js';
-import { anything, date, numeric, ofType, timestamp } from './arg-specs.js';
-import { scalar } from './define.js';
-import type { CallContext, SqlArg } from './definition.js';
-import { infix } from './operands.js';
+import { checkedIntervalSql } from '../../engine/sql/arithmetic-sql.js';
+import { nonZeroSql } from '../../engine/sql/failure-sql.js';
+import { clockSql, moveClockSql, plusDayTimeSql } from '../../engine/sql/time-sql.js';
+import { columnName } from '../../analysis/column-name.js';
+import type { Call, Expression } from '../../plan/expression.js';
+import { MICROS_PER_DAY } from '../../time/calendar.js';
+import { DATE, DOUBLE, INT, STRING } from '../../types/common-types.js';
+import { DayTimeIntervalType, YearMonthIntervalType } from '../../types/data-type.js';
+import type { DataType } from '../../types/data-type.js';
+import { isDatetime, isIntegral, isInterval } from '../../types/type-families.js';
+import { anything, date, numeric, ofType, timestamp } from '../arg-specs.js';
+import { scalar } from '../define.js';
+import type { CallContext, SqlArg } from '../definition.js';
+import { infix } from '../operands.js';
 
 const DAY_TO_SECOND = new DayTimeIntervalType();
 const typeOfFirst = ([value]: readonly Expression[]): DataType => value.dataType;
@@ -125,7 +125,8 @@ function sum(left: Expression, right: Expression, context: CallContext): Call | 
     [right, left],
   ]) {
     const [from, by] = [time.dataType, span.dataType];
-    if (isInterval(from) || from.kind === 'void') continue;
+    if (from.kind === by.kind || from.kind === 'daytime' || from.kind === 'void') continue;
+    if (from.kind === 'yearmonth' && by.kind !== 'daytime') continue;
     if (isInterval(by) || (isDatetime(from) && by.kind === 'void'))
       return moveByInterval('+', time, span, context);
   }

@@ -1,0 +1,5 @@
+export * from './elementary.js';
+export * from './hashes.js';
+export * from './radix.js';
+export * from './rounding.js';
+export * from './row-values.js';

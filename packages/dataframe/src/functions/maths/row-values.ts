@@ -1,0 +1,147 @@
+// Random values and row ids. Each is a stage that knows its rows' numbers, so no worker count changes it.
+import { randomBytes } from 'node:crypto';
+import { commonTypeOf } from '../../analysis/coercion.js';
+import { columnName } from '../../analysis/column-name.js';
+import { constantOf } from '../../analysis/constant.js';
+import type { Column } from '../../column/column.js';
+import { AnalysisException, IllegalArgumentException } from '../../errors.js';
+import type { Loose } from '../../loose.js';
+import { literal } from '../../plan/expression.js';
+import type { Call, Expression } from '../../plan/expression.js';
+import { resolveCast } from '../../analysis/cast-rules.js';
+import { DOUBLE, INT, LONG, STRING } from '../../types/common-types.js';
+import type { DataType } from '../../types/data-type.js';
+import { int, numeric, ofType, optional } from '../arg-specs.js';
+import { shorthand, withKeywords } from '../define.js';
+import type { WithKeywords } from '../define.js';
+import type { CallContext } from '../definition.js';
+import type { DrawArgs } from './row-values.worker.js';
+
+type Seed = Column | number | bigint;
+
+const seedSpec = optional(
+  ofType<Seed>('("INT" or "BIGINT")', ({ kind }) => ['integer', 'long', 'void'].includes(kind)),
+);
+
+function newSeed(): bigint {
+  return randomBytes(8).readBigInt64BE();
+}
+
+function seedOf(given: Expression | undefined): bigint {
+  const seed = given ? constantOf(given) : newSeed();
+  if (seed !== undefined) return BigInt((seed as number | bigint | null) ?? 0);
+  throw new AnalysisException(
+    'SEED_EXPRESSION_IS_UNFOLDABLE',
+    `The seed "${columnName(given!)}" must be a constant.`,
+  );
+}
+
+function fromStage(
+  name: string,
+  dataType: DataType,
+  context: CallContext,
+  args?: DrawArgs,
+  label?: string,
+): Call {
+  const module = new URL('./row-values.worker.js', import.meta.url);
+  const stage = { name, module, export: name, args, rowNumbers: true, light: true };
+  return context.standIn({ kind: 'stageCall', name, args: [], stage, dataType, nullable: false }, label);
+}
+
+/** A column that is given no seed gets one now, so that it has the same values wherever it is used. */
+function seeded<const Name extends string, Value>(
+  method: string,
+  names: readonly Name[],
+  call: (...args: Loose[]) => Column<Value>,
+): WithKeywords<Name | 'seed', Value> {
+  return withKeywords(method, [...names, 'seed'], (...args: Loose[]) =>
+    call(...args.with(-1, args.at(-1) ?? newSeed())),
+  );
+}
+
+function draws(name: string, aliases?: string[]): WithKeywords<'seed', number> {
+  const label = (args: readonly string[]): string => `${name}(${args.join(', ')})`;
+  const call = shorthand({
+    name,
+    aliases,
+    args: [seedSpec],
+    rewrite: (args, context) =>
+      fromStage(name, DOUBLE, context, { seed: seedOf(args[0]) }, label(args.map(columnName))),
+  });
+  return seeded(name, [], call);
+}
+
+/** A double from 0 up to 1 for each row. A seed gives the same values for the same rows in the same order. */
+export const rand = draws('rand', ['random']);
+export const random = rand;
+
+/** A double from the standard normal distribution for each row. */
+export const randn = draws('randn');
+
+/** A number from `min` up to `max` for each row, of their type. */
+export const uniform = seeded(
+  'uniform',
+  ['min', 'max'],
+  shorthand({
+    name: 'uniform',
+    args: [numeric, numeric, seedSpec],
+    rewrite: ([min, max, seed], context) => {
+      const { call, settings } = context;
+      const [low, high] = [min, max].map((bound) => context.coerce(bound, DOUBLE));
+      const value = call(
+        '+',
+        low,
+        call('*', call('-', high, low), call('rand', literal(seedOf(seed), LONG))),
+      );
+      const decimal = [min, max].find(({ dataType }) => dataType.kind === 'decimal')?.dataType;
+      const type = commonTypeOf([min, max], context);
+      const result = resolveCast(value, type.kind === 'decimal' ? decimal! : type, 'implicit', settings);
+      return { ...context.standIn(result), nullable: min.nullable || max.nullable };
+    },
+  }),
+);
+
+/** A string of so many random letters and digits for each row. */
+export const randstr = seeded(
+  'randstr',
+  ['length'],
+  shorthand({
+    name: 'randstr',
+    args: [int, seedSpec],
+    rewrite: ([given, seed], context) => {
+      const length = constantOf(given);
+      if (length === undefined)
+        throw context.mismatch('NON_FOLDABLE_INPUT', 'the length must be a constant.');
+      if (Number(length) < 0)
+        throw new IllegalArgumentException(
+          'INVALID_PARAMETER_VALUE.LENGTH',
+          `randstr needs a length of 0 or more, not ${length}.`,
+        );
+      return fromStage('randstr', STRING, context, { seed: seedOf(seed), length: Number(length) });
+    },
+  }),
+);
+
+/** A random UUID for each row. */
+export const uuid = withKeywords(
+  'uuid',
+  ['seed'],
+  shorthand({
+    name: 'uuid',
+    args: [seedSpec],
+    rewrite: ([seed], context) => fromStage('uuid', STRING, context, { seed: seedOf(seed) }),
+  }),
+);
+
+/** A bigint that is unique and grows from row to row. Here it is the row's number, from 0. */
+export const monotonically_increasing_id = shorthand({
+  name: 'monotonically_increasing_id',
+  args: [],
+  rewrite: (_, context) => fromStage('monotonically_increasing_id', LONG, context),
+});
+
+export const spark_partition_id = shorthand({
+  name: 'spark_partition_id',
+  args: [],
+  rewrite: (_, context) => fromStage('spark_partition_id', INT, context, undefined, 'SPARK_PARTITION_ID()'),
+});
