@@ -6,7 +6,7 @@ import { storageOf } from '../batch/storage.js';
 import { columnFromValues } from '../batch/write-values.js';
 import { HibanaError } from '../errors.js';
 import type { Loose } from '../loose.js';
-import { mapEntryType, MATRIX_STORAGE, VECTOR_STORAGE } from '../types/common-types.js';
+import { mapEntryType, INTERVAL_STORAGE, MATRIX_STORAGE, VECTOR_STORAGE } from '../types/common-types.js';
 import type { ArrayType, DataType, MapType, StructType, TypeKind } from '../types/data-type.js';
 import { ArrowId, schemaFromArrow, typeFromArrow } from './arrow-types.js';
 import { bytesValues, fixedValues, hasBit, type Picks, type Refuse } from './arrow-values.js';
@@ -113,6 +113,7 @@ function convertStruct(
 function convertPresent(data: Arrow.Data, picks: Picks, type: DataType, path: string): ColumnData {
   if (type.kind === 'array' || type.kind === 'map') return convertList(data, picks, type, path);
   if (type.kind === 'struct') return convertStruct(data, picks, type, path);
+  if (type.kind === 'interval') return convertStruct(data, picks, INTERVAL_STORAGE, path);
   if (type.kind === 'vector') return convertStruct(data, picks, VECTOR_STORAGE, path);
   if (type.kind === 'matrix') return convertStruct(data, picks, MATRIX_STORAGE, path);
   if (storageOf(type).layout === 'bytes') return bytesValues(data, picks, type, refusal(path));

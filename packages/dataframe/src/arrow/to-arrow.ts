@@ -1,14 +1,14 @@
 import type * as Arrow from 'apache-arrow';
 import { validityOf, type Batch, type ColumnData } from '../batch/batch.js';
 import type { Loose } from '../loose.js';
-import { mapEntryType, MATRIX_STORAGE, VECTOR_STORAGE } from '../types/common-types.js';
+import { mapEntryType, INTERVAL_STORAGE, MATRIX_STORAGE, VECTOR_STORAGE } from '../types/common-types.js';
 import { StructField, type DataType, type StructType, type TypeKind } from '../types/data-type.js';
 import { ArrowId, METADATA_KEY, TYPE_KEY } from './arrow-types.js';
 
 type Library = typeof Arrow;
 
 /** The kinds that their Arrow type does not tell in full. */
-const MARKED = new Set<TypeKind>(['vector', 'matrix', 'daytime', 'yearmonth']);
+const MARKED = new Set<TypeKind>(['vector', 'matrix', 'daytime', 'yearmonth', 'interval']);
 
 function arrowType(arrow: Library, type: DataType): Arrow.DataType {
   switch (type.kind) {
@@ -52,6 +52,8 @@ function arrowType(arrow: Library, type: DataType): Arrow.DataType {
       return new arrow.Map_(arrowField(arrow, new StructField('entries', mapEntryType(type), false)));
     case 'struct':
       return new arrow.Struct(type.fields.map((field) => arrowField(arrow, field)));
+    case 'interval':
+      return arrowType(arrow, INTERVAL_STORAGE);
     case 'vector':
       return arrowType(arrow, VECTOR_STORAGE);
     case 'matrix':

@@ -1,7 +1,7 @@
 import { DenseMatrix } from '../linalg/matrix.js';
 import { DenseVector, SparseVector } from '../linalg/vector.js';
 import type { Loose, Row } from '../loose.js';
-import { MATRIX_STORAGE } from '../types/common-types.js';
+import { INTERVAL_STORAGE, MATRIX_STORAGE } from '../types/common-types.js';
 import type { DataType, StructType } from '../types/data-type.js';
 import { isValid, structColumn } from './batch.js';
 import type { Batch, BytesColumn, ColumnData, FixedColumn, ListColumn, StructColumn } from './batch.js';
@@ -120,6 +120,8 @@ function presentValueReader(column: ColumnData, type: DataType): ValueReader {
     }
     case 'struct':
       return structReader(column as StructColumn, type);
+    case 'interval':
+      return structReader(column as StructColumn, INTERVAL_STORAGE);
     case 'vector':
       return vectorReader(column);
     case 'matrix':

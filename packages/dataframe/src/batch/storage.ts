@@ -1,4 +1,4 @@
-import { mapEntryType, MATRIX_STORAGE, VECTOR_STORAGE } from '../types/common-types.js';
+import { mapEntryType, INTERVAL_STORAGE, MATRIX_STORAGE, VECTOR_STORAGE } from '../types/common-types.js';
 import type { DataType, StructType } from '../types/data-type.js';
 import type { FixedArray } from './batch.js';
 
@@ -55,6 +55,8 @@ export function storageOf(type: DataType): Storage {
       return { layout: 'list', items: mapEntryType(type) };
     case 'struct':
       return struct(type);
+    case 'interval':
+      return struct(INTERVAL_STORAGE);
     case 'vector':
       return struct(VECTOR_STORAGE);
     case 'matrix':

@@ -3,7 +3,7 @@ import { HibanaError } from '../errors.js';
 import { DenseMatrix } from '../linalg/matrix.js';
 import { isVector, SparseVector } from '../linalg/vector.js';
 import type { Loose } from '../loose.js';
-import { mapEntryType, MATRIX_STORAGE, VECTOR_STORAGE } from '../types/common-types.js';
+import { mapEntryType, INTERVAL_STORAGE, MATRIX_STORAGE, VECTOR_STORAGE } from '../types/common-types.js';
 import type { DataType, DecimalType, StructType } from '../types/data-type.js';
 import { typeString } from '../types/type-text.js';
 import { asBuffer, bytesColumn, listColumn, structColumn, validityOf } from './batch.js';
@@ -226,6 +226,7 @@ function write(values: ArrayLike<Loose>, type: DataType, origin: Origin): Column
   const validity = validityOf(values.length, (index) => isPresent(values[index]));
   if (type.kind === 'array' || type.kind === 'map') return writeList(values, type, origin, validity);
   if (type.kind === 'struct') return writeStruct(values, type, origin, validity);
+  if (type.kind === 'interval') return writeStruct(values, INTERVAL_STORAGE, origin, validity);
   if (type.kind === 'vector' || type.kind === 'matrix') {
     const stored = Array.from(values, (value, index) => {
       const form = isPresent(value) ? storedForm(value, type) : null;

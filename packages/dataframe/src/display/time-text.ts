@@ -65,3 +65,18 @@ export function dayTimeText(micros: bigint, type: DayTimeIntervalType): string {
   }
   return intervalText(body + (type.endField === 3 ? fractionText(remaining) : ''), micros < 0n, type);
 }
+
+/** `1 years 2 months 3 days 4 hours 5.5 seconds`. */
+export function calendarText(months: number, days: number, micros: bigint): string {
+  const [, hour, minute] = DAY_TIME_UNITS;
+  const amounts = {
+    years: Math.trunc(months / 12),
+    months: months % 12,
+    days,
+    hours: micros / hour,
+    minutes: (micros % hour) / minute,
+    seconds: Number(micros % minute) / 1e6,
+  };
+  const terms = Object.entries(amounts).filter(([, amount]) => Number(amount) !== 0);
+  return terms.map(([unit, amount]) => `${amount} ${unit}`).join(' ') || '0 seconds';
+}

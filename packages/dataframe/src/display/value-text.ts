@@ -6,7 +6,7 @@ import type { Loose } from '../loose.js';
 import type { Literal } from '../plan/expression.js';
 import { systemTimeZone } from '../time/time-zone.js';
 import type { DataType } from '../types/data-type.js';
-import { dateText, dayTimeText, timestampText, yearMonthText } from './time-text.js';
+import { calendarText, dateText, dayTimeText, timestampText, yearMonthText } from './time-text.js';
 
 /** `show` writes `NULL` and binary in hex; a cast to string writes `null` and binary as text. */
 export interface TextStyle {
@@ -35,6 +35,8 @@ function scalarFormat(type: DataType, style: TextStyle): (value: Loose) => strin
       return (micros) => dayTimeText(micros, type);
     case 'yearmonth':
       return (months) => yearMonthText(months, type);
+    case 'interval':
+      return ({ months, days, microseconds }) => calendarText(months, days, BigInt(microseconds));
     case 'binary':
       if (style.purpose === 'cast') return (bytes) => asBuffer(bytes).toString();
       return (bytes) =>

@@ -23,7 +23,7 @@ type Inputs<Specs> = Specs extends readonly [infer First, ...infer Others]
 /** A function of `functions`: it makes a column whose values are of the type `Value`. */
 export type ColumnFunction<Args extends readonly unknown[], Value> = (...args: Args) => Column<Value>;
 
-type KeywordInputs<Keyword extends string> = [Keyword] extends [never]
+export type KeywordInputs<Keyword extends string> = [Keyword] extends [never]
   ? never
   : [...Loose[], { readonly [Name in Keyword]?: Loose }];
 
@@ -72,13 +72,16 @@ function definer(role: Role): Definer {
 export const scalar = definer('scalar');
 
 /** Defines a function of one row that is always some other call: `nvl(a, b)` is `coalesce(a, b)`. */
-export function shorthand<const Specs extends readonly ArgSpec[]>(
-  definition: Pick<FunctionDefinition<Specs>, 'name' | 'aliases' | 'args' | 'label'> & {
+export function shorthand<const Specs extends readonly ArgSpec[], Keyword extends string = never>(
+  definition: Pick<
+    FunctionDefinition<Specs, DataType, Keyword>,
+    'name' | 'aliases' | 'args' | 'keywords' | 'label'
+  > & {
     readonly rewrite: FromArgs<Call>;
   },
-): ColumnFunction<Inputs<Specs>, Loose> {
+): ColumnFunction<Inputs<Specs> | KeywordInputs<Keyword>, Loose> {
   // A call that is always rewritten has no type or SQL of its own.
-  return scalar<Specs, DataType>({ ...definition, returns: VOID, sql: definition.name });
+  return scalar<Specs, DataType, Keyword>({ ...definition, returns: VOID, sql: definition.name });
 }
 
 export type WithKeywords<Name extends string, Value> = ColumnFunction<
@@ -87,8 +90,8 @@ export type WithKeywords<Name extends string, Value> = ColumnFunction<
 >;
 
 /**
- * Lets a function take PySpark's keyword arguments as a last options object, and null for one that is left
- * out: `make_dt_interval({ hours: 2 })`. `names` lists every parameter.
+ * Takes keyword arguments for a function that fills in its own defaults, where a definition's `keywords` will
+ * not do. `call` gets a value or undefined for each of `names`.
  */
 export function withKeywords<Args extends readonly unknown[], Value, const Name extends string>(
   method: string,

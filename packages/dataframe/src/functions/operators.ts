@@ -94,6 +94,11 @@ const signed: ArgSpec<ColumnOrName | number | bigint> = {
   accept: (arg, context) => (isInterval(arg.dataType) ? arg : numeric.accept(arg, context)),
 };
 
+const negatable: typeof signed = {
+  ...signed,
+  accept: (arg, context) => (arg.dataType.kind === 'interval' ? arg : signed.accept(arg, context)),
+};
+
 /** The least integer has no opposite. Java leaves it as it is; in ANSI mode DuckDB's error stands. */
 function exceptLeast(value: SqlArg, context: SqlContext, change: (number: SqlArg) => string): string {
   if (context.settings.ansi || !isIntegral(value.dataType)) return change(value);
@@ -109,7 +114,9 @@ const typeOfFirst = ([value]: readonly Expression[]): DataType => value.dataType
 export const negative = scalar({
   name: 'negative',
   aliases: ['unary -'],
-  args: [signed],
+  args: [negatable],
+  rewrite: ([value], { call, standIn }) =>
+    value.dataType.kind === 'interval' ? standIn(call('[calendar opposite]', value)) : undefined,
   returns: typeOfFirst,
   sql: ([value], context) => exceptLeast(value, context, (number) => `(- ${number})`),
   label: ([value], { name }: Call) => (name === 'negative' ? `negative(${value})` : `(- ${value})`),

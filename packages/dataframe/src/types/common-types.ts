@@ -13,6 +13,7 @@ export const BINARY = new T.BinaryType();
 export const DATE = new T.DateType();
 export const TIMESTAMP = new T.TimestampType();
 export const TIMESTAMP_NTZ = new T.TimestampNTZType();
+export const CALENDAR_INTERVAL = new T.CalendarIntervalType();
 export const VECTOR = new T.VectorUDT();
 export const MATRIX = new T.MatrixUDT();
 
@@ -34,6 +35,11 @@ export const SIMPLE_TYPES: readonly T.DataType[] = [
   VECTOR,
   MATRIX,
 ];
+
+export const INTERVAL_STORAGE = new T.StructType()
+  .add('months', INT, false)
+  .add('days', INT, false)
+  .add('microseconds', LONG, false);
 
 /** How Spark stores a vector. `type` is 0 for sparse and 1 for dense. */
 export const VECTOR_STORAGE = new T.StructType()

@@ -20,6 +20,7 @@ export type DataType =
   | TimestampNTZType
   | DayTimeIntervalType
   | YearMonthIntervalType
+  | CalendarIntervalType
   | AnyArrayType
   | MapType
   | StructType
@@ -166,6 +167,11 @@ export class YearMonthIntervalType extends BaseType {
     this.startField = startField ?? 0;
     this.endField = endField ?? startField ?? 1;
   }
+}
+
+/** Months, days and microseconds together. In a row it is `{ months, days, microseconds }`. */
+export class CalendarIntervalType extends BaseType {
+  readonly kind = 'interval';
 }
 
 export class ArrayType<Element extends DataType = DataType> extends BaseType {

@@ -90,7 +90,9 @@ class TypeParser {
   }
 
   private interval(): T.DataType {
-    const isYearMonth = YEAR_MONTH_FIELDS.includes(this.tokens[this.position]?.toLowerCase());
+    const first = this.tokens[this.position]?.toLowerCase();
+    const isYearMonth = YEAR_MONTH_FIELDS.includes(first);
+    if (!isYearMonth && !DAY_TIME_FIELDS.includes(first)) return new T.CalendarIntervalType();
     const units = isYearMonth ? YEAR_MONTH_FIELDS : DAY_TIME_FIELDS;
     const unit = (allowed: string[]): number =>
       units.indexOf(this.take(new RegExp(`^(${allowed.join('|')})$`, 'i'), 'an interval unit').toLowerCase());

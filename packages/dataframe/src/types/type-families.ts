@@ -29,11 +29,11 @@ export function isNested(type: DataType): boolean {
   return ['array', 'map', 'struct', 'vector', 'matrix'].includes(type.kind);
 }
 
-/** Maps have no order, so they cannot be sorted or compared. */
+/** Maps and intervals in mixed units have no order, so they cannot be sorted or compared. */
 export function isOrderable(type: DataType): boolean {
   if (type.kind === 'array') return isOrderable(type.elementType);
   if (type.kind === 'struct') return type.fields.every((field) => isOrderable(field.dataType));
-  return type.kind !== 'map';
+  return type.kind !== 'map' && type.kind !== 'interval';
 }
 
 /** The same but for what may be null. */

@@ -21,6 +21,7 @@ interface ValuesByName {
   date: Date;
   timestamp: Date;
   timestamp_ntz: Date;
+  interval: { months: number; days: number; microseconds: number };
   vector: Vector;
   matrix: Matrix;
 }

@@ -3,7 +3,7 @@ import { unscaledFromText } from '../../batch/decimal.js';
 import type { FailureMode } from '../../analysis/cast-rules.js';
 import { HibanaError } from '../../errors.js';
 import type { SqlArg, SqlContext } from '../../functions/definition.js';
-import { parseFields } from '../../time/parse-interval.js';
+import { parseFields, parseUnits } from '../../time/parse-interval.js';
 import { parseDate, parseTimestamp, trimControls } from '../../time/parse-time.js';
 import { DOUBLE, INT, LONG } from '../../types/common-types.js';
 import type {
@@ -101,6 +101,11 @@ function timestampSql(text: SqlArg, type: DataType, context: SqlContext): string
     WHEN ${text} GLOB '*[0-9]*' THEN make_timestamp(${micros}) END`;
 }
 
+function calendarFields(text: string): unknown[] | undefined {
+  const span = parseUnits(text);
+  return span && [span.months, span.days, span.micros];
+}
+
 /** Bad text is an error even outside ANSI mode. */
 function intervalSql(
   text: SqlArg,
@@ -134,6 +139,8 @@ export function castFromTextSql(
   context: SqlContext,
 ): string {
   if (type.kind === 'binary') return `encode(${value})`;
+  if (type.kind === 'interval')
+    return context.script({ key: 'read units', args: [value], returns: type, row: calendarFields });
   if (isInterval(type)) return intervalSql(value, type, mode, context);
   const sql = (text: SqlArg): string => {
     if (isIntegral(type)) return integerSql(text, type, mode);

@@ -12,12 +12,15 @@ import type { DataType } from '../../types/data-type.js';
 import { asDecimal, wholeDigits } from '../../types/number-ranges.js';
 import { isIntegral, isInterval } from '../../types/type-families.js';
 import { double, int, long, numeric, optional } from '../arg-specs.js';
-import { scalar, withKeywords } from '../define.js';
-import type { WithKeywords } from '../define.js';
+import { scalar } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../define.js';
 import { SqlArg } from '../definition.js';
 import type { ArgSpec, CallContext } from '../definition.js';
 
-type Rounder = WithKeywords<'col' | 'scale', Loose>;
+type Rounder = ColumnFunction<
+  [ColumnOrName | number, (ColumnOrName | number)?] | KeywordInputs<'col' | 'scale'>,
+  Loose
+>;
 
 function roundedType([value, given]: readonly Expression[], context: CallContext): DataType {
   const scale = constantOf(given);
@@ -34,15 +37,15 @@ function roundedType([value, given]: readonly Expression[], context: CallContext
 }
 
 function toNearest(name: string, rounding: Rounding): Rounder {
-  const call = scalar({
+  return scalar({
     name,
+    keywords: ['col', 'scale'],
     args: [numeric, optional(int, 0)],
     returns: roundedType,
     nullable: true,
     sql: ([value, scale], context) =>
       scale.constant === null ? 'NULL' : roundSql(value, Number(scale.constant), rounding, context),
   });
-  return withKeywords(name, ['col', 'scale'], call);
 }
 
 /** Rounds to `scale` decimals, halves away from zero: `round(2.5)` is 3, and `round(1250, -2)` 1300. */
@@ -52,8 +55,9 @@ export const round = toNearest('round', 'half up');
 export const bround = toNearest('bround', 'half even');
 
 function toWhole(name: string, rounding: 'ceiling' | 'floor', plainLabel: string): Rounder {
-  const call = scalar({
+  return scalar({
     name,
+    keywords: ['col', 'scale'],
     args: [numeric, optional(int)],
     unify: ([value, scale], context) => {
       if (scale) return [context.coerce(value, asDecimal(value.dataType)), scale];
@@ -76,7 +80,6 @@ function toWhole(name: string, rounding: 'ceiling' | 'floor', plainLabel: string
     },
     label: (args) => `${args.length > 1 ? name : plainLabel}(${args.join(', ')})`,
   });
-  return withKeywords(name, ['col', 'scale'], call);
 }
 
 /** Rounds up to a bigint, or with a `scale` to a decimal. */

@@ -123,15 +123,12 @@ export const randstr = seeded(
 );
 
 /** A random UUID for each row. */
-export const uuid = withKeywords(
-  'uuid',
-  ['seed'],
-  shorthand({
-    name: 'uuid',
-    args: [seedSpec],
-    rewrite: ([seed], context) => fromStage('uuid', STRING, context, { seed: seedOf(seed) }),
-  }),
-);
+export const uuid = shorthand({
+  name: 'uuid',
+  keywords: ['seed'],
+  args: [seedSpec],
+  rewrite: ([seed], context) => fromStage('uuid', STRING, context, { seed: seedOf(seed) }),
+});
 
 /** A bigint that is unique and grows from row to row. Here it is the row's number, from 0. */
 export const monotonically_increasing_id = shorthand({

@@ -10,7 +10,7 @@ import type { Expression } from '../../plan/expression.js';
 import { MICROS_PER_DAY } from '../../time/calendar.js';
 import { DATE, DOUBLE, INT, LONG, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/common-types.js';
 import { anyTimestamp, boolean, date, int, long, optional, text, timestamp } from '../arg-specs.js';
-import { scalar, withKeywords } from '../define.js';
+import { scalar } from '../define.js';
 import type { ColumnFunction } from '../define.js';
 import { SqlArg } from '../definition.js';
 import type { ArgSpec, SqlContext } from '../definition.js';
@@ -112,33 +112,30 @@ const monthNumberSql = (time: SqlArg): string => `(year(${time}) * 12 + month(${
 const inMonthSql = (time: SqlArg): string => `(epoch_us(${time}) - epoch_us(date_trunc('month', ${time})))`;
 
 /** The months from the second time to the first: whole for the same day of the month, else counting 31 days to one. */
-export const months_between = withKeywords(
-  'months_between',
-  ['date1', 'date2', 'roundOff'],
-  scalar({
-    name: 'months_between',
-    args: [timestamp, timestamp, optional(boolean, true)],
-    returns: DOUBLE,
-    sql: ([first, second, roundOff], context) => {
-      const exact = context.once([first, second], (...times) =>
-        withClocks(times, context, (end, start) => {
-          const [endSeconds, startSeconds] = [end, start].map((local, index) => {
-            const midnight = fromClockSql(`date_trunc('day', ${local})`, context, TIMESTAMP);
-            return `(day(${local}) * 86400 + (epoch_us(${times[index]}) - epoch_us(${midnight})) // 1000000)`;
-          });
-          const isLast = (time: SqlArg): string => `CAST(${time} AS DATE) = last_day(${time})`;
-          return `${monthNumberSql(end)} - ${monthNumberSql(start)} + CASE WHEN day(${end}) = day(${start})
+export const months_between = scalar({
+  name: 'months_between',
+  keywords: ['date1', 'date2', 'roundOff'],
+  args: [timestamp, timestamp, optional(boolean, true)],
+  returns: DOUBLE,
+  sql: ([first, second, roundOff], context) => {
+    const exact = context.once([first, second], (...times) =>
+      withClocks(times, context, (end, start) => {
+        const [endSeconds, startSeconds] = [end, start].map((local, index) => {
+          const midnight = fromClockSql(`date_trunc('day', ${local})`, context, TIMESTAMP);
+          return `(day(${local}) * 86400 + (epoch_us(${times[index]}) - epoch_us(${midnight})) // 1000000)`;
+        });
+        const isLast = (time: SqlArg): string => `CAST(${time} AS DATE) = last_day(${time})`;
+        return `${monthNumberSql(end)} - ${monthNumberSql(start)} + CASE WHEN day(${end}) = day(${start})
           OR (${isLast(end)} AND ${isLast(start)}) THEN 0 ELSE (${endSeconds} - ${startSeconds}) / 2678400 END`;
-        }),
-      );
-      return context.once(
-        [new SqlArg(exact, DOUBLE), roundOff],
-        (months, rounds) =>
-          `CASE ${rounds} WHEN true THEN floor(${months} * 1e8 + 0.5) / 1e8 WHEN false THEN ${months} END`,
-      );
-    },
-  }),
-);
+      }),
+    );
+    return context.once(
+      [new SqlArg(exact, DOUBLE), roundOff],
+      (months, rounds) =>
+        `CASE ${rounds} WHEN true THEN floor(${months} * 1e8 + 0.5) / 1e8 WHEN false THEN ${months} END`,
+    );
+  },
+});
 
 const MONTHS_IN = new Map([
   ['YEAR', 12],

@@ -1,49 +1,26 @@
 // Dates, timestamps and intervals from their fields.
 import { failureMode } from '../../analysis/cast-rules.js';
-import type { Column, ColumnOrName } from '../../column/column.js';
 import { checkedIntervalSql } from '../../engine/sql/arithmetic-sql.js';
 import { unscaledSql } from '../../engine/sql/decimal-sql.js';
 import { attemptSql, message } from '../../engine/sql/failure-sql.js';
 import { errorSql } from '../../engine/sql/literal-sql.js';
 import { plusMicrosSql, toInstantSql } from '../../engine/sql/time-sql.js';
 import { AnalysisException } from '../../errors.js';
-import type { Loose } from '../../loose.js';
-import { literal } from '../../plan/expression.js';
 import { DAY_TIME_UNITS } from '../../time/calendar.js';
 import { DATE, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/common-types.js';
-import { DayTimeIntervalType, DecimalType, YearMonthIntervalType } from '../../types/data-type.js';
+import { DayTimeIntervalType, YearMonthIntervalType } from '../../types/data-type.js';
 import type { DataType } from '../../types/data-type.js';
-import { isNumeric } from '../../types/type-families.js';
-import { anything, castTo, date, int, optional, rest, string } from '../arg-specs.js';
+import { anything, date, int, optional, rest, string } from '../arg-specs.js';
 import { scalar, shorthand, withKeywords } from '../define.js';
 import type { WithKeywords } from '../define.js';
-import type { ArgSpec, SqlArg } from '../definition.js';
+import type { SqlArg } from '../definition.js';
+import { optionalCount, optionalSeconds, seconds, totalMicrosSql, withZeros } from './interval-fields.js';
 
 const OUT_OF_BOUNDS = 'DATETIME_FIELD_OUT_OF_BOUNDS.WITH_SUGGESTION';
 const TIMESTAMP_FIELDS = ['years', 'months', 'days', 'hours', 'mins', 'secs', 'timezone'] as const;
 
 /** The years that a date and a timestamp can hold. */
 const MOST_YEARS = { date: 5_000_000, timestamp: 290_000 };
-
-const seconds = castTo<ColumnOrName | number>(
-  new DecimalType(18, 6),
-  (type) => isNumeric(type) || type.kind === 'string',
-);
-
-const optionalCount = optional(int, 0);
-const optionalSeconds: ArgSpec<ColumnOrName | number> & { presence: 'optional' } = {
-  ...optional(seconds),
-  fallback: literal('0.000000', new DecimalType(18, 6)),
-};
-
-/** PySpark passes every field, with 0 for one that is left out. */
-function withZeros<const Name extends string>(
-  method: string,
-  names: readonly Name[],
-  call: (...fields: Loose[]) => Column,
-): WithKeywords<Name, Loose> {
-  return withKeywords(method, names, (...fields: Loose[]) => call(...fields.map((field) => field ?? 0)));
-}
 
 function dateSql([year, month, day]: readonly SqlArg[], mostYears: number): string {
   return `CASE WHEN ${year} BETWEEN ${-mostYears} AND ${mostYears} AND ${month} BETWEEN 1 AND 12 AND ${day} >= 1 THEN
@@ -122,13 +99,6 @@ export const make_timestamp_ntz = timestampMaker('make_timestamp_ntz', TIMESTAMP
 export const try_make_timestamp = timestampMaker('try_make_timestamp', TIMESTAMP);
 export const try_make_timestamp_ltz = timestampMaker('try_make_timestamp_ltz', TIMESTAMP);
 export const try_make_timestamp_ntz = timestampMaker('try_make_timestamp_ntz', TIMESTAMP_NTZ);
-
-/** The exact sum of counts of days, hours and minutes, or just the last ones of those, and of seconds. */
-function totalMicrosSql(...fields: SqlArg[]): string {
-  const units = DAY_TIME_UNITS.slice(-fields.length);
-  const whole = fields.slice(0, -1).map((count, index) => `CAST(${count} AS HUGEINT) * ${units[index]}`);
-  return [...whole, unscaledSql(fields.at(-1)!)].join(' + ');
-}
 
 /** A day-time interval: `make_dt_interval({ hours: 36 })`. */
 export const make_dt_interval = withZeros(

@@ -106,6 +106,8 @@ const FIELDS = new Map(
 );
 
 function functionFor(field: string | undefined, type: DataType): string | undefined {
+  if (type.kind === 'interval')
+    return [...YEAR_MONTH_FIELDS, ...DAY_TIME_FIELDS].includes(field!) ? `[calendar ${field}]` : undefined;
   if (!isInterval(type)) return field === 'second' ? '[exact seconds]' : field;
   const fields = (type.kind === 'daytime' ? DAY_TIME_FIELDS : YEAR_MONTH_FIELDS).slice(
     type.startField,

@@ -1,4 +1,5 @@
 export * from './arithmetic.js';
+export * from './calendar-intervals.js';
 export * from './construction.js';
 export * from './fields.js';
 export * from './instants.js';

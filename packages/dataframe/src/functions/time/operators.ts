@@ -102,14 +102,20 @@ function moveByInterval(
     return isDatetime(from) ? named(context.call('[plus months]', time, signed(span))) : undefined;
   if (from.kind === 'date' && by.kind === 'daytime' && by.endField === 0)
     return context.call('date_add', time, signed(context.call('extractansiintervaldays', span)));
-  const start = from.kind === 'timestamp_ntz' ? time : timestamp.accept(time, context);
+  const isCalendar = by.kind === 'interval';
+  const start =
+    from.kind === 'timestamp_ntz' || (isCalendar && from.kind === 'date')
+      ? time
+      : timestamp.accept(time, context);
   if (!start) {
     throw context.mismatch(
       'UNEXPECTED_INPUT_TYPE',
       `an interval cannot move "${columnName(time)}", which is not a time.`,
     );
   }
-  const moved = context.call('[plus time]', start, signed(context.coerce(span, DAY_TO_SECOND)));
+  const moved = isCalendar
+    ? context.call('[plus interval]', start, signed(span))
+    : context.call('[plus time]', start, signed(context.coerce(span, DAY_TO_SECOND)));
   return named(from.kind === 'string' ? context.coerce(moved, STRING) : moved);
 }
 
@@ -126,6 +132,7 @@ function sum(left: Expression, right: Expression, context: CallContext): Call | 
   ]) {
     const [from, by] = [time.dataType, span.dataType];
     if (from.kind === by.kind || from.kind === 'daytime' || from.kind === 'void') continue;
+    if (by.kind === 'interval') return moveByInterval('+', time, span, context);
     if (from.kind === 'yearmonth' && by.kind !== 'daytime') continue;
     if (isInterval(by) || (isDatetime(from) && by.kind === 'void'))
       return moveByInterval('+', time, span, context);
@@ -136,7 +143,7 @@ function sum(left: Expression, right: Expression, context: CallContext): Call | 
 
 function difference(left: Expression, right: Expression, context: CallContext): Call | undefined {
   const [from, by] = [left.dataType, right.dataType];
-  if (isInterval(by))
+  if (isInterval(by) || by.kind === 'interval')
     return isInterval(from) || from.kind === 'void' ? undefined : moveByInterval('-', left, right, context);
   const stamp =
     [from, by].find(({ kind }) => kind === 'timestamp') ??
@@ -161,6 +168,10 @@ export function timeOperation(
   isTry: boolean,
   context: CallContext,
 ): Call | undefined {
+  const [isLeftCalendar, isRightCalendar] = [left, right].map(({ dataType }) => dataType.kind === 'interval');
+  if (isLeftCalendar && (isRightCalendar ? ['+', '-'] : ['*', '/']).includes(operator))
+    return context.call(`[calendar ${operator}]`, left, right);
+  if (isRightCalendar && operator === '*') return context.call('[calendar *]', right, left);
   if (operator === '+') return sum(left, right, context);
   if (operator === '-') return difference(left, right, context);
   if (operator !== '*' && operator !== '/') return undefined;

@@ -10,8 +10,8 @@ import { DATE, LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/common
 import type { DataType } from '../../types/data-type.js';
 import { isDatetime, isNumeric } from '../../types/type-families.js';
 import { long, optional, string, text, timestamp } from '../arg-specs.js';
-import { scalar, withKeywords } from '../define.js';
-import type { WithKeywords } from '../define.js';
+import { scalar } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../define.js';
 import type { ArgSpec, CallContext, SqlArg, SqlContext } from '../definition.js';
 
 const DEFAULT_PATTERN = 'yyyy-MM-dd HH:mm:ss';
@@ -43,15 +43,19 @@ function mayGiveNull(args: readonly Expression[], { settings }: CallContext): bo
   return !settings.ansi || args.some((arg) => arg.nullable);
 }
 
-function reader<Name extends string>(
+function reader(
   name: string,
   type: DataType,
-  first: Name,
+  first: 'col' | 'timestamp',
   patternSpec: ArgSpec,
-): WithKeywords<Name | 'format', Date> {
+): ColumnFunction<
+  [ColumnOrName | Date, ColumnOrName?] | KeywordInputs<'col' | 'timestamp' | 'format'>,
+  Date
+> {
   const isTry = name.startsWith('try_');
-  const call = scalar({
+  return scalar({
     name,
+    keywords: [first, 'format'],
     args: [type.kind === 'timestamp' ? timeTextOrSeconds : timeOrText, optional(patternSpec)],
     rewrite: ([value, pattern], { standIn, settings }) =>
       pattern
@@ -62,7 +66,6 @@ function reader<Name extends string>(
     nullable: (args, context) => isTry || mayGiveNull(args, context),
     sql: (args, context) => readSql(args, type, isTry, context),
   });
-  return withKeywords(name, [first, 'format'], call);
 }
 
 function withoutAnsi(settings: Settings): Settings {
@@ -86,33 +89,27 @@ function secondsSql(args: SqlArg[], context: SqlContext): string {
 }
 
 /** The seconds since 1970 of a time or of text in a pattern; with no arguments, of now. */
-export const unix_timestamp = withKeywords(
-  'unix_timestamp',
-  ['timestamp', 'format'],
-  scalar({
-    name: 'unix_timestamp',
-    args: [optional(timeOrText), optional(text)],
-    rewrite: ([time, pattern], { call }) =>
-      pattern
-        ? undefined
-        : call('unix_timestamp', time ?? call('current_timestamp'), literal(DEFAULT_PATTERN, STRING)),
-    returns: LONG,
-    nullable: mayGiveNull,
-    sql: secondsSql,
-  }),
-);
+export const unix_timestamp = scalar({
+  name: 'unix_timestamp',
+  keywords: ['timestamp', 'format'],
+  args: [optional(timeOrText), optional(text)],
+  rewrite: ([time, pattern], { call }) =>
+    pattern
+      ? undefined
+      : call('unix_timestamp', time ?? call('current_timestamp'), literal(DEFAULT_PATTERN, STRING)),
+  returns: LONG,
+  nullable: mayGiveNull,
+  sql: secondsSql,
+});
 
-export const to_unix_timestamp = withKeywords(
-  'to_unix_timestamp',
-  ['timestamp', 'format'],
-  scalar({
-    name: 'to_unix_timestamp',
-    args: [timeOrText, optional(string, DEFAULT_PATTERN)],
-    returns: LONG,
-    nullable: mayGiveNull,
-    sql: secondsSql,
-  }),
-);
+export const to_unix_timestamp = scalar({
+  name: 'to_unix_timestamp',
+  keywords: ['timestamp', 'format'],
+  args: [timeOrText, optional(string, DEFAULT_PATTERN)],
+  returns: LONG,
+  nullable: mayGiveNull,
+  sql: secondsSql,
+});
 
 /** Writes a time by a pattern such as `'EEE, d MMM yyyy'`, in the session's time zone. */
 export const date_format = scalar({
@@ -123,14 +120,11 @@ export const date_format = scalar({
 });
 
 /** Writes seconds since 1970 by a pattern, in the session's time zone. */
-export const from_unixtime = withKeywords(
-  'from_unixtime',
-  ['timestamp', 'format'],
-  scalar({
-    name: 'from_unixtime',
-    args: [long, optional(text, DEFAULT_PATTERN)],
-    returns: STRING,
-    nullable: true,
-    sql: ([seconds, pattern], context) => formatSql(context.cast(seconds, TIMESTAMP), pattern, context),
-  }),
-);
+export const from_unixtime = scalar({
+  name: 'from_unixtime',
+  keywords: ['timestamp', 'format'],
+  args: [long, optional(text, DEFAULT_PATTERN)],
+  returns: STRING,
+  nullable: true,
+  sql: ([seconds, pattern], context) => formatSql(context.cast(seconds, TIMESTAMP), pattern, context),
+});

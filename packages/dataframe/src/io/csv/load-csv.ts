@@ -17,7 +17,7 @@ import type { CsvArgs, CsvInferenceArgs } from './read-csv.worker.js';
 
 const module = new URL('./read-csv.worker.js', import.meta.url);
 const SAMPLED_RECORDS = 1000;
-const UNREADABLE_KINDS = ['array', 'map', 'struct', 'vector', 'matrix', 'daytime', 'yearmonth'];
+const UNREADABLE_KINDS = ['array', 'map', 'struct', 'vector', 'matrix', 'daytime', 'yearmonth', 'interval'];
 
 interface FirstRecord {
   readonly line: string;

@@ -56,7 +56,7 @@ export function isReadableFromJson(type: DataType): boolean {
   if (type.kind === 'array') return isReadableFromJson(type.elementType);
   if (type.kind === 'map') return type.keyType.kind === 'string' && isReadableFromJson(type.valueType);
   if (type.kind === 'struct') return type.fields.every(({ dataType }) => isReadableFromJson(dataType));
-  return !['matrix', 'daytime', 'yearmonth'].includes(type.kind);
+  return !['matrix', 'daytime', 'yearmonth', 'interval'].includes(type.kind);
 }
 
 export class JsonColumns {
