@@ -15,3 +15,4 @@ export * from './statistics.js';
 export * from './sums.js';
 export * from './windows.js';
 export * from './text/index.js';
+export * from './records/index.js';

@@ -1,0 +1,104 @@
+// `to_csv`: the rows of a column of structs as lines of CSV.
+import { isValid } from '../../batch/batch.js';
+import type { ColumnData, ListColumn, StructColumn } from '../../batch/batch.js';
+import { csvOptions } from '../../io/csv/csv-options.js';
+import type { CsvOptions } from '../../io/csv/csv-options.js';
+import { NO_CHAR } from '../../io/csv/csv-tokenizer.js';
+import type { ReadOptions } from '../../io/read-options.js';
+import type { Settings } from '../../plan/expression.js';
+import type { DataType, StructType } from '../../types/data-type.js';
+import { itemRows, scalarText } from './scalar-text.js';
+import type { RowText, ScalarText } from './scalar-text.js';
+
+function characterOf(code: number): string {
+  return code === NO_CHAR ? '' : String.fromCharCode(code);
+}
+
+export class CsvWriter {
+  private readonly scalar: ScalarText;
+  private readonly dialect: CsvOptions;
+  private readonly quote: string;
+  private readonly escape: string;
+  private readonly comment: string;
+  private readonly emptyValue: string;
+  private readonly quotesAll: boolean;
+  private readonly escapesQuotes: boolean;
+  private readonly trimsStart: boolean;
+  private readonly trimsEnd: boolean;
+
+  constructor(options: ReadOptions, settings: Settings) {
+    this.scalar = scalarText(options, settings);
+    this.dialect = csvOptions(options, settings.timeZone);
+    this.quote = characterOf(this.dialect.quote);
+    this.escape = characterOf(this.dialect.escape);
+    this.comment = characterOf(this.dialect.comment) || '#';
+    this.emptyValue = options.text('emptyValue') ?? '""';
+    this.quotesAll = options.flag('quoteAll') ?? false;
+    this.escapesQuotes = options.flag('escapeQuotes') ?? true;
+    this.trimsStart = options.flag('ignoreLeadingWhiteSpace') ?? true;
+    this.trimsEnd = options.flag('ignoreTrailingWhiteSpace') ?? true;
+  }
+
+  /** An empty line is null, as in Spark. */
+  lines(column: StructColumn, type: StructType): (row: number) => string | null {
+    const cells = type.fields.map(({ dataType }, index): RowText => {
+      const values = column.fields[index];
+      const write = this.texts(values, dataType);
+      const { nullValue } = this.dialect;
+      const missing = nullValue === '' && !this.quotesAll ? '' : this.quotedIfNeeded(nullValue, index);
+      return (row) => (isValid(values, row) ? this.cell(write(row), index) : missing);
+    });
+    return (row) => cells.map((cell) => cell(row)).join(this.dialect.delimiter) || null;
+  }
+
+  private cell(text: string, index: number): string {
+    let [start, end] = [0, text.length];
+    if (this.trimsStart) while (start < end && text[start] <= ' ') start++;
+    if (this.trimsEnd) while (start < end && text[end - 1] <= ' ') end--;
+    if (start < end) return this.quotedIfNeeded(text.slice(start, end), index);
+    return this.emptyValue === '""' ? this.emptyValue : this.quotedIfNeeded(this.emptyValue, index);
+  }
+
+  private quotedIfNeeded(text: string, index: number): string {
+    const { quote, escape } = this;
+    const isNeeded =
+      this.quotesAll ||
+      text.includes(this.dialect.delimiter) ||
+      /[\r\n]/.test(text) ||
+      (this.escapesQuotes ? text.includes(quote) : text.startsWith(quote)) ||
+      (index === 0 && text.startsWith(this.comment));
+    if (!isNeeded || quote === '') return text;
+    const plain = escape === quote || escape === '' ? text : text.split(escape).join(escape + escape);
+    return quote + plain.split(quote).join(escape + quote) + quote;
+  }
+
+  /** Writes the parts of an array, a map or a struct. A space leads each but the first; a null has its own rule. */
+  private parts(column: ColumnData, type: DataType): (row: number, place: number) => string {
+    const write = this.texts(column, type);
+    const missing = this.dialect.nullValue && ` ${this.dialect.nullValue}`;
+    return (row, place) => (isValid(column, row) ? `${place > 0 ? ' ' : ''}${write(row)}` : missing);
+  }
+
+  private texts(column: ColumnData, type: DataType): RowText {
+    if (type.kind === 'struct') {
+      const { fields } = column as StructColumn;
+      const writers = type.fields.map(({ dataType }, index) => this.parts(fields[index], dataType));
+      return (row) => `{${writers.map((write, place) => write(row, place)).join(',')}}`;
+    }
+    if (type.kind === 'array') {
+      const write = this.parts((column as ListColumn).items, type.elementType);
+      return (row) =>
+        `[${itemRows(column as ListColumn, row)
+          .map(write)
+          .join(',')}]`;
+    }
+    if (type.kind !== 'map') return this.scalar(column, type);
+    const [keys, values] = (column as ListColumn<StructColumn>).items.fields;
+    const [key, held] = [this.parts(keys, type.keyType), this.parts(values, type.valueType)];
+    const entry = (item: number, place: number): string => `${key(item, place)} ->${held(item, 1)}`;
+    return (row) =>
+      `{${itemRows(column as ListColumn, row)
+        .map(entry)
+        .join(',')}}`;
+  }
+}
