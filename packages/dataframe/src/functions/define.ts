@@ -1,6 +1,7 @@
 import { isPlainObject } from '../batch/write-values.js';
 import { Column, valueSyntax } from '../column/column.js';
 import type { Operand } from '../column/column.js';
+import { IllegalArgumentException } from '../errors.js';
 import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 import type { Call } from '../plan/expression.js';
@@ -39,12 +40,17 @@ type Definer = <
 >;
 
 /** Puts keyword arguments in their places. An object in the place of `options` is just that, unless it has keywords. */
-function byPosition({ name, keywords }: FunctionDefinition, given: unknown[]): unknown[] {
+function byPosition({ name, args: specs, keywords }: FunctionDefinition, given: unknown[]): unknown[] {
   const last = given.at(-1);
   if (!keywords || !isPlainObject(last)) return given;
   if (keywords[given.length - 1] === 'options' && !('options' in last)) return given;
   const named = keywordArguments<Record<string, unknown>>(name, keywords, given);
-  return keywords.map((keyword) => named[keyword]);
+  const missing = keywords.find((keyword, index) => !specs[index].presence && !(keyword in named));
+  if (missing === undefined) return keywords.map((keyword) => named[keyword]);
+  throw new IllegalArgumentException(
+    'REQUIRED_PARAMETER_NOT_FOUND',
+    `${name} needs the argument ${missing} too.`,
+  );
 }
 
 function callOf(definition: FunctionDefinition, given: unknown[]): Column {

@@ -109,6 +109,7 @@ export const to_csv = scalar({
   keywords: ['col', 'options'],
   args: [anything, recordOptions],
   unify: (args, context) => {
+    csvOptions(optionsIn('csv', args[1]), context.settings.timeZone);
     if (args[0].dataType.kind === 'struct') return args;
     throw context.mismatch(
       'UNSUPPORTED_INPUT_TYPE',

@@ -88,6 +88,7 @@ export const to_json = scalar({
   args: [anything, recordOptions],
   unify: (args, context) => {
     checkNested(args[0].dataType, context);
+    jsonOptions(optionsIn('json', args[1]), context.settings.timeZone);
     return args;
   },
   returns: STRING,

@@ -3,7 +3,10 @@ import { STRING } from '../../types/common-types.js';
 import type { SqlArg, SqlContext } from '../definition.js';
 
 /** Holds the letters whose upper case is several letters. */
-const EXPANDING = String.raw`[ßŉǰΐΰև\x{1E96}-\x{1E9A}\x{1F50}-\x{1FFC}\x{FB00}-\x{FB17}]`;
+const EXPANDING = String.raw`ßŉǰΐΰև\x{1E96}-\x{1E9A}\x{1F50}-\x{1FFC}\x{FB00}-\x{FB17}`;
+
+/** Holds the letters that got a case in Unicode 16 or 17, which DuckDB does not know yet. */
+const RECENT = String.raw`ƛɤ\x{1C89}\x{1C8A}\x{A7CB}-\x{A7DC}\x{10D50}-\x{10D85}\x{16EA0}-\x{16ED3}`;
 
 export function isAsciiSql(text: SqlArg): string {
   return `strlen(${text}) = length(${text})`;
@@ -12,14 +15,14 @@ export function isAsciiSql(text: SqlArg): string {
 export function lowerSql(args: SqlArg[], { once, script }: SqlContext): string {
   return once(args, (text) => {
     const exact = script({ key: 'lower', args: [text], returns: STRING, row: (all) => all.toLowerCase() });
-    return `CASE WHEN contains(${text}, 'İ') OR contains(${text}, 'Σ') THEN ${exact} ELSE lower(${text}) END`;
+    return `CASE WHEN regexp_matches(${text}, '[İΣ${RECENT}]') THEN ${exact} ELSE lower(${text}) END`;
   });
 }
 
 export function upperSql(args: SqlArg[], { once, script }: SqlContext): string {
   return once(args, (text) => {
     const exact = script({ key: 'upper', args: [text], returns: STRING, row: (all) => all.toUpperCase() });
-    return `CASE WHEN regexp_matches(${text}, '${EXPANDING}') THEN ${exact} ELSE upper(${text}) END`;
+    return `CASE WHEN regexp_matches(${text}, '[${EXPANDING}${RECENT}]') THEN ${exact} ELSE upper(${text}) END`;
   });
 }
 
