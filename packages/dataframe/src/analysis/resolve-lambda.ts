@@ -62,7 +62,8 @@ function resolveLambda(
   if (udf) {
     throw new AnalysisException(
       'UNSUPPORTED_FEATURE.LAMBDA_FUNCTION_WITH_PYTHON_UDF',
-      `The UDF call "${columnName(udf)}" is inside a lambda. Pass the whole array or map to the UDF instead.`,
+      `A lambda cannot call "${columnName(udf)}". Pass the whole array or map to a UDF, ` +
+ "or compute the value as a column first.",
     );
   }
   return { kind: 'lambda', parameters, args: [body], dataType: body.dataType, nullable: body.nullable };

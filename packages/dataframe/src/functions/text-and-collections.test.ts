@@ -92,6 +92,14 @@ describe('arrays', () => {
     expect(await sets.collectArrays()).toEqual(expected);
   });
 
+  test('shuffle gives each order about equally often, and again with the same seed', async () => {
+    const orders = spark.range(6000).select(F.array_join(F.shuffle(F.lit([1, 2, 3]), 7), '').as('order'));
+    const counts = await orders.groupBy('order').count().collect();
+    expect(counts).toHaveLength(6);
+    for (const { count } of counts) expect(Math.abs(count - 1000)).toBeLessThan(120);
+    expect(await orders.collect()).toEqual(await orders.collect());
+  });
+
   test('lambdas keep each row to itself across many rows', async () => {
     const lists = fc.sample(fc.array(fc.nat(99)), { seed: 4, numRuns: 5000 });
     const frame = spark.createDataFrame(

@@ -4,8 +4,8 @@ import { errorSql } from '../../engine/sql/literal-sql.js';
 import { orderKeysSql } from '../../engine/sql/order-key-sql.js';
 import type { Expression } from '../../plan/expression.js';
 import { typeSql } from '../../types/type-text.js';
-import { array, boolean, optional } from '../arg-specs.js';
-import { scalar } from '../define.js';
+import { array, boolean, double, long, optional } from '../arg-specs.js';
+import { scalar, shorthand, withKeywords } from '../define.js';
 import type { CallContext, SqlArg, SqlContext, SqlLambda } from '../definition.js';
 import { checkOrderable, itemOf } from './item-types.js';
 import { itemParameter, lambda } from './lambda-specs.js';
@@ -104,6 +104,27 @@ export const array_sort = scalar({
   label: ([items, comparator = `lambdafunction(${DEFAULT_COMPARATOR}, ${PARAMETER}, ${PARAMETER})`]) =>
     `array_sort(${items}, ${comparator})`,
 });
+
+scalar({
+  name: '[shuffle]',
+  args: [array, double],
+  returns: ([items]) => items.dataType,
+  sql: (args, context) =>
+    context.once(args, (items, draw) => {
+      const keys = transformSql(items, context, (_, place) => `hash(xor(hash(${draw}), ${place}::UBIGINT))`);
+      return `list_select(${items}, list_grade_up(${keys}))`;
+    }),
+});
+
+const shuffled = shorthand({
+  name: 'shuffle',
+  args: [array, optional(long)],
+  rewrite: ([items, ...seed], { call, standIn }) => standIn(call('[shuffle]', items, call('rand', ...seed))),
+  label: ([items]) => `shuffle(${items})`,
+});
+
+/** The items in a random order. A seed gives the same orders for the same rows, though not Spark's. */
+export const shuffle = withKeywords('shuffle', ['col', 'seed'], shuffled);
 
 const extreme = {
   args: [array],
