@@ -63,7 +63,7 @@ function resolveLambda(
     throw new AnalysisException(
       'UNSUPPORTED_FEATURE.LAMBDA_FUNCTION_WITH_PYTHON_UDF',
       `A lambda cannot call "${columnName(udf)}". Pass the whole array or map to a UDF, ` +
- "or compute the value as a column first.",
+        'or compute the value as a column first.',
     );
   }
   return { kind: 'lambda', parameters, args: [body], dataType: body.dataType, nullable: body.nullable };

@@ -61,7 +61,9 @@ export class SqlLambda extends SqlArg {
   constructor(
     body: Parameter,
     readonly parameterCount: number,
-    /** The body, with these values for its parameters. Each may be written many times. */
+    /** The columns and outer parameters that it reads. */
+    readonly captures: readonly SqlArg[],
+    /** The body, with these values for its parameters and perhaps then for its captures. Each may be written many times. */
     readonly apply: (...values: SqlArg[]) => SqlArg,
   ) {
     super('', body.dataType, body.nullable);

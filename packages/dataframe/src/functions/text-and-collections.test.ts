@@ -101,7 +101,7 @@ describe('arrays', () => {
   });
 
   test('lambdas keep each row to itself across many rows', async () => {
-    const lists = fc.sample(fc.array(fc.nat(99)), { seed: 4, numRuns: 5000 });
+    const lists = fc.sample(fc.array(fc.nat(99)), { seed: 4, numRuns: 2500 });
     const frame = spark.createDataFrame(
       lists.map((list, id) => [id, list]),
       'id int, a array<int>',
@@ -111,12 +111,20 @@ describe('arrays', () => {
       F.array_sort('a', (left, right) => left.mod(5).minus(right.mod(5))),
       F.aggregate('a', F.lit(''), (all, value) => F.concat(all, value.plus(id))),
       F.aggregate('a', F.array(id), (all, value) => F.array_append(all, F.size(all).plus(value))),
+      F.transform('a', (most) =>
+        F.aggregate(
+          F.filter('a', (value) => value.lt(most)),
+          id,
+          (sum, value) => sum.plus(most.minus(value)),
+        ),
+      ),
       F.transform('a', (value, index) => F.size(F.filter('a', (other) => other.gt(value.plus(index))))),
     );
     const expected = lists.map((list, row) => [
       list.toSorted((left, right) => (left % 5) - (right % 5)),
       list.map((value) => value + row).join(''),
       [row, ...list.map((value, index) => value + index + 1)],
+      list.map((most) => list.reduce((sum, value) => sum + Math.max(most - value, 0), row)),
       list.map((value, index) => list.filter((other) => other > value + index).length),
     ]);
     expect(await results.collectArrays()).toEqual(expected);

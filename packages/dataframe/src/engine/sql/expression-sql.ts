@@ -12,6 +12,7 @@ import type {
   Settings,
 } from '../../plan/expression.js';
 import { windowParts } from '../../plan/window-parts.js';
+import { forEachPart, keyOf } from '../../plan/expression-tree.js';
 import type { DataType } from '../../types/data-type.js';
 import { typeString } from '../../types/type-text.js';
 import { castSql } from './cast-sql.js';
@@ -41,8 +42,8 @@ export class ExpressionWriter {
   readonly scripts = new Map<string, ScriptCall>();
   private variableCount = 0;
   private readonly written = new Map<Expression, SqlArg>();
-  /** The values of the parameters of the lambdas being written, by level. */
-  private parameters: ReadonlyMap<number, SqlArg> = new Map();
+  /** The values of the parameters of the lambdas being written, and of what they capture, by key. */
+  private parameters: ReadonlyMap<string, SqlArg> = new Map();
 
   write(expression: Expression): SqlArg {
     if (expression.kind === 'lambda') return this.lambda(expression);
@@ -74,12 +75,17 @@ export class ExpressionWriter {
   }
 
   private lambda({ parameters, args: [body] }: Lambda): SqlLambda {
-    return new SqlLambda(body, parameters.length, (...values) => {
+    const captured = new Map<string, Expression>();
+    forEachPart(body, (part) => {
+      const isOuter =
+        part.kind === 'attribute' || (part.kind === 'variable' && part.level < parameters[0].level);
+      if (isOuter) captured.set(keyOf(part), part);
+    });
+    const keys = [...parameters.map(keyOf), ...captured.keys()];
+    const captures = [...captured.values()].map((part) => this.write(part));
+    return new SqlLambda(body, parameters.length, captures, (...values) => {
       const outer = this.parameters;
-      this.parameters = new Map([
-        ...outer,
-        ...parameters.map(({ level }, at) => [level, values[at]] as const),
-      ]);
+      this.parameters = new Map([...outer, ...values.map((value, at) => [keys[at], value] as const)]);
       const result = this.write(body);
       this.parameters = outer;
       return result;
@@ -89,9 +95,9 @@ export class ExpressionWriter {
   private sqlOf(expression: Exclude<Expression, Lambda>): string {
     switch (expression.kind) {
       case 'variable':
-        return this.parameters.get(expression.level)!.sql;
+        return this.parameters.get(keyOf(expression))!.sql;
       case 'attribute':
-        return columnSql(expression);
+        return this.parameters.get(keyOf(expression))?.sql ?? columnSql(expression);
       case 'literal':
         return literalSql(expression.value, expression.dataType);
       case 'field':

@@ -109,18 +109,25 @@ function checkMerge(args: readonly Expression[], context: CallContext): readonly
   );
 }
 
-/** DuckDB needs the total and the items to have one type, so if they differ each is a pair of both. */
+/**
+ * DuckDB needs the total and the items to have one type, so each is a struct with room for both. Its
+ * `list_reduce` also reads a captured column from the wrong row, so the total carries those along.
+ */
 function foldSql(items: SqlArg, start: SqlArg, merge: SqlArg, context: SqlContext): string {
+  const { captures } = merge as SqlLambda;
   const itemType = itemOf(items).dataType;
-  const [total, item] = [context.variable(start.dataType), context.variable(itemType)];
-  if (sameType(itemType, start.dataType)) {
-    return `list_reduce(${items}, lambda ${total}, ${item}: ${applied(merge, total, item)}, ${start})`;
+  const [state, next] = [context.variable(start.dataType), context.variable(itemType)];
+  if (captures.length === 0 && sameType(itemType, start.dataType)) {
+    return `list_reduce(${items}, lambda ${state}, ${next}: ${applied(merge, state, next)}, ${start})`;
   }
-  const [noTotal, noItem] = [total, item].map(({ dataType }) => `CAST(NULL AS ${duckType(dataType)})`);
-  const pairs = transformSql(items, context, (each) => structSql([noTotal, each]));
-  const values = [total, item].map((pair, index) => new SqlArg(memberSql(pair, index), pair.dataType));
-  const step = `lambda ${total}, ${item}: ${structSql([applied(merge, ...values), noItem])}`;
-  return memberSql(`list_reduce(${pairs}, ${step}, ${structSql([start, noItem])})`, 0);
+  const slots = [state, next, ...captures];
+  const [noTotal, noItem, ...noCaptures] = slots.map(({ dataType }) => `CAST(NULL AS ${duckType(dataType)})`);
+  const values = slots.map(
+    (slot, at) => new SqlArg(memberSql(slot === next ? next : state, at), slot.dataType),
+  );
+  const wrapped = transformSql(items, context, (item) => structSql([noTotal, item, ...noCaptures]));
+  const step = `lambda ${state}, ${next}: ${structSql([applied(merge, ...values), noItem, ...values.slice(2)])}`;
+  return memberSql(`list_reduce(${wrapped}, ${step}, ${structSql([start, noItem, ...captures])})`, 0);
 }
 
 const totalOf = ({ dataType }: Expression): Parameter => orNull({ dataType: asNullable(dataType) });
