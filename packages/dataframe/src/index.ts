@@ -31,3 +31,4 @@ export type { UserDefinedFunction } from './user-function/udf.js';
 export type { FunctionOptions, ModuleFunction } from './user-function/user-function.js';
 export { Window, WindowSpec } from './column/window.js';
 export { StorageLevel } from './frame/storage-level.js';
+export type { Catalog, CatalogTable } from './sql/catalog.js';

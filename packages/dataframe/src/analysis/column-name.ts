@@ -1,6 +1,7 @@
 import { literalText } from '../display/value-text.js';
 import { functionNamed } from '../functions/registry.js';
-import type { Expression, Literal } from '../plan/expression.js';
+import type { Expression, Literal, Subquery } from '../plan/expression.js';
+import { subqueryArgs } from '../plan/subqueries.js';
 import { windowClause, windowParts } from '../plan/window-parts.js';
 import { isDatetime, isNested } from '../types/type-families.js';
 import { typeSql } from '../types/type-text.js';
@@ -13,6 +14,16 @@ function literalName(literal: Literal): string {
   return isDatetime(dataType) ? `${typeSql(dataType)} '${text}'` : text;
 }
 
+function subqueryName(subquery: Subquery): string {
+  const { tested, passed } = subqueryArgs(subquery);
+  const outer = passed.map(columnName).join(', ');
+  if (subquery.form !== 'in') return `${subquery.form === 'scalar' ? 'scalarsubquery' : 'exists'}(${outer})`;
+  const names = tested.map(columnName);
+  const value =
+    names.length === 1 ? names[0] : `named_struct(${names.map((name) => `${name}, ${name}`).join(', ')})`;
+  return `(${value} IN (listquery(${outer})))`;
+}
+
 /** The name that Spark gives a column that has no alias: `sum(x)`, `(a + 1)`. */
 export function columnName(expression: Expression): string {
   switch (expression.kind) {
@@ -22,6 +33,10 @@ export function columnName(expression: Expression): string {
       return literalName(expression);
     case 'field':
       return `${columnName(expression.args[0])}.${expression.name}`;
+    case 'outer':
+      return `outer(${expression.name})`;
+    case 'subquery':
+      return subqueryName(expression);
     case 'variable':
       return 'namedlambdavariable()';
     case 'lambda':

@@ -1,4 +1,4 @@
-import type { Syntax } from '../column/syntax.js';
+import type { ApplySyntax, Syntax } from '../column/syntax.js';
 import { AnalysisException } from '../errors.js';
 import type { Parameter } from '../functions/definition.js';
 import { functionNamed } from '../functions/registry.js';
@@ -9,7 +9,6 @@ import { resolveCall } from './resolve-call.js';
 import { quoteName, sameName } from './resolve-name.js';
 import type { Scope } from './resolve-name.js';
 
-type ApplySyntax = Extract<Syntax, { kind: 'apply' }>;
 type LambdaSyntax = Extract<Syntax, { kind: 'lambda' }>;
 type Resolver = (syntax: Syntax, scope: Scope) => Expression;
 

@@ -1,7 +1,12 @@
 import { AnalysisException } from '../errors.js';
 import { nearMatches } from '../near-matches.js';
-import type { Attribute, Settings, Variable } from '../plan/expression.js';
+import type { Attribute, Expression, Settings, Variable } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
+
+/** What a dotted name starts with, and the fields that follow it. */
+export type NameLookup = (
+  parts: readonly string[],
+) => { column: Expression; fields: readonly string[] } | undefined;
 
 /** What an expression can refer to. */
 export interface Scope {
@@ -17,6 +22,8 @@ export interface Scope {
   readonly dropped?: readonly (readonly Attribute[])[];
   /** The input of the grouping below, where an aggregate's arguments are looked up first. */
   readonly aggregateInput?: readonly Attribute[];
+  /** For a name that no column has: the aliases of a select list, or the query around a subquery. */
+  readonly otherwise?: NameLookup;
 }
 
 /** Where a name is looked up, in order. */
@@ -64,6 +71,12 @@ export function findColumn(parts: readonly string[], scope: Scope): FoundColumn 
     if (found) return found;
   }
   return undefined;
+}
+
+export function findName(parts: readonly string[], scope: Scope): ReturnType<NameLookup> {
+  const variable = scope.variables?.findLast(({ name }) => sameName(name, parts[0], scope.settings));
+  if (variable) return { column: variable, fields: parts.slice(1) };
+  return findColumn(parts, scope) ?? scope.otherwise?.(parts);
 }
 
 function findAmong(

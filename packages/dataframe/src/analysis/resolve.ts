@@ -9,14 +9,24 @@ import { resolveBound } from './resolve-bound.js';
 import { resolveCall, withFilter } from './resolve-call.js';
 import { fieldAt, resolveExtract } from './resolve-extract.js';
 import { misplacedLambda, resolveHigherOrder, takesLambda } from './resolve-lambda.js';
-import { findColumn, quoteName, sameName, unresolvedColumn } from './resolve-name.js';
+import { findColumn, findName, quoteName, sameName, unresolvedColumn } from './resolve-name.js';
 import type { Scope } from './resolve-name.js';
 import { namesFields, resolveNamingCall } from './resolve-naming-call.js';
+import { resolveSubquery } from './resolve-subquery.js';
 import { resolveWindow } from './resolve-window.js';
+import { withoutExcepted } from './star-except.js';
+
+/** The functions that SQL calls without parentheses, unless a column has the name. */
+const BARE_FUNCTIONS = new Map([
+  ['current_date', 'current_date'],
+  ['current_timestamp', 'current_timestamp'],
+  ['grouping__id', 'grouping_id'],
+]);
 
 function resolveName(parts: readonly string[], scope: Scope): Expression {
-  const variable = scope.variables?.findLast(({ name }) => sameName(name, parts[0], scope.settings));
-  const found = variable ? { column: variable, fields: parts.slice(1) } : findColumn(parts, scope);
+  const found = findName(parts, scope);
+  const bareFunction = BARE_FUNCTIONS.get(parts.join('.').toLowerCase());
+  if (!found && bareFunction) return resolveCall(bareFunction, [], scope.settings);
   if (!found) throw unresolvedColumn(parts, scope.columns);
   const fields: readonly string[] = found.fields;
   return fields.reduce<Expression>(
@@ -50,7 +60,8 @@ export function expandStar(qualifier: readonly string[], scope: Scope): Expressi
 export function resolveAll(list: readonly Syntax[], scope: Scope): Expression[] {
   return list.flatMap((syntax) => {
     if (syntax.kind !== 'star') return resolve(syntax, scope);
-    const { origin, qualifier } = syntax;
+    const { origin, qualifier, except } = syntax;
+    if (except) return withoutExcepted(expandStar(qualifier, scope), except, scope.settings);
     return (
       origin?.output.map((attribute) => resolveBound({ kind: 'bound', attribute, origin }, scope)) ??
       expandStar(qualifier, scope)
@@ -105,6 +116,8 @@ export function resolve(syntax: Syntax, scope: Scope): Expression {
       return resolveExtract(resolve(syntax.child, scope), resolve(syntax.key, scope), settings);
     case 'stageCall':
       return { ...syntax, args: resolveAll(syntax.args, scope) };
+    case 'subquery':
+      return resolveSubquery(syntax, resolveAll(syntax.values, scope), scope);
     case 'alias':
       return resolve(syntax.child, scope);
     case 'star':

@@ -1,4 +1,5 @@
-import type { Attribute, Frame, Literal } from '../plan/expression.js';
+import type { NameLookup } from '../analysis/resolve-name.js';
+import type { Attribute, Frame, Literal, Subquery } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import type { AnyStage } from '../stage/partition-stage.js';
 import type { DataType, Metadata } from '../types/data-type.js';
@@ -16,11 +17,29 @@ export interface WindowSyntax {
   readonly frame?: Frame;
 }
 
+/** A query in an expression. It is planned when the columns around it are known. */
+export interface SubquerySyntax {
+  readonly kind: 'subquery';
+  readonly form: Subquery['form'];
+  /** What `in` tests. */
+  readonly values: readonly Syntax[];
+  plan(outer: NameLookup): Plan;
+}
+
+export type ApplySyntax = Extract<Syntax, { kind: 'apply' }>;
+
 /** An expression as the user wrote it. It gets its types when a frame resolves it. */
 export type Syntax =
   | Literal
   | { readonly kind: 'name'; readonly parts: readonly string[] }
-  | { readonly kind: 'star'; readonly qualifier: readonly string[]; readonly origin?: Plan }
+  | {
+      readonly kind: 'star';
+      readonly qualifier: readonly string[];
+      readonly origin?: Plan;
+      /** The columns and fields of `* EXCEPT (...)`. */
+      readonly except?: readonly (readonly string[])[];
+    }
+  | SubquerySyntax
   | BoundSyntax
   | ({ readonly kind: 'over'; readonly child: Syntax } & WindowSyntax)
   | {

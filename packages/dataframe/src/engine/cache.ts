@@ -1,5 +1,6 @@
 import type { Cached, Plan } from '../plan/plan.js';
 import { mapChildren, project } from '../plan/plan-tree.js';
+import { mapSubqueries } from '../plan/subqueries.js';
 import { flowsInBatches, wholeQuery } from './lower.js';
 import { SliceStore } from './memory/slice-store.js';
 import type { Runtime } from './operators/operator.js';
@@ -71,7 +72,8 @@ export class Cache {
   }
 
   private substituteBelow(plan: Plan): Plan {
-    return mapChildren(plan, (child) => this.substitute(child));
+    const substitute = (inner: Plan): Plan => this.substitute(inner);
+    return mapSubqueries(mapChildren(plan, substitute), substitute);
   }
 
   private entryFor(plan: Plan): Entry {

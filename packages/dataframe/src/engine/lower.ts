@@ -1,5 +1,6 @@
 import type { Plan } from '../plan/plan.js';
 import { isUnionAll } from '../plan/plan-tree.js';
+import { hasSubquery, readsOuterQuery } from '../plan/subqueries.js';
 import type { Operator, Runtime } from './operators/operator.js';
 import { batchQueryOperator, queryOperator } from './operators/query-operator.js';
 import {
@@ -16,7 +17,8 @@ import { onlyRenames } from './workers/fuse-stages.js';
 
 /** DuckDB can run such a node on a batch without seeing the others. */
 function isNarrow(node: Plan): boolean {
-  return node.kind === 'project' || node.kind === 'filter' || node.kind === 'generate';
+  const isRowByRow = node.kind === 'project' || node.kind === 'filter' || node.kind === 'generate';
+  return isRowByRow && !hasSubquery(node) && !readsOuterQuery(node);
 }
 
 /** Whether a plan's rows arise as batches on the driver, as opposed to inside DuckDB. */

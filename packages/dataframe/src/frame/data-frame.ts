@@ -16,6 +16,7 @@ import { schemaOf } from '../plan/plan-tree.js';
 import type { RDD } from '../rdd/rdd.js';
 import { rddOf } from '../rdd/sources.js';
 import type { SparkSession } from '../session/spark-session.js';
+import { expressionSyntax } from '../sql/fragments.js';
 import type { AnyStage } from '../stage/partition-stage.js';
 import type { Metadata, StructType } from '../types/data-type.js';
 import { toSchema } from '../types/to-type.js';
@@ -122,6 +123,12 @@ export class DataFrame<Row = Loose> {
     return this.derive(select(this.plan, columnListSyntax(columns), this.settings));
   }
 
+  /** Selects expressions in Spark's SQL: `selectExpr('id', 'price * count AS total')`. */
+  selectExpr(...expressions: (string | readonly string[])[]): DataFrame {
+    const list = expressions.flat().map((text) => expressionSyntax(text, this.sparkSession));
+    return this.derive(select(this.plan, list, this.settings));
+  }
+
   /** Adds a column at the end, or replaces the one of that name. */
   withColumn<Name extends string, Value>(
     name: Name,
@@ -160,6 +167,29 @@ export class DataFrame<Row = Loose> {
     return this.alias(name);
   }
 
+  /** Names the frame for `spark.sql` and `spark.table`, in the place of any view of that name. */
+  createOrReplaceTempView(name: string): void {
+    this.sparkSession.catalog.addView(name, this.plan, { mayReplace: true });
+  }
+
+  createTempView(name: string): void {
+    this.sparkSession.catalog.addView(name, this.plan, {});
+  }
+
+  /** Spark 1's name for `createOrReplaceTempView`. */
+  registerTempTable(name: string): void {
+    this.createOrReplaceTempView(name);
+  }
+
+  /** Makes the view `global_temp.name`. */
+  createOrReplaceGlobalTempView(name: string): void {
+    this.sparkSession.catalog.addView(name, this.plan, { isGlobal: true, mayReplace: true });
+  }
+
+  createGlobalTempView(name: string): void {
+    this.sparkSession.catalog.addView(name, this.plan, { isGlobal: true });
+  }
+
   /** Calls a function on the frame, so that steps of your own can be chained. */
   transform<Args extends unknown[], Result extends DataFrame>(
     step: (frame: this, ...args: Args) => Result,
@@ -189,8 +219,13 @@ export class DataFrame<Row = Loose> {
     return this.derive(dropColumns(this.plan, targets, this.settings));
   }
 
+  /** Keeps the rows where a condition holds. A string is SQL: `filter('age > 30')`. */
   filter(condition: ColumnOrName): DataFrame<Row> {
-    return this.derive(filter(this.plan, columnSyntax(condition), this.settings));
+    const syntax =
+      typeof condition === 'string'
+        ? expressionSyntax(condition, this.sparkSession)
+        : columnSyntax(condition);
+    return this.derive(filter(this.plan, syntax, this.settings));
   }
 
   where(condition: ColumnOrName): DataFrame<Row> {

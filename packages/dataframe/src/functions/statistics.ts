@@ -1,16 +1,16 @@
 import type { Column, ColumnOrName } from '../column/column.js';
 import type { Loose } from '../loose.js';
 import type { Expression } from '../plan/expression.js';
-import { findPart } from '../plan/expression-tree.js';
 import { DOUBLE, LONG } from '../types/common-types.js';
 import { ArrayType } from '../types/data-type.js';
 import type { DataType } from '../types/data-type.js';
-import { isDatetime, isNumeric } from '../types/type-families.js';
+import { isDatetime } from '../types/type-families.js';
 import { anything, double, long, numeric, optional, value } from './arg-specs.js';
+import { checkShares } from './aggregate-args.js';
 import { aggregate } from './define.js';
 import type { ColumnFunction } from './define.js';
 import { SqlArg } from './definition.js';
-import type { ArgSpec, CallContext, SqlContext } from './definition.js';
+import type { ArgSpec, SqlContext } from './definition.js';
 
 type OfOne = ColumnFunction<[column: ColumnOrName], number>;
 type OfTwo = ColumnFunction<[y: ColumnOrName, x: ColumnOrName], number>;
@@ -125,23 +125,6 @@ export const regr_r2 = ofPairs(
 );
 
 const shares = value<number | readonly number[] | Column>(anything);
-
-function checkShares(given: Expression, context: CallContext): Expression {
-  if (findPart(given, (part) => part.kind === 'attribute'))
-    throw context.mismatch('NON_FOLDABLE_INPUT', 'the percentage must be a constant.');
-  if (
-    findPart(
-      given,
-      (part) =>
-        part.kind === 'literal' &&
-        isNumeric(part.dataType) &&
-        !(Number(part.value) >= 0 && Number(part.value) <= 1),
-    )
-  ) {
-    throw context.mismatch('VALUE_OUT_OF_RANGE', 'the percentage must be from 0.0 to 1.0.');
-  }
-  return context.coerce(given, given.dataType.kind === 'array' ? new ArrayType(DOUBLE, false) : DOUBLE);
-}
 
 function onePerShare(type: DataType, given: Expression): DataType {
   return given.dataType.kind === 'array' ? new ArrayType(type, false) : type;

@@ -87,6 +87,11 @@ export class DataFrameReader {
     return this.loadAs('parquet', paths, args.filter(isPlainObject) as ReaderOptions[]);
   }
 
+  /** The frame behind a temporary view. */
+  async table(tableName: string): Promise<DataFrame> {
+    return this.session.table(tableName);
+  }
+
   private async loadAs(format: FormatName, path: Paths, args: ReaderArguments): Promise<DataFrame> {
     this.format(format).applyArguments(format, args);
     return this.load(path);

@@ -50,6 +50,7 @@ export function sizeOf(expression: Expression): number {
 function headOf(expression: Expression): string {
   switch (expression.kind) {
     case 'attribute':
+    case 'outer':
       return `#${expression.id}`;
     case 'literal':
       return `${typeString(expression.dataType)} ${expression.value === null ? 'null' : JSON.stringify(String(expression.value))}`;
@@ -73,6 +74,8 @@ function headOf(expression: Expression): string {
       return `$${expression.level}`;
     case 'lambda':
       return `lambda ${expression.parameters.length}`;
+    case 'subquery':
+      return `${expression.form} ${identityOf(expression.plan)}`;
     case 'stageCall':
       return `stage ${identityOf(expression.stage)}`;
   }

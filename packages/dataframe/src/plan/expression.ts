@@ -1,5 +1,6 @@
 import type { AnyStage } from '../stage/partition-stage.js';
 import type { DataType, Metadata } from '../types/data-type.js';
+import type { Plan } from './plan.js';
 
 /** The session's settings when an expression was made. A later change does not alter it, as in Spark. */
 export interface Settings {
@@ -106,8 +107,34 @@ export interface WindowCall extends Typed {
   readonly frame: Frame;
 }
 
+/** A query as a value. `args` has the values that `in` tests, and then one for each of the `parameters`. */
+export interface Subquery extends Typed {
+  readonly kind: 'subquery';
+  readonly form: 'scalar' | 'exists' | 'in';
+  readonly plan: Plan;
+  readonly parameters: readonly Attribute[];
+  readonly args: readonly Expression[];
+}
+
+/** Inside a subquery: its parameter of this id, which has a value from the query around it. */
+export interface OuterReference extends Typed {
+  readonly kind: 'outer';
+  readonly id: number;
+  readonly name: string;
+}
+
 export type Expression =
-  WindowCall | Attribute | Literal | Call | Cast | FieldAccess | StageCall | Variable | Lambda;
+  | Subquery
+  | OuterReference
+  | WindowCall
+  | Attribute
+  | Literal
+  | Call
+  | Cast
+  | FieldAccess
+  | StageCall
+  | Variable
+  | Lambda;
 
 /** Gives a new column its value. */
 export interface Definition {

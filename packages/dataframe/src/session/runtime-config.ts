@@ -87,11 +87,17 @@ export class RuntimeConfig {
   get(key: string, ...fallback: unknown[]): unknown {
     if (this.values.has(key)) return this.values.get(key);
     if (fallback.length > 0) return fallback[0];
-    if (Object.hasOwn(DEFAULTS, key)) return DEFAULTS[key]();
+    const usual = this.find(key);
+    if (usual !== undefined) return usual;
     throw new HibanaError(
       'SQL_CONF_NOT_FOUND',
       `The setting "${key}" has no value. Set it, or give get() a fallback.`,
     );
+  }
+
+  /** @internal The value, or else the default. */
+  find(key: string): string | undefined {
+    return this.values.get(key) ?? (Object.hasOwn(DEFAULTS, key) ? DEFAULTS[key]() : undefined);
   }
 
   get getAll(): Record<string, string> {

@@ -6,6 +6,9 @@ import type { Loose } from '../loose.js';
 import { RDD } from '../rdd/rdd.js';
 import { SparkContext } from '../rdd/spark-context.js';
 import { toDataFrame } from '../rdd/to-data-frame.js';
+import { Catalog } from '../sql/catalog.js';
+import type { SqlArguments } from '../sql/parameters.js';
+import { runStatement } from '../sql/run-statement.js';
 import type { ZodSchema } from '../types/from-zod.js';
 import type { TypeSpec } from '../types/to-type.js';
 import { UDFRegistration } from '../user-function/udf-registration.js';
@@ -24,6 +27,7 @@ export class SparkSession {
   readonly conf: RuntimeConfig;
   readonly sparkContext: SparkContext = new SparkContext(this);
   readonly udf: UDFRegistration = new UDFRegistration();
+  readonly catalog: Catalog = new Catalog(this);
   /** @internal */
   readonly engine: LocalEngine;
 
@@ -74,6 +78,22 @@ export class SparkSession {
   ): DataFrame | Promise<DataFrame> {
     if (rows instanceof RDD) return toDataFrame(rows.lineage, schema);
     return new DataFrame(this, rowsPlan(rows, schema));
+  }
+
+  /**
+   * Runs a statement in Spark's SQL. A query gives a lazy frame; a command has run when the promise resolves.
+   *
+   * ```ts
+   * await spark.sql('SELECT name FROM people WHERE age > :age', { age: 30 });
+   * ```
+   */
+  async sql<Row = Loose>(sqlQuery: string, args?: SqlArguments | null): Promise<DataFrame<Row>> {
+    return new DataFrame(this, await runStatement(this, sqlQuery, args));
+  }
+
+  /** The frame behind a temporary view. */
+  table<Row = Loose>(tableName: string): DataFrame<Row> {
+    return new DataFrame(this, this.catalog.table(tableName));
   }
 
   /** A new reader of files: `await spark.read.option('header', true).csv('sales.csv')`. */

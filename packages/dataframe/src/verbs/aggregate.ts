@@ -1,9 +1,11 @@
 import { groupedBy, Grouping } from '../analysis/grouping.js';
+import { unresolvedColumn } from '../analysis/resolve-name.js';
 import type { SelectItem } from '../analysis/select-list.js';
 import { AnalysisException } from '../errors.js';
 import type { Attribute, Expression } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
 import { idsOf } from '../plan/plan-tree.js';
+import { checkCondition } from './rows.js';
 
 export type GroupingSets = readonly (readonly number[])[];
 
@@ -13,6 +15,7 @@ export function aggregateItems(
   keys: readonly Expression[],
   items: readonly SelectItem[],
   sets?: GroupingSets,
+  having?: Expression,
 ): { plan: Plan; items: SelectItem[] } {
   const grouping = new Grouping(groupedBy(child, keys, sets));
   const inputs = idsOf(child.output);
@@ -27,7 +30,13 @@ export function aggregateItems(
     ...item,
     expression: grouping.read(item.expression, refuseInput),
   }));
-  return { plan: grouping.node, items: rewritten };
+  if (!having) return { plan: grouping.node, items: rewritten };
+  const condition = grouping.read(having, ({ id, name }) => {
+    if (inputs.has(id)) throw unresolvedColumn([name], grouping.node.output);
+  });
+  checkCondition(condition, 'filter');
+  const { node } = grouping;
+  return { plan: { kind: 'filter', children: [node], output: node.output, condition }, items: rewritten };
 }
 
 function firstKeys(count: number): number[] {

@@ -1,6 +1,7 @@
 import { reveal, scopeOf } from '../analysis/hidden-columns.js';
+import { resolveSelectList } from '../analysis/lateral-aliases.js';
 import type { SelectItem } from '../analysis/select-list.js';
-import { projectItems, resolveItems } from '../analysis/select-list.js';
+import { projectItems } from '../analysis/select-list.js';
 import type { Syntax } from '../column/syntax.js';
 import { partWithRole } from '../functions/registry.js';
 import type { Expression, Settings } from '../plan/expression.js';
@@ -14,6 +15,8 @@ import { extractWindows } from './window.js';
 export interface GroupKeys {
   readonly keys: readonly Expression[];
   readonly sets?: GroupingSets;
+  /** Chooses groups, before any window sees them. */
+  readonly having?: Expression;
 }
 
 function groupIfNeeded(
@@ -23,14 +26,18 @@ function groupIfNeeded(
 ): { plan: Plan; items: readonly SelectItem[] } {
   if (!groupBy && !items.some(({ expression }) => partWithRole(expression, 'aggregate')))
     return { plan: child, items };
-  return aggregateItems(child, groupBy?.keys ?? [], items, groupBy?.sets);
+  return aggregateItems(child, groupBy?.keys ?? [], items, groupBy?.sets, groupBy?.having);
 }
 
 /** Builds the nodes that a resolved select list needs: grouping, then windows, then generators. */
 export function selectItems(child: Plan, items: readonly SelectItem[], groupBy?: GroupKeys): Plan {
   const timed = extractTimeWindow(child, items, groupBy?.keys ?? []);
   if (timed) return selectItems(timed.plan, timed.items, groupBy && { ...groupBy, keys: timed.keys });
-  const read = [...items.map(({ expression }) => expression), ...(groupBy?.keys ?? [])];
+  const read = [
+    ...items.map(({ expression }) => expression),
+    ...(groupBy?.keys ?? []),
+    ...(groupBy?.having ? [groupBy.having] : []),
+  ];
   const grouped = groupIfNeeded(reveal(child, read, false).plan, items, groupBy);
   const windowed = extractWindows(
     grouped.plan,
@@ -45,5 +52,6 @@ export function selectItems(child: Plan, items: readonly SelectItem[], groupBy?:
 }
 
 export function select(child: Plan, list: readonly Syntax[], settings: Settings): Plan {
-  return selectItems(child, resolveItems(list, scopeOf(child, settings)));
+  const { plan, items } = resolveSelectList(child, list, scopeOf(child, settings));
+  return selectItems(plan, items);
 }

@@ -64,7 +64,7 @@ export function setOperation(
   }
   const types = left.output.map((column, index) => {
     const other = right.output[index].dataType;
-    const type = widerType(column.dataType, other);
+    const type = widerType(column.dataType, other, settings);
     if (type) return type;
     throw new AnalysisException(
       'INCOMPATIBLE_COLUMN_TYPE',

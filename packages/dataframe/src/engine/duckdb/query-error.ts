@@ -28,6 +28,12 @@ export function queryError(error: unknown): HibanaError {
       { cause: error },
     );
   }
+  if (message.includes('More than one row returned by a subquery')) {
+    return new HibanaError(
+      'SCALAR_SUBQUERY_TOO_MANY_ROWS',
+      'A subquery that stands for a value gave several rows. Aggregate them, or add LIMIT 1.',
+    );
+  }
   if (message.includes('IO Error'))
     return new AnalysisException('FAILED_READ_FILE.NO_HINT', summary, { cause: error });
   return new HibanaError('QUERY_FAILED', summary, { cause: error });

@@ -1,9 +1,10 @@
-import { AnalysisException } from '../../errors.js';
+import { AnalysisException, unsupported } from '../../errors.js';
 import { argsOf, findPart, keyOf, rewrite } from '../../plan/expression-tree.js';
 import { newAttribute } from '../../plan/expression.js';
-import type { Expression, StageCall } from '../../plan/expression.js';
+import type { Attribute, Expression, StageCall } from '../../plan/expression.js';
 import type { Join, Plan } from '../../plan/plan.js';
 import { expressionsOf, idsOf, mapChildren, mapExpressions, transformUp } from '../../plan/plan-tree.js';
+import { isCorrelated } from '../../plan/subqueries.js';
 import { rowForRowStage } from '../../verbs/stage.js';
 
 function isStageCall(part: Expression): boolean {
@@ -48,6 +49,22 @@ function filterAbove(join: Join): Plan {
   return { ...filtered, output: join.output };
 }
 
+/** A stage runs once, not once for each row around a subquery, so it goes below the nodes that read those rows. */
+function withResult(node: Plan, call: StageCall, result: Attribute): Plan {
+  const readsOuter = findPart(call, (part) => part.kind === 'outer');
+  if (!readsOuter && !isCorrelated(node)) return rowForRowStage(node, call.stage, call.args, [result]);
+  const passesColumns = ['project', 'filter', 'sort', 'limit', 'join'].includes(node.kind);
+  const host = passesColumns && !readsOuter && node.children.find((child) => canCompute(child, call));
+  if (!host || (node.kind === 'join' && node.joinType !== 'inner')) {
+    throw unsupported(
+      `the UDF ${call.name} on values that depend on the query around a subquery`,
+      'Call it outside the subquery.',
+    );
+  }
+  const changed = mapChildren(node, (child) => (child === host ? withResult(child, call, result) : child));
+  return { ...changed, output: [...node.output, result] };
+}
+
 function hoistFrom(node: Plan): Plan {
   const calls = expressionsOf(node).map((expression) => findPart(expression, isInnermostCall));
   const call = calls.find((found) => found !== undefined) as StageCall | undefined;
@@ -60,9 +77,7 @@ function hoistFrom(node: Plan): Plan {
   const host = node.children.find((child) => canCompute(child, call));
   if (!host) return hoistFrom(filterAbove(node as Join));
   return hoistFrom(
-    mapChildren(rewritten, (child) =>
-      child === host ? rowForRowStage(child, call.stage, call.args, [result]) : child,
-    ),
+    mapChildren(rewritten, (child) => (child === host ? withResult(child, call, result) : child)),
   );
 }
 

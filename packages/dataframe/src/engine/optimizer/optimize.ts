@@ -1,6 +1,9 @@
 import type { Plan } from '../../plan/plan.js';
+import { transformUp } from '../../plan/plan-tree.js';
+import { mapSubqueries } from '../../plan/subqueries.js';
 import { hoistStageCalls } from './hoist-stage-calls.js';
 import { mergeProjects } from './merge-projects.js';
+import { placeSubqueries } from './place-subqueries.js';
 import { pruneColumns } from './prune-columns.js';
 import { pushLimits } from './push-limits.js';
 
@@ -8,7 +11,9 @@ import { pushLimits } from './push-limits.js';
 const SAVING_RULES = { pruneColumns, mergeProjects, pushLimits };
 
 export function optimize(plan: Plan, excludedRules: readonly string[]): Plan {
-  return Object.entries(SAVING_RULES)
+  const inside = transformUp(plan, (node) => mapSubqueries(node, (inner) => optimize(inner, excludedRules)));
+  const saved = Object.entries(SAVING_RULES)
     .filter(([name]) => !excludedRules.includes(name))
-    .reduce((current, [, rule]) => rule(current), hoistStageCalls(plan));
+    .reduce((current, [, rule]) => rule(current), hoistStageCalls(inside));
+  return placeSubqueries(saved);
 }

@@ -9,8 +9,12 @@ import type {
   FieldAccess,
   Lambda,
   Ordering,
+  OuterReference,
   Settings,
+  Subquery,
 } from '../../plan/expression.js';
+import type { Plan } from '../../plan/plan.js';
+import { subqueryArgs } from '../../plan/subqueries.js';
 import { windowParts } from '../../plan/window-parts.js';
 import { forEachPart, keyOf } from '../../plan/expression-tree.js';
 import type { DataType } from '../../types/data-type.js';
@@ -33,7 +37,7 @@ interface AggregateClauses {
 }
 
 /** Columns go by id, so users' names never reach DuckDB. */
-export function columnSql({ id }: Attribute): string {
+export function columnSql({ id }: Attribute | OuterReference): string {
   return `c${id}`;
 }
 
@@ -44,6 +48,9 @@ export class ExpressionWriter {
   private readonly written = new Map<Expression, SqlArg>();
   /** The values of the parameters of the lambdas being written, and of what they capture, by key. */
   private parameters: ReadonlyMap<string, SqlArg> = new Map();
+
+  /** `from` writes the plan of a subquery, in parentheses. */
+  constructor(private readonly from: (plan: Plan) => string) {}
 
   write(expression: Expression): SqlArg {
     if (expression.kind === 'lambda') return this.lambda(expression);
@@ -96,7 +103,10 @@ export class ExpressionWriter {
     switch (expression.kind) {
       case 'variable':
         return this.parameters.get(keyOf(expression))!.sql;
+      case 'subquery':
+        return this.subquery(expression);
       case 'attribute':
+      case 'outer':
         return this.parameters.get(keyOf(expression))?.sql ?? columnSql(expression);
       case 'literal':
         return literalSql(expression.value, expression.dataType);
@@ -127,6 +137,15 @@ export class ExpressionWriter {
       args,
       settings: expression.settings,
     };
+  }
+
+  /** By now each parameter is a column of the query around it. */
+  private subquery(subquery: Subquery): string {
+    const { form, plan } = subquery;
+    if (form === 'exists') return `EXISTS ${this.from(plan)}`;
+    const rows = `(SELECT ${plan.output.map(columnSql).join(', ')} FROM ${this.from(plan)})`;
+    const tested = subqueryArgs(subquery).tested.map((value) => this.write(value));
+    return form === 'scalar' ? rows : `((${tested.join(', ')}) IN ${rows})`;
   }
 
   private fieldAccess({ args: [parent], index }: FieldAccess): string {

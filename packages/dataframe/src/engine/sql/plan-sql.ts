@@ -50,7 +50,7 @@ function selectFromTable(wanted: readonly Attribute[], table: string, stored: re
 }
 
 export class QueryWriter {
-  readonly expressions = new ExpressionWriter();
+  readonly expressions = new ExpressionWriter((plan) => this.from(plan));
   readonly inputs: QueryInput[] = [];
   readonly kinds: string[] = [];
 
