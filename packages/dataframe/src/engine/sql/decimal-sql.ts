@@ -131,5 +131,5 @@ export function decimalOperationSql(
   const fast = `TRY_CAST(${exact.sql} AS ${duckType(type)})`;
   if (exact.whole + exact.scale <= MAX_DECIMAL_PRECISION) return fast;
   const limit = `0.9e${MAX_DECIMAL_PRECISION - exact.scale}`;
-  return `CASE WHEN ${exact.size} >= ${limit} THEN ${slow()} ELSE ${fast} END`;
+  return `CASE WHEN ${exact.size} < ${limit} THEN ${fast} WHEN ${exact.size} >= ${limit} THEN ${slow()} END`;
 }

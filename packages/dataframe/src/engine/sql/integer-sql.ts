@@ -3,6 +3,7 @@ import type { SqlArg, SqlContext } from '../../functions/definition.js';
 import type { DataType } from '../../types/data-type.js';
 import { bitsOf, integerRange } from '../../types/number-ranges.js';
 import { isIntegral } from '../../types/type-families.js';
+import { duckType } from './type-sql.js';
 
 export type RingOperator = '+' | '-' | '*';
 
@@ -90,15 +91,15 @@ function wideSql(term: Term, type: DataType, leafSql: (leaf: SqlArg) => string):
       bound: combinedBound(part.operator, left.bound, right.bound),
     };
   };
-  return wrapSql(write(term).sql, type);
+  return `CAST(${wrapSql(write(term).sql, type)} AS ${duckType(type)})`;
 }
 
-/** The largest power of two that the leaves may reach with no overflow of a long, or 0 if there is none. */
-function safeLeafLimit(term: Term): bigint {
-  let [safe, unsafe] = [-1, 63];
+/** The largest power of two that the leaves may reach with no overflow, or 0 if there is none. */
+function safeLeafLimit(term: Term, type: DataType): bigint {
+  let [safe, unsafe] = [-1, bitsOf(type) - 1];
   while (unsafe - safe > 1) {
     const middle = (safe + unsafe) >> 1;
-    if (boundOf(term, 1n << BigInt(middle)) < LONG_LIMIT) safe = middle;
+    if (boundOf(term, 1n << BigInt(middle)) <= integerRange(type).most) safe = middle;
     else unsafe = middle;
   }
   return 1n << BigInt(safe);
@@ -114,9 +115,9 @@ export function wrappingSql(
   const type = context.dataType;
   const term = { operator, left: termOf(left), right: termOf(right) };
   if (boundOf(term, LONG_LIMIT) <= integerRange(type).most) return plainSql(term, String);
-  const limit = bitsOf(type) === 64 ? safeLeafLimit(term) : 0n;
+  const limit = safeLeafLimit(term, type);
   if (limit === 0n) return wideSql(term, type, String);
-  // 128-bit arithmetic is several times slower, so only rows with large values take it.
+  // Wider arithmetic is several times slower, so only rows with large values take it.
   const guarded = leavesOf(term).filter((leaf) => leaf.constant === undefined && naturalBound(leaf) > limit);
   const variables = leavesOf(term).filter((leaf) => leaf.constant === undefined);
   const leaves = [...new Map(variables.map((leaf) => [leaf.sql, leaf])).values()];

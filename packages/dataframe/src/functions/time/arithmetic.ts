@@ -3,7 +3,13 @@ import { constantOf } from '../../analysis/constant.js';
 import { bindSql } from '../../engine/sql/bind-sql.js';
 import { attemptSql, message } from '../../engine/sql/failure-sql.js';
 import { errorSql } from '../../engine/sql/literal-sql.js';
-import { clockSql, fromClockSql, moveClockSql, plusDayTimeSql } from '../../engine/sql/time-sql.js';
+import {
+  clockSql,
+  fromClockSql,
+  moveClockSql,
+  plusDayTimeSql,
+  plusMicrosSql,
+} from '../../engine/sql/time-sql.js';
 import { failureMode } from '../../analysis/cast-rules.js';
 import { AnalysisException, IllegalArgumentException } from '../../errors.js';
 import type { Expression } from '../../plan/expression.js';
@@ -178,7 +184,8 @@ export const timestamp_add = scalar({
         (local) => `${local} + to_months(CAST(${quantity} * ${MONTHS_IN.get(name)} AS INTEGER))`,
         context,
       );
-    return plusDayTimeSql(time, new SqlArg(`(${quantity} * ${micros})`, LONG), context);
+    const span = new SqlArg(`(${quantity} * ${micros})`, LONG);
+    return micros < MICROS_PER_DAY ? plusMicrosSql(time, span) : plusDayTimeSql(time, span, context);
   },
   label: (args) => `timestampadd(${args.join(', ')})`,
 });
