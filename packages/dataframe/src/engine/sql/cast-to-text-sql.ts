@@ -5,7 +5,7 @@ import type { SqlArg, SqlContext } from '../../functions/definition.js';
 import { javaDecimal } from '../../java-number.js';
 import { STRING } from '../../types/common-types.js';
 import type { DecimalType } from '../../types/data-type.js';
-import { isFloating, isIntegral } from '../../types/type-families.js';
+import { isIntegral } from '../../types/type-families.js';
 import { clockSql, hasPlainYearSql } from './time-sql.js';
 
 function scriptSql(value: SqlArg, { script, settings }: SqlContext): string {
@@ -42,9 +42,13 @@ function decimalSql(value: SqlArg, { precision, scale }: DecimalType, context: S
 /** DuckDB's text for a value, and the condition on which it is also Spark's. */
 function sharedForm(value: SqlArg, context: SqlContext): { text: string; holds: string } | undefined {
   const text = `CAST(${value} AS VARCHAR)`;
-  if (isFloating(value.dataType))
-    return { text, holds: `abs(${value}) >= 1.0001e-3 AND abs(${value}) < 1e7 OR ${value} = 0` };
+  const hasNoExponent = `(abs(${value}) >= 1.0001e-3 AND abs(${value}) < 1e7 OR ${value} = 0)`;
   switch (value.dataType.kind) {
+    case 'double':
+      return { text, holds: hasNoExponent };
+    case 'float':
+      // Beyond 7 digits DuckDB sometimes writes more than a float needs.
+      return { text, holds: `${hasNoExponent} AND length(ltrim(${text}, '-0.')) <= 7` };
     case 'date':
       return { text, holds: hasPlainYearSql(value) };
     case 'timestamp':
