@@ -38,9 +38,9 @@ export function resolveSelectList(
   const items: SelectItem[] = [];
   const reused = new Map<SelectItem, Definition>();
   const findAlias: NameLookup = ([name, ...fields]) => {
-    const [item, other] = itemsNamed(name, items, scope.settings);
+    const [item, ...others] = itemsNamed(name, items, scope.settings);
     if (!item || roleOf(item.expression) === 'generator') return undefined;
-    if (other) {
+    if (others.some(({ expression }) => expression !== reused.get(item)?.attribute)) {
       throw new AnalysisException(
         'AMBIGUOUS_LATERAL_COLUMN_ALIAS',
         `The select list has the alias ${quoteName(name)} twice. Rename one.`,
@@ -50,7 +50,11 @@ export function resolveSelectList(
     return { column: reused.get(item)!.attribute, fields };
   };
   const inner: Scope = { ...scope, otherwise: (parts) => findAlias(parts) ?? scope.otherwise?.(parts) };
-  for (const syntax of list) items.push(...resolveItems([syntax], inner));
+  for (const syntax of list) {
+    const added = resolveItems([syntax], inner);
+    const isAlias = [...reused.values()].some(({ attribute }) => attribute === added[0]?.expression);
+    items.push(...(isAlias && syntax.kind === 'name' ? [{ ...added[0], names: syntax.parts }] : added));
+  }
   if (reused.size === 0) return { plan: child, items };
 
   const canStepDown = !isGrouped && !items.some(({ expression }) => partWithRole(expression, 'aggregate'));

@@ -1,4 +1,4 @@
-import type { Syntax } from '../column/syntax.js';
+import type { ApplySyntax, Syntax } from '../column/syntax.js';
 import type { NamedArg } from '../functions/definition.js';
 import { functionNamed } from '../functions/registry.js';
 import type { Call, Expression } from '../plan/expression.js';
@@ -25,7 +25,7 @@ function namedArg(syntax: Syntax, value: Expression): NamedArg & { label: string
 
 /** `struct(a, b AS c)` names its fields by how they were written, which resolved arguments no longer tell. */
 export function resolveNamingCall(
-  { name, args }: Extract<Syntax, { kind: 'apply' }>,
+  { name, args, isRow }: ApplySyntax,
   scope: Scope,
   resolveAll: (list: readonly Syntax[], scope: Scope) => Expression[],
 ): Call {
@@ -33,6 +33,9 @@ export function resolveNamingCall(
   const values = given.map(({ value }) => value);
   const call = resolveCall(name, values, scope.settings);
   const accepted = given.map((arg, index) => ({ ...arg, value: call.args[index] }));
-  const label = `${call.name}(${given.map((arg) => arg.label).join(', ')})`;
+  const shown = given.map((arg, index) =>
+    isRow ? `${arg.name ?? `col${index + 1}`}, ${arg.label}` : arg.label,
+  );
+  const label = `${isRow ? 'named_struct' : call.name}(${shown.join(', ')})`;
   return { ...call, dataType: functionNamed(name).returnsNamed!(accepted), label };
 }

@@ -86,6 +86,7 @@ export function resolveSubquery(
     kind: 'subquery',
     form,
     plan,
+    settings: scope.settings,
     parameters: [...captured.values()].map(({ attribute }) => attribute),
     args: [...values, ...[...captured.values()].map(({ expression }) => expression)],
     dataType: form === 'scalar' ? soleColumn(plan).dataType : BOOLEAN,

@@ -24,7 +24,8 @@ function withoutCasts(expression: Expression): Expression {
 function defaultNames(expression: Expression, syntax: Syntax): string[] | undefined {
   if (expression.kind === 'attribute' || roleOf(expression) === 'generator') return undefined;
   // A name that gives a call of nothing is a function without its parentheses.
-  const isBareFunction = expression.kind === 'call' && expression.args.length === 0;
+  const isBareFunction =
+    expression.kind === 'call' && expression.name.startsWith('current_') && expression.args.length === 0;
   if (syntax.kind === 'name' && !isBareFunction) return [syntax.parts.at(-1)!];
   if (syntax.kind === 'star' && expression.kind === 'field') return [expression.name];
   const uncast = withoutCasts(expression);

@@ -49,6 +49,8 @@ export type Syntax =
       readonly distinct?: boolean;
       /** `FILTER (WHERE ...)` on an aggregate. */
       readonly filter?: Syntax;
+      /** A `struct` that was written `(a, b)`. */
+      readonly isRow?: boolean;
     }
   /** `(x, i) -> body`. In the body, a parameter is a name. */
   | { readonly kind: 'lambda'; readonly parameters: readonly string[]; readonly body: Syntax }

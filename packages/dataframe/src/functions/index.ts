@@ -16,6 +16,6 @@ export * from './sums.js';
 export * from './windows.js';
 export * from './text/index.js';
 export * from './records/index.js';
-import './sql-predicates.js';
+import './like-many.js';
 import './within-group.js';
 export { expr } from '../sql/fragments.js';

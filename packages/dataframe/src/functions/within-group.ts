@@ -65,7 +65,7 @@ for (const name of ['listagg', 'string_agg']) {
     },
     label: ([values, delimiter, ...keys], { distinct }) => {
       const order = orderText(keys, (flag) => keys[flag] === 'true');
-      return `${name}(${distinct ? 'DISTINCT ' : ''}${values}, ${delimiter}) WITHIN GROUP (${order})`;
+      return `listagg(${distinct ? 'DISTINCT ' : ''}${values}, ${delimiter}) WITHIN GROUP (${order})`;
     },
   });
 }

@@ -39,6 +39,13 @@ export function findPart(
   return undefined;
 }
 
+/** The conditions that AND joins. */
+export function conjuncts(condition: Expression): Expression[] {
+  return condition.kind === 'call' && condition.name === 'and'
+    ? condition.args.flatMap(conjuncts)
+    : [condition];
+}
+
 export function depthOf(expression: Expression): number {
   return 1 + argsOf(expression).reduce((deepest, arg) => Math.max(deepest, depthOf(arg)), 0);
 }

@@ -113,6 +113,7 @@ export interface Subquery extends Typed {
   readonly form: 'scalar' | 'exists' | 'in';
   readonly plan: Plan;
   readonly parameters: readonly Attribute[];
+  readonly settings: Settings;
   readonly args: readonly Expression[];
 }
 

@@ -31,13 +31,14 @@ function groupIfNeeded(
 
 /** Builds the nodes that a resolved select list needs: grouping, then windows, then generators. */
 export function selectItems(child: Plan, items: readonly SelectItem[], groupBy?: GroupKeys): Plan {
-  const timed = extractTimeWindow(child, items, groupBy?.keys ?? []);
-  if (timed) return selectItems(timed.plan, timed.items, groupBy && { ...groupBy, keys: timed.keys });
-  const read = [
-    ...items.map(({ expression }) => expression),
-    ...(groupBy?.keys ?? []),
-    ...(groupBy?.having ? [groupBy.having] : []),
-  ];
+  const { keys = [], having } = groupBy ?? {};
+  const clauses = having ? [...keys, having] : keys;
+  const timed = extractTimeWindow(child, items, clauses);
+  if (timed) {
+    const rewritten = { keys: timed.keys.slice(0, keys.length), having: timed.keys[keys.length] };
+    return selectItems(timed.plan, timed.items, groupBy && { ...groupBy, ...rewritten });
+  }
+  const read = [...items.map(({ expression }) => expression), ...clauses];
   const grouped = groupIfNeeded(reveal(child, read, false).plan, items, groupBy);
   const windowed = extractWindows(
     grouped.plan,

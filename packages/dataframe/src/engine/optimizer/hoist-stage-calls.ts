@@ -1,5 +1,5 @@
 import { AnalysisException, unsupported } from '../../errors.js';
-import { argsOf, findPart, keyOf, rewrite } from '../../plan/expression-tree.js';
+import { argsOf, conjuncts, findPart, keyOf, rewrite } from '../../plan/expression-tree.js';
 import { newAttribute } from '../../plan/expression.js';
 import type { Attribute, Expression, StageCall } from '../../plan/expression.js';
 import type { Join, Plan } from '../../plan/plan.js';
@@ -18,12 +18,6 @@ function isInnermostCall(part: Expression): boolean {
 function canCompute(child: Plan, call: StageCall): boolean {
   const available = idsOf(child.output);
   return !findPart(call, (part) => part.kind === 'attribute' && !available.has(part.id));
-}
-
-function conjuncts(condition: Expression): Expression[] {
-  return condition.kind === 'call' && condition.name === 'and'
-    ? condition.args.flatMap(conjuncts)
-    : [condition];
 }
 
 /** A UDF of both sides can only run on pairs, so it filters what the rest of the condition lets through. */

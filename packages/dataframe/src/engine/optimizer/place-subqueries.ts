@@ -4,6 +4,7 @@ import type { Definition, Expression, Subquery } from '../../plan/expression.js'
 import type { Plan } from '../../plan/plan.js';
 import { extend, idsOf, mapExpressions, transformUp } from '../../plan/plan-tree.js';
 import { hasSubquery, subqueryArgs } from '../../plan/subqueries.js';
+import { withTwoValuedIn } from './two-valued-in.js';
 
 /** These pass their arguments straight to DuckDB, which makes semi joins of the subqueries under them. */
 const CONNECTIVES = ['and', 'or', 'not'];
@@ -43,5 +44,5 @@ function placeIn(node: Plan): Plan {
  * around it. The subquery becomes a column too, since a function's SQL may repeat it or put it in a lambda.
  */
 export function placeSubqueries(plan: Plan): Plan {
-  return transformUp(plan, (node) => (hasSubquery(node) ? placeIn(node) : node));
+  return transformUp(plan, (node) => (hasSubquery(node) ? placeIn(withTwoValuedIn(node)) : node));
 }

@@ -85,7 +85,9 @@ export class ExpressionWriter {
     const captured = new Map<string, Expression>();
     forEachPart(body, (part) => {
       const isOuter =
-        part.kind === 'attribute' || (part.kind === 'variable' && part.level < parameters[0].level);
+        part.kind === 'attribute' ||
+        part.kind === 'outer' ||
+        (part.kind === 'variable' && part.level < parameters[0].level);
       if (isOuter) captured.set(keyOf(part), part);
     });
     const keys = [...parameters.map(keyOf), ...captured.keys()];

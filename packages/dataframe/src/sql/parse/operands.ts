@@ -42,7 +42,7 @@ function parseParenthesized(parser: Parser): Syntax {
   const members = parser.tuple(parseNamedExpression);
   return members.length === 1 && members[0].kind !== 'alias'
     ? members[0]
-    : { kind: 'apply', name: 'struct', args: members };
+    : { kind: 'apply', name: 'struct', args: members, isRow: true };
 }
 
 /** A column may be called `case`. */

@@ -15,8 +15,7 @@ function negatedIf(isNegated: boolean, condition: Syntax): Syntax {
 function parseIs(parser: Parser, value: Syntax): Syntax {
   const isNegated = parser.accept('NOT');
   const test = parser.expectOneOf('NULL', 'TRUE', 'FALSE', 'UNKNOWN', 'DISTINCT');
-  if (test === 'NULL') return apply(isNegated ? 'isnotnull' : 'isnull', value);
-  if (test === 'UNKNOWN') return apply(isNegated ? '[is not unknown]' : '[is unknown]', value);
+  if (test === 'NULL' || test === 'UNKNOWN') return apply(isNegated ? 'isnotnull' : 'isnull', value);
   if (test !== 'DISTINCT') return negatedIf(isNegated, apply('<=>', value, scalarLiteral(test === 'TRUE')));
   parser.expect('FROM');
   return negatedIf(!isNegated, apply('<=>', value, parseValue(parser)));

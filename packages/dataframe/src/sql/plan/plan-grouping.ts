@@ -60,6 +60,17 @@ function havingScope(scope: Scope, keys: readonly Expression[], items: readonly 
   };
 }
 
+/** `GROUP BY window(time, '1 hour')` makes a column called `window`. */
+export function withTimeWindow({ groupBy }: Select, scope: Scope): Scope {
+  const call =
+    groupBy === 'all'
+      ? undefined
+      : groupBy?.keys.find((key) => key.kind === 'apply' && key.name === 'window');
+  if (!call) return scope;
+  const findWindow = aliasLookup([{ expression: resolve(call, scope), names: ['window'] }], scope.settings);
+  return { ...scope, otherwise: (parts) => findWindow(parts) ?? scope.otherwise?.(parts) };
+}
+
 /** GROUP BY and HAVING. Both may name the aliases of the select list. */
 export function resolveGrouping(
   { groupBy, having }: Select,

@@ -14,7 +14,7 @@ import { filter } from '../../verbs/rows.js';
 import { selectItems } from '../../verbs/select.js';
 import type { JoinRelation, LateralView, TableAlias } from '../query.js';
 import { planQuery } from './plan-query.js';
-import { resolveGenerator } from './plan-source.js';
+import { resolveGenerator, rowOf } from './plan-source.js';
 import { scopeAt } from './planning.js';
 import type { Place } from './planning.js';
 
@@ -54,7 +54,7 @@ function planLateralSubquery(left: Plan, { right, on, joinType }: JoinRelation, 
       const all = planQuery(right, inside);
       const rows = on ? filter(all, on, settings, scopeAt(all, inside)) : all;
       columns = rows.output;
-      const list = resolveCall('collect_list', [resolveCall('struct', columns, settings)], settings);
+      const list = resolveCall('collect_list', [rowOf(columns, settings)], settings);
       return selectItems(rows, [{ expression: list }]);
     },
   };

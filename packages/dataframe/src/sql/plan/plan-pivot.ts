@@ -17,6 +17,7 @@ import { selectItems } from '../../verbs/select.js';
 import { balanced } from '../parse/expressions.js';
 import type { Pivot, Unpivot } from '../query.js';
 import { planQuery } from './plan-query.js';
+import { rowOf } from './plan-source.js';
 import { scopeAt } from './planning.js';
 import type { Place } from './planning.js';
 
@@ -81,11 +82,7 @@ export function planUnpivot(unpivot: Unpivot, place: Place): Plan {
       literal(name, STRING),
       ...values.map((value, index) => coerceTo(value, types[index], settings)),
     ];
-    return resolveCall(
-      'named_struct',
-      cells.flatMap((cell, index) => [literal(`col${index}`, STRING), cell]),
-      settings,
-    );
+    return rowOf(cells, settings);
   });
   const rows = resolveCall('inline', [resolveCall('array', structs, settings)], settings);
   const ids = unread(child, [rows]).map((expression) => ({ expression }));

@@ -8,9 +8,11 @@ import type { Syntax } from '../../column/syntax.js';
 import { AnalysisException } from '../../errors.js';
 import { functionNames, functionNamed, isVolatile, roleOf } from '../../functions/registry.js';
 import { findPart } from '../../plan/expression-tree.js';
+import { literal } from '../../plan/expression.js';
 import type { Call, Expression, Settings } from '../../plan/expression.js';
 import type { Plan } from '../../plan/plan.js';
 import { rangePlan } from '../../session/local-plans.js';
+import { STRING } from '../../types/common-types.js';
 import { StructField, StructType } from '../../types/data-type.js';
 import type { DataType } from '../../types/data-type.js';
 import { isNumeric } from '../../types/type-families.js';
@@ -50,6 +52,15 @@ function fieldFor(name: string, cells: readonly Expression[], settings: Settings
   );
 }
 
+/** A struct whose fields are called `col1`, `col2` and so on. */
+export function rowOf(cells: readonly Expression[], settings: Settings): Call {
+  return resolveCall(
+    'named_struct',
+    cells.flatMap((cell, index) => [literal(`col${index + 1}`, STRING), cell]),
+    settings,
+  );
+}
+
 export function planValues(given: readonly Syntax[], place: Place): Plan {
   const source = oneRow();
   const scope = scopeAt(source, place);
@@ -72,7 +83,7 @@ export function planValues(given: readonly Syntax[], place: Place): Plan {
   const dataType = new StructType(fields);
   const structs = rows.map((row) => {
     const cells = row.map((cell, index) => coerceTo(cell, fields[index].dataType, settings));
-    return { ...resolveCall('struct', cells, settings), dataType };
+    return { ...rowOf(cells, settings), dataType };
   });
   return generate(source, resolveCall('inline', [resolveCall('array', structs, settings)], settings));
 }

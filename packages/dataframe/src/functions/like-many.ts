@@ -1,19 +1,7 @@
-// The predicates that only SQL can write, and that have column names of their own.
+// `LIKE ANY` and `LIKE ALL`. The parser spells out the condition, and these give it Spark's column name.
 import { columnName } from '../analysis/column-name.js';
 import { anything, boolean } from './arg-specs.js';
 import { shorthand } from './define.js';
-
-for (const [words, test] of [
-  ['is unknown', 'isnull'],
-  ['is not unknown', 'isnotnull'],
-]) {
-  shorthand({
-    name: `[${words}]`,
-    args: [boolean],
-    rewrite: ([value], { call, standIn }) =>
-      standIn(call(test, value), `(${columnName(value)} ${words.toUpperCase()})`),
-  });
-}
 
 for (const name of ['likeany', 'likeall', 'notlikeany', 'notlikeall']) {
   shorthand({
