@@ -124,6 +124,13 @@ def cases():
     for handling in ["keep", "skip"]:
         yield "labels", [stage("VectorAssembler", inputCols=["score", "flag", "n"], handleInvalid=handling)]
     yield "vectors", [stage("VectorAssembler", inputCols=["v", "v"])]
+    for statement in [
+        "SELECT *, __THIS__.n + 1 AS next FROM __THIS__ WHERE flag",
+        "SELECT n AS k, count(*) AS size FROM __THIS__ WHERE n < (SELECT max(n) FROM __THIS__) GROUP BY n ORDER BY k",
+    ]:
+        yield "labels", [several("SQLTransformer", statement=statement)]
+    only_index = several("SQLTransformer", statement="SELECT index FROM __THIS__")
+    yield "labels", [indexer, only_index, stage("IndexToString", "index")]
 
 
 def plain(value):

@@ -29,6 +29,7 @@ export function everyStage(): ml.Pipeline {
     new ml.StringIndexer({ inputCol: 'topic', outputCol: 'label', handleInvalid: 'keep' }),
     new ml.IndexToString({ inputCol: 'label', outputCol: 'topicAgain' }),
     new ml.VectorAssembler({ inputCols: ['scaled', 'label'], outputCol: 'features' }),
+    new ml.SQLTransformer({ statement: 'SELECT *, size(kept) AS length FROM __THIS__ WHERE id < 9' }),
   ];
   return new ml.Pipeline({ stages });
 }

@@ -21,6 +21,7 @@ export { IDF, IDFModel } from './feature/idf.js';
 export { IndexToString } from './feature/index-to-string.js';
 export { NGram } from './feature/n-gram.js';
 export { Normalizer } from './feature/normalizer.js';
+export { SQLTransformer } from './feature/sql-transformer.js';
 export { StopWordsRemover } from './feature/stop-words-remover.js';
 export { StringIndexer, StringIndexerModel } from './feature/string-indexer.js';
 export { RegexTokenizer, Tokenizer } from './feature/tokenizers.js';

@@ -8,6 +8,7 @@ import { SparkContext } from '../rdd/spark-context.js';
 import { toDataFrame } from '../rdd/to-data-frame.js';
 import { Catalog } from '../sql/catalog.js';
 import type { SqlArguments } from '../sql/parameters.js';
+import { planAtOnce } from '../sql/plan-at-once.js';
 import { runStatement } from '../sql/run-statement.js';
 import type { ZodSchema } from '../types/from-zod.js';
 import type { TypeSpec } from '../types/to-type.js';
@@ -89,6 +90,11 @@ export class SparkSession {
    */
   async sql<Row = Loose>(sqlQuery: string, args?: SqlArguments | null): Promise<DataFrame<Row>> {
     return new DataFrame(this, await runStatement(this, sqlQuery, args));
+  }
+
+  /** @internal For SQLTransformer, whose `transform` is not awaited. */
+  queryOn(df: DataFrame, table: string, query: string): DataFrame {
+    return new DataFrame(this, planAtOnce(this, query, table, df.plan));
   }
 
   /** The frame behind a temporary view. */

@@ -99,6 +99,15 @@ describe('CountVectorizer', () => {
   });
 });
 
+test("SQLTransformer leaves no view, and keeps its input's cache", async () => {
+  const df = spark.range(3).cache();
+  const query = (statement) => new ml.SQLTransformer({ statement }).transform(df);
+  expect(await query('SELECT sum(id) AS total FROM __THIS__').collect()).toEqual([{ total: 3 }]);
+  expect(() => query('SELECT di FROM __THIS__')).toThrow(/`di`/);
+  expect(() => query('DROP VIEW __THIS__')).toThrow(/Write a query/);
+  expect([spark.catalog.listTables(), df.is_cached]).toEqual([[], true]);
+});
+
 describe('bad input', () => {
   const vectors = (...rows) =>
     spark.createDataFrame(
