@@ -8,8 +8,8 @@ import { mapExpressions } from '../../plan/plan-tree.js';
 import { subqueryArgs } from '../../plan/subqueries.js';
 import { BOOLEAN } from '../../types/common-types.js';
 
-/** Whether some row could equal the tested values, were the nulls known. For several, DuckDB's IN only guesses. */
-function mayMatch(subquery: Subquery): Subquery {
+/** DuckDB's IN of several values only guesses at nulls, and cannot be correlated. `ifUnknown` stands for null. */
+function asExists(subquery: Subquery, ifUnknown: boolean): Subquery {
   const { plan, settings } = subquery;
   const { tested, passed } = subqueryArgs(subquery);
   const added = tested.map((value) => define('', value).attribute);
@@ -18,7 +18,9 @@ function mayMatch(subquery: Subquery): Subquery {
       resolveCall('=', [{ ...parameter, kind: 'outer' }, plan.output[index]], settings),
     )
     .reduce((all, next) => resolveCall('and', [all, next], settings));
-  const condition = resolveCall('coalesce', [equality, literal(true, BOOLEAN)], settings);
+  const condition = ifUnknown
+    ? resolveCall('coalesce', [equality, literal(true, BOOLEAN)], settings)
+    : equality;
   return {
     ...subquery,
     form: 'exists',
@@ -34,13 +36,15 @@ export function withTwoValuedIn(node: Plan): Plan {
   const filtering = node.kind === 'filter' ? conjuncts(node.condition) : [];
   const change = (part: Expression): Expression | undefined => {
     const subquery = part.kind === 'call' && part.name === 'not' ? part.args[0] : part;
-    if (subquery.kind !== 'subquery' || subquery.form !== 'in' || !subquery.nullable) return undefined;
-    const { settings, plan } = subquery;
-    if (subquery !== part && plan.output.length > 1)
-      return resolveCall('not', [mayMatch(subquery)], settings);
-    return filtering.includes(part)
-      ? part
-      : resolveCall('coalesce', [part, literal(false, BOOLEAN)], settings);
+    if (subquery.kind !== 'subquery' || subquery.form !== 'in') return undefined;
+    const { settings, plan, nullable } = subquery;
+    if (plan.output.length > 1) {
+      return subquery === part
+        ? asExists(subquery, false)
+        : resolveCall('not', [asExists(subquery, nullable)], settings);
+    }
+    if (!nullable || filtering.includes(part)) return part;
+    return resolveCall('coalesce', [part, literal(false, BOOLEAN)], settings);
   };
   return mapExpressions(node, (expression) => rewrite(expression, change));
 }

@@ -14,7 +14,6 @@ import type {
   Subquery,
 } from '../../plan/expression.js';
 import type { Plan } from '../../plan/plan.js';
-import { subqueryArgs } from '../../plan/subqueries.js';
 import { windowParts } from '../../plan/window-parts.js';
 import { forEachPart, keyOf } from '../../plan/expression-tree.js';
 import type { DataType } from '../../types/data-type.js';
@@ -141,13 +140,11 @@ export class ExpressionWriter {
     };
   }
 
-  /** By now each parameter is a column of the query around it. */
-  private subquery(subquery: Subquery): string {
-    const { form, plan } = subquery;
+  /** By now each parameter is a column of the query around it, and IN tests one value. */
+  private subquery({ form, plan, args }: Subquery): string {
     if (form === 'exists') return `EXISTS ${this.from(plan)}`;
-    const rows = `(SELECT ${plan.output.map(columnSql).join(', ')} FROM ${this.from(plan)})`;
-    const tested = subqueryArgs(subquery).tested.map((value) => this.write(value));
-    return form === 'scalar' ? rows : `((${tested.join(', ')}) IN ${rows})`;
+    const rows = `(SELECT ${columnSql(plan.output[0])} FROM ${this.from(plan)})`;
+    return form === 'scalar' ? rows : `(${this.write(args[0])} IN ${rows})`;
   }
 
   private fieldAccess({ args: [parent], index }: FieldAccess): string {
