@@ -55,16 +55,17 @@ export class CsvWriter {
     let [start, end] = [0, text.length];
     if (this.trimsStart) while (start < end && text[start] <= ' ') start++;
     if (this.trimsEnd) while (start < end && text[end - 1] <= ' ') end--;
-    if (start < end) return this.quotedIfNeeded(text.slice(start, end), index);
+    if (start < end) return this.quotedIfNeeded(text.slice(start, end), index, text.slice(start));
     return this.emptyValue === '""' ? this.emptyValue : this.quotedIfNeeded(this.emptyValue, index);
   }
 
-  private quotedIfNeeded(text: string, index: number): string {
+  /** What is trimmed from the end may still call for quotes. */
+  private quotedIfNeeded(text: string, index: number, untrimmed = text): string {
     const { quote, escape } = this;
     const isNeeded =
       this.quotesAll ||
-      text.includes(this.dialect.delimiter) ||
-      /[\r\n]/.test(text) ||
+      untrimmed.includes(this.dialect.delimiter) ||
+      /[\r\n]/.test(untrimmed) ||
       (this.escapesQuotes ? text.includes(quote) : text.startsWith(quote)) ||
       (index === 0 && text.startsWith(this.comment));
     if (!isNeeded || quote === '') return text;

@@ -104,11 +104,11 @@ export function writeByPicture(decimal: string, picture: NumberPicture): string 
   if (whole.length > precision - scale || fraction.length > scale) {
     [whole, fraction] = ['#'.repeat(precision - scale), '#'.repeat(scale)];
   }
-  let digits = wholeText(whole, picture.groups);
-  if (picture.hasPoint)
-    digits = digits.replace(/ $/, '0') + (scale > 0 ? `.${fraction.padEnd(scale, '0')}` : ' ');
   const opening = picture.trailingSign === 'PR' && isNegative ? '<' : '';
-  const start = opening + signText(picture.leadingSign, isNegative) + picture.currency + digits;
-  // A sign stands next to the first digit.
-  return start.replace(/^([-+<]+)( +)/, '$2$1') + signText(picture.trailingSign, isNegative);
+  const signs = opening + signText(picture.leadingSign, isNegative);
+  // A sign moves up to the first digit, or to the point.
+  let shown = (signs + picture.currency + wholeText(whole, picture.groups)).replace(/^([-+<]+)( +)/, '$2$1');
+  if (picture.hasPoint)
+    shown = shown.replace(/ $/, '0') + (scale > 0 ? `.${fraction.padEnd(scale, '0')}` : ' ');
+  return shown + signText(picture.trailingSign, isNegative);
 }
