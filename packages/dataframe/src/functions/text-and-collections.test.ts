@@ -92,6 +92,20 @@ describe('arrays', () => {
     expect(await sets.collectArrays()).toEqual(expected);
   });
 
+  test.each([300, 10_000, 30_000])(
+    'a constant list of %i words is searched like any other',
+    async (count) => {
+      const words = Array.from({ length: count }, (_, index) => `é${(index * 7919).toString(36)}`);
+      const sought = [words[0], words[count - 1], `${words[5]}!`, 'é'];
+      const frame = spark.createDataFrame(
+        sought.map((word) => [word]),
+        's string',
+      );
+      const found = frame.select(F.array_contains(F.lit(words), F.col('s')).as('found'));
+      expect(await found.collectArrays()).toEqual([[true], [true], [false], [false]]);
+    },
+  );
+
   test('shuffle gives each order about equally often, and again with the same seed', async () => {
     const orders = spark.range(6000).select(F.array_join(F.shuffle(F.lit([1, 2, 3]), 7), '').as('order'));
     const counts = await orders.groupBy('order').count().collect();

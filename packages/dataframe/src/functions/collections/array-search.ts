@@ -6,6 +6,7 @@ import type { CallContext } from '../definition.js';
 import { unlessNull } from '../null-sql.js';
 import { arrayAndItem, checkOrderable, holdsNull, refuseNullType } from './item-types.js';
 import { hasNullSql } from './list-sql.js';
+import { wordListTest } from './word-list-sql.js';
 
 const arrayOrNull = ofType(array.expects, (type) => type.kind === 'array' || type.kind === 'void');
 
@@ -23,6 +24,8 @@ export const array_contains = scalar({
   returns: BOOLEAN,
   nullable: (args) => args.some((arg) => arg.nullable) || holdsNull(args[0]),
   sql: ([given, item], { once }) => {
+    const isListed = wordListTest(given);
+    if (isListed) return isListed(item);
     if (!holdsNull(given)) return `list_contains(${given}, ${item})`;
     return once([given], (items) => `(list_contains(${items}, ${item}) OR (${hasNullSql(items)} AND NULL))`);
   },

@@ -6,8 +6,9 @@ import { scalar } from '../define.js';
 import type { CallContext, SqlArg, SqlContext } from '../definition.js';
 import { unlessNull } from '../null-sql.js';
 import { arrayTypeOf, checkOrderable, holdsNull, itemOf, meetingType, withItemType } from './item-types.js';
-import { bindSql, hasNullSql } from './list-sql.js';
+import { bindSql, filterSql, hasNullSql } from './list-sql.js';
 import { distinctSql } from './set-sql.js';
+import { wordListTest } from './word-list-sql.js';
 
 function comparable(args: readonly Expression[], context: CallContext): readonly Expression[] {
   const [left, right] = args.map((items) => itemOf(items).dataType);
@@ -21,10 +22,16 @@ function comparable(args: readonly Expression[], context: CallContext): readonly
 const twoSets = { args: [array, array], unify: comparable } as const;
 
 function byMembership(isWanted: boolean): (args: SqlArg[], context: SqlContext) => string {
-  return (args, context) =>
-    context.once(args, (items, others) =>
-      unlessNull([others], distinctSql(items, context, { others, isWanted })),
-    );
+  return (args, context) => {
+    const isListed = wordListTest(args[1]);
+    if (!isListed) {
+      return context.once(args, (items, others) =>
+        unlessNull([others], distinctSql(items, context, { others, isWanted })),
+      );
+    }
+    const kept = filterSql(args[0], context, (item) => `coalesce(${isListed(item)}, false) = ${isWanted}`);
+    return bindSql(kept, context.dataType, context, (items) => distinctSql(items, context));
+  };
 }
 
 /** The first occurrence of each item, in order. */

@@ -5,7 +5,8 @@ import { isPlainObject } from '../../batch/write-values.js';
 import { Column, valueSyntax } from '../../column/column.js';
 import { apply } from '../../column/syntax.js';
 import type { Syntax } from '../../column/syntax.js';
-import { AnalysisException } from '../../errors.js';
+import { describeValue } from '../../describe-value.js';
+import { AnalysisException, ParseException } from '../../errors.js';
 import { ReadOptions } from '../../io/read-options.js';
 import type { OptionValue } from '../../io/read-options.js';
 import type { MalformedRecords } from '../../io/values/parse-mode.js';
@@ -82,9 +83,17 @@ export function schemaIn(schema: Expression): DataType {
       `The schema must be a type or a constant string, but it is "${columnName(schema)}".`,
     );
   }
-  return asNullable(
-    written.trimStart().startsWith('{') ? typeFromJson(JSON.parse(written)) : toDataType(written),
-  );
+  if (!written.trimStart().startsWith('{')) return asNullable(toDataType(written));
+  try {
+    return asNullable(typeFromJson(JSON.parse(written)));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    throw new ParseException(
+      'PARSE_SYNTAX_ERROR',
+      `The schema ${describeValue(written)} is neither JSON nor DDL such as 'id int, name string'.`,
+      { cause: error },
+    );
+  }
 }
 
 /** The text of the one record that a schema is inferred from. */

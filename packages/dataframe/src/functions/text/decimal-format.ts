@@ -47,7 +47,10 @@ function scientific(magnitude: string, pattern: DigitPattern, round: Rounding): 
   const point = power + 1 - exponent;
   const shown = Number(magnitude) === 0 ? 0 : exponent;
   const suffix = `E${shown < 0 ? '-' : ''}${String(Math.abs(shown)).padStart(pattern.exponent!.length, '0')}`;
-  return laidOut([digits.slice(0, point), digits.slice(point)], pattern) + suffix;
+  // The zeros of the pattern count significant digits, on whichever side of the point they fall.
+  const zeros = Math.max(leastWhole + countOf(pattern.fraction, /0/g) - point, 0);
+  const fraction = pattern.fraction && '0'.repeat(zeros).padEnd(1, '#');
+  return laidOut([digits.slice(0, point), digits.slice(point)], { ...pattern, fraction }) + suffix;
 }
 
 function affixText(affix: string): string {

@@ -139,7 +139,7 @@ function otherWriting([given, format]: readonly Expression[], context: CallConte
   if (isDatetime(given.dataType)) return context.call('date_format', given, format);
   if (!isBinary(given)) return undefined;
   const way = constantFormat(format, context)?.toLowerCase().trim();
-  if (way === 'utf-8') return context.call('decode', given, literal('UTF-8', STRING));
+  if (way === 'utf-8') return context.call('decode', given, literal(way, STRING));
   if (way === 'hex' || way === 'base64') return context.call(way, given);
   throw new HibanaError(
     'INVALID_PARAMETER_VALUE.BINARY_FORMAT',

@@ -17,6 +17,7 @@ function partTest(
     args: [stringOrBytes, stringOrBytes],
     unify: allBytesOrAllText,
     returns: BOOLEAN,
+    nullable: (args) => args.some((arg) => arg.nullable || isBinary(arg)),
     sql: (args, context) =>
       isBinary(args[0])
         ? bytewiseSql(name, args, context, (whole, part) => whole[method](part))
