@@ -62,7 +62,7 @@ function parsedType([, schema, given]: readonly Expression[], context: CallConte
   return type;
 }
 
-/** JSON text as a struct, an array or a map: `from_json('j', 'id int, tags array<string>')`. What does not fit is null. */
+/** JSON text as a struct, an array or a map: `from_json('j', 'id int, tags array<string>')`. A misfit is null. */
 export const from_json = scalar({
   name: 'from_json',
   keywords: ['col', 'schema', 'options'],
