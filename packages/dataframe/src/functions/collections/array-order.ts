@@ -71,8 +71,8 @@ function rankedSql(given: SqlArg, comparator: SqlLambda, context: SqlContext): s
         items,
         context,
         (other, at) =>
-`CASE WHEN ${at} < ${place} THEN NOT ${moves(item, other)} ` +
-`WHEN ${at} > ${place} THEN ${moves(other, item)} END`,
+          `CASE WHEN ${at} < ${place} THEN NOT ${moves(item, other)} ` +
+          `WHEN ${at} > ${place} THEN ${moves(other, item)} END`,
       );
       return `len(${before})`;
     });
