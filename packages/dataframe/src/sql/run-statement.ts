@@ -9,6 +9,8 @@ import type { SparkSession } from '../session/spark-session.js';
 import { StructType } from '../types/data-type.js';
 import { renameAll } from '../verbs/columns.js';
 import type { Command, CreateView } from './command.js';
+import { functionList } from './function-list.js';
+import { namesLike } from './name-pattern.js';
 import { openText } from './open-text.js';
 import type { SqlArguments } from './parameters.js';
 import { parseStatement, settingCommand } from './parse/commands.js';
@@ -111,6 +113,14 @@ async function run(command: Command, planning: Planning): Promise<Plan | void> {
         views.get(command.path).plan.output.map(({ name }) => [name]),
         'col_name string not null',
       );
+    case 'showFunctions': {
+      const pattern = namesLike(command.pattern);
+      const names = functionList(session, command.origin).filter((name) => pattern.test(name));
+      return rowsPlan(
+        names.map((name) => [name]),
+        'function string not null',
+      );
+    }
     case 'showViews': {
       const tables = session.catalog.listTables(command.database, command.pattern);
       const schema = `namespace string not null, ${command.nameColumn} string not null, isTemporary boolean not null`;

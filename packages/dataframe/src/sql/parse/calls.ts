@@ -1,5 +1,6 @@
 import { scalarLiteral } from '../../column/literal-syntax.js';
 import type { ApplySyntax, Syntax } from '../../column/syntax.js';
+import { isHelperName } from '../function-list.js';
 import { parseExpression, parseSortKey } from './expressions.js';
 import type { Parser } from './parser.js';
 import { acceptSpecialCall } from './special-calls.js';
@@ -84,8 +85,7 @@ function acceptFilter(parser: Parser, call: ApplySyntax): ApplySyntax {
 /** A call, from the parenthesis after its name. */
 export function parseCall(parser: Parser, written: string, token: Token): Syntax {
   const name = written.toLowerCase();
-  // Hibana's own helpers have names that no function of Spark's has.
-  if (/[[ ]/.test(name))
+  if (isHelperName(name))
     throw parser.error('UNRESOLVED_ROUTINE', `There is no function \`${written}\`.`, token);
   const plain = parser.inParentheses(() => acceptSpecialCall(parser, name) ?? parseArguments(parser, name));
   if (plain.kind !== 'apply') return plain;

@@ -107,12 +107,21 @@ function parseDescribe(parser: Parser): Command {
   return { kind: 'describe', query, column: parser.seesName() ? parseName(parser) : undefined };
 }
 
+function acceptPattern(parser: Parser): string | undefined {
+  return parser.accept('LIKE') || parser.peek().kind === 'string' ? parseText(parser) : undefined;
+}
+
 function parseShow(parser: Parser): Command {
-  const listed = parser.expectOneOf('TABLES', 'VIEWS', 'COLUMNS');
+  const origin = parser.acceptOneOf('ALL', 'USER', 'SYSTEM');
+  const listed = origin
+    ? parser.expectOneOf('FUNCTIONS')
+    : parser.expectOneOf('TABLES', 'VIEWS', 'COLUMNS', 'FUNCTIONS');
+  if (listed === 'FUNCTIONS')
+    return { kind: 'showFunctions', origin: origin ?? 'ALL', pattern: acceptPattern(parser) };
   const hasSource = parser.acceptOneOf('FROM', 'IN') !== undefined;
   if (listed === 'COLUMNS') return { kind: 'showColumns', path: parseTableName(parser) };
   const database = hasSource ? parseName(parser) : undefined;
-  const pattern = parser.accept('LIKE') || parser.peek().kind === 'string' ? parseText(parser) : undefined;
+  const pattern = acceptPattern(parser);
   return { kind: 'showViews', nameColumn: listed === 'TABLES' ? 'tableName' : 'viewName', database, pattern };
 }
 
