@@ -3,6 +3,14 @@ import { parseDate, parseTimestamp, specialTime } from '../time/parse-time.js';
 import { bitsOf } from '../types/number-ranges.js';
 import { isIntegral } from '../types/type-families.js';
 
+const INT_OPERATORS = new Map<string, (...operands: number[]) => number>([
+  ['negative', (value) => -value],
+  ['unary -', (value) => -value],
+  ['+', (left, right) => left + right],
+  ['-', (left, right) => left - right],
+  ['*', (left, right) => left * right],
+]);
+
 function castConstant(
   value: LiteralValue,
   { args: [child], dataType: to, settings }: Cast,
@@ -26,7 +34,7 @@ function castConstant(
 }
 
 /**
- * The value of a literal, seen through a minus sign and the commonest casts; otherwise undefined. Functions
+ * The value of a literal, seen through arithmetic on ints and the commonest casts; otherwise undefined. Functions
  * choose faster SQL by it, and read from it the arguments that decide their type.
  */
 export function constantOf(expression: Expression): LiteralValue | undefined {
@@ -35,8 +43,11 @@ export function constantOf(expression: Expression): LiteralValue | undefined {
     const value = constantOf(expression.args[0]);
     return value === undefined ? undefined : castConstant(value, expression);
   }
-  if (expression.kind !== 'call' || expression.name !== 'negative' || expression.dataType.kind !== 'integer')
-    return undefined;
-  const value = constantOf(expression.args[0]);
-  return typeof value === 'number' && value > 0 ? -value : undefined;
+  if (expression.kind !== 'call' || expression.dataType.kind !== 'integer') return undefined;
+  const compute = INT_OPERATORS.get(expression.name);
+  const operands = compute ? expression.args.map(constantOf) : [];
+  const result = operands.every((operand) => typeof operand === 'number')
+    ? compute?.(...operands)
+    : undefined;
+  return result !== undefined && Math.abs(result) < 2 ** 31 ? result + 0 : undefined;
 }

@@ -89,7 +89,7 @@ export function resolve(syntax: Syntax, scope: Scope): Expression {
   const { settings } = scope;
   switch (syntax.kind) {
     case 'literal':
-      return syntax;
+      return syntax.dataType.kind === 'timestamp' ? { ...syntax, timeZone: settings.timeZone } : syntax;
     case 'name':
       return resolveName(syntax.parts, scope);
     case 'bound':

@@ -5,6 +5,7 @@ import { isVector, SparseVector } from '../linalg/vector.js';
 import type { Loose } from '../loose.js';
 import { mapEntryType, INTERVAL_STORAGE, MATRIX_STORAGE, VECTOR_STORAGE } from '../types/common-types.js';
 import type { DataType, DecimalType, StructType } from '../types/data-type.js';
+import { INTEGER_BITS } from '../types/number-ranges.js';
 import { typeString } from '../types/type-text.js';
 import { asBuffer, bytesColumn, listColumn, structColumn, validityOf } from './batch.js';
 import type { Batch, ColumnData, StructColumn } from './batch.js';
@@ -21,15 +22,6 @@ interface Origin {
   readonly path: string;
   refuse(index: number, problem: string, code: string, path: string): Error;
 }
-
-const INTEGER_BITS: Partial<Record<DataType['kind'], number>> = {
-  byte: 8,
-  short: 16,
-  integer: 32,
-  yearmonth: 32,
-  long: 64,
-  daytime: 64,
-};
 
 function isPresent(value: unknown): boolean {
   return value !== null && value !== undefined;

@@ -1,7 +1,7 @@
 import { asBuffer, isValid } from '../batch/batch.js';
 import type { ColumnData, FixedColumn, ListColumn, StructColumn } from '../batch/batch.js';
 import { valueReader } from '../batch/read-values.js';
-import { javaDouble, javaFloat } from '../java-number.js';
+import { javaDecimal, javaDouble, javaFloat } from '../java-number.js';
 import type { Loose } from '../loose.js';
 import type { Literal } from '../plan/expression.js';
 import { systemTimeZone } from '../time/time-zone.js';
@@ -86,7 +86,8 @@ export function textReader(column: ColumnData, type: DataType, style: TextStyle)
   return (row) => (isValid(column, row) ? read(row) : nullText);
 }
 
-export function literalText({ value, dataType }: Literal): string {
-  const timeZone = dataType.kind === 'timestamp' ? systemTimeZone() : 'UTC';
+export function literalText({ value, dataType, timeZone: given }: Literal): string {
+  if (dataType.kind === 'decimal') return javaDecimal(String(value));
+  const timeZone = dataType.kind === 'timestamp' ? (given ?? systemTimeZone()) : 'UTC';
   return scalarFormat(dataType, { purpose: 'cast', settings: { timeZone } })(value);
 }

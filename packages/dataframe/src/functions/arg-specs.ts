@@ -5,7 +5,7 @@ import type { Syntax } from '../column/syntax.js';
 import type { Settings } from '../plan/expression.js';
 import { BINARY, BOOLEAN, DATE, DOUBLE, INT, LONG, STRING, TIMESTAMP } from '../types/common-types.js';
 import type { DataType } from '../types/data-type.js';
-import { isDatetime, isNested, isNumeric, isOrderable } from '../types/type-families.js';
+import { isDatetime, isInterval, isNested, isNumeric, isOrderable } from '../types/type-families.js';
 import { typeSql } from '../types/type-text.js';
 import type { ArgSpec } from './definition.js';
 
@@ -78,6 +78,11 @@ export const numeric: ArgSpec<ColumnOrName | number | bigint> = {
 export const anyTimestamp: ArgSpec<ColumnOrName | Date> = {
   ...timestamp,
   accept: (arg, context) => (arg.dataType.kind === 'timestamp_ntz' ? arg : timestamp.accept(arg, context)),
+};
+
+export const doubleOrInterval: ArgSpec<ColumnOrName | number> = {
+  ...double,
+  accept: (arg, context) => (isInterval(arg.dataType) ? arg : double.accept(arg, context)),
 };
 
 /** A float stays a float; any other number or a string becomes a double. */

@@ -42,7 +42,8 @@ function unify(operator: DecimalOperator, args: readonly Expression[], context: 
   if (operator === '+' || operator === '-') return unifyOperands(args, SUMMANDS, context);
   const operands = unifyOperands(args, operator === 'div' ? EXACT : NUMBERS, context);
   const type = operands[0].dataType;
-  if (operator === '/' && type.kind !== 'decimal') return args.map((arg) => context.coerce(arg, DOUBLE));
+  if (operator === '/' && (type.kind !== 'decimal' || args[0].dataType.kind === 'void'))
+    return args.map((arg) => context.coerce(arg, DOUBLE));
   return operator === 'div' && isIntegral(type) ? operands.map((arg) => context.coerce(arg, LONG)) : operands;
 }
 

@@ -1,12 +1,29 @@
 import { commonTypeOf, comparisonType, sameShape } from '../analysis/coercion.js';
+import { unscaledFromText } from '../batch/decimal.js';
 import { orderKeysSql } from '../engine/sql/order-key-sql.js';
+import { literal } from '../plan/expression.js';
 import type { Expression } from '../plan/expression.js';
-import { BOOLEAN } from '../types/common-types.js';
-import { isNested, isNumeric } from '../types/type-families.js';
+import { floorDivide } from '../time/calendar.js';
+import { BOOLEAN, LONG } from '../types/common-types.js';
+import { isIntegral, isNested, isNumeric } from '../types/type-families.js';
 import { anything, boolean, floating, operand, rest } from './arg-specs.js';
 import { scalar, shorthand } from './define.js';
 import type { CallContext } from './definition.js';
 import { asDecimals, checkOrderable, infix, operandMismatch } from './operands.js';
+
+/** Spark compares an integer with the whole number beside a decimal literal: `n > 1.5` becomes `n > 1`. */
+function withWholeBound(operator: string, args: readonly Expression[]): readonly Expression[] {
+  return args.map((arg, side) => {
+    const { dataType } = arg;
+    if (arg.kind !== 'literal' || arg.value === null || dataType.kind !== 'decimal') return arg;
+    if (!isIntegral(args[1 - side].dataType)) return arg;
+    const roundsDown = ['>', '<='].includes(operator) === (side === 1);
+    const sign = roundsDown ? 1n : -1n;
+    const unscaled = unscaledFromText(String(arg.value), dataType.scale)!;
+    const bound = sign * floorDivide(sign * unscaled, 10n ** BigInt(dataType.scale));
+    return BigInt.asIntN(64, bound) === bound ? literal(bound, LONG) : arg;
+  });
+}
 
 function comparable(
   args: readonly Expression[],
@@ -32,7 +49,7 @@ for (const name of ['=', '<=>', '<', '<=', '>', '>=']) {
     name,
     aliases: name === '=' ? ['=='] : undefined,
     args: [anything, anything],
-    unify: (args, context) => comparable(args, isEquality, context),
+    unify: (args, context) => comparable(isEquality ? args : withWholeBound(name, args), isEquality, context),
     returns: BOOLEAN,
     nullable: name === '<=>' ? false : undefined,
     sql: (args, context) => infix(operator)(isEquality ? args : orderKeysSql(args, context)),

@@ -32,6 +32,8 @@ export type LiteralValue = null | boolean | number | bigint | string | Uint8Arra
 export interface Literal extends Typed {
   readonly kind: 'literal';
   readonly value: LiteralValue;
+  /** The zone in which a timestamp shows in a column's name. */
+  readonly timeZone?: string;
 }
 
 /** A built-in function or operator, whose arguments already have the types that it needs. */

@@ -1,7 +1,7 @@
 import { DecimalType, MAX_DECIMAL_PRECISION } from './data-type.js';
 import type { DataType, TypeKind } from './data-type.js';
 
-const BITS: Partial<Record<TypeKind, number>> = {
+export const INTEGER_BITS: Partial<Record<TypeKind, number>> = {
   byte: 8,
   short: 16,
   integer: 32,
@@ -24,7 +24,7 @@ const LEAST_ADJUSTED_SCALE = 6;
 
 /** The width of an integral type, or of an interval's count. */
 export function bitsOf(type: DataType): number {
-  return BITS[type.kind]!;
+  return INTEGER_BITS[type.kind]!;
 }
 
 export function integerRange(type: DataType): { least: bigint; most: bigint } {

@@ -3,7 +3,7 @@ import { Column } from '../../column/column.js';
 import type { ColumnOrName } from '../../column/column.js';
 import { literal } from '../../plan/expression.js';
 import { DOUBLE, LONG } from '../../types/common-types.js';
-import { double, int, optional } from '../arg-specs.js';
+import { double, doubleOrInterval, int, optional } from '../arg-specs.js';
 import { scalar } from '../define.js';
 import type { ColumnFunction } from '../define.js';
 import type { SqlArg, SqlContext } from '../definition.js';
@@ -22,10 +22,10 @@ function shownAs(label: string): (args: readonly string[]) => string {
 }
 
 /** A body may read its argument many times. */
-function unary(name: string, body: Body | string = name, label = name.toUpperCase()): Unary {
+function unary(name: string, body: Body | string = name, label = name.toUpperCase(), input = double): Unary {
   return scalar({
     name,
-    args: [double],
+    args: [input],
     returns: DOUBLE,
     nullable: true,
     sql: typeof body === 'string' ? body : (args, context) => context.once(args, (x) => body(x, context)),
@@ -109,8 +109,8 @@ export function log(first: Input, second?: Input): Column<number> {
 
 const signSql: Body = (x) => `CASE WHEN ${x} = 0 OR isnan(${x}) THEN ${x} ELSE sign(${x}) END`;
 
-export const signum = unary('signum', signSql);
-export const sign = unary('sign', signSql, 'sign');
+export const signum = unary('signum', signSql, 'SIGNUM', doubleOrInterval);
+export const sign = unary('sign', signSql, 'sign', doubleOrInterval);
 
 /** The nearest whole number; of two, the even one. */
 export const rint = unary(

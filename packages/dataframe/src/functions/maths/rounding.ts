@@ -10,12 +10,12 @@ import { DOUBLE, LONG } from '../../types/common-types.js';
 import { DecimalType, MAX_DECIMAL_PRECISION } from '../../types/data-type.js';
 import type { DataType } from '../../types/data-type.js';
 import { asDecimal, wholeDigits } from '../../types/number-ranges.js';
-import { isIntegral, isInterval } from '../../types/type-families.js';
-import { double, int, long, numeric, optional } from '../arg-specs.js';
+import { isIntegral } from '../../types/type-families.js';
+import { doubleOrInterval, int, long, numeric, optional } from '../arg-specs.js';
 import { scalar } from '../define.js';
 import type { ColumnFunction, KeywordInputs } from '../define.js';
 import { SqlArg } from '../definition.js';
-import type { ArgSpec, CallContext } from '../definition.js';
+import type { CallContext } from '../definition.js';
 
 type Rounder = ColumnFunction<
   [ColumnOrName | number, (ColumnOrName | number)?] | KeywordInputs<'col' | 'scale'>,
@@ -89,15 +89,10 @@ export const ceiling = toWhole('ceiling', 'ceiling', 'ceiling');
 /** Rounds down to a bigint, or with a `scale` to a decimal. */
 export const floor = toWhole('floor', 'floor', 'FLOOR');
 
-const measure: ArgSpec<ColumnOrName | number> = {
-  ...double,
-  accept: (arg, context) => (isInterval(arg.dataType) ? arg : double.accept(arg, context)),
-};
-
 /** Which of `count` equal buckets from `min` to `max` holds a value, from 1. Outside them it is 0 or `count + 1`. */
 export const width_bucket = scalar({
   name: 'width_bucket',
-  args: [measure, measure, measure, long],
+  args: [doubleOrInterval, doubleOrInterval, doubleOrInterval, long],
   unify: (args, context) => {
     if (args.slice(1, 3).every(({ dataType }) => dataType.kind === args[0].dataType.kind)) return args;
     throw context.mismatch('DATA_DIFF_TYPES', 'the value and its bounds must have one type.');

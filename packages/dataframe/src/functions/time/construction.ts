@@ -74,7 +74,9 @@ function timestampMaker(name: string, type: DataType): WithKeywords<(typeof TIME
         ? toInstantSql(local, args[fields.length] ?? context.settings.timeZone, context)
         : local;
     },
-    label: (args) => `${name}(${args.join(', ')})`,
+    // Spark leaves the zone out of this one name.
+    label: (args) =>
+      `${name}(${(name === 'try_make_timestamp' ? args.slice(0, fields.length) : args).join(', ')})`,
   });
   const call = shorthand({
     name,

@@ -46,15 +46,18 @@ function windowType([{ dataType }]: readonly Expression[]): StructType {
   return new StructType().add('start', dataType).add('end', dataType);
 }
 
+/** A select list or a grouping turns a time window into a column, so none that is well placed has SQL. */
+function misplaced(): never {
+  throw unsupported('a time window outside select and groupBy', 'Select the window as a column first.');
+}
+
 const timeWindow = scalar({
   name: 'window',
   args: [anyTimestamp, duration, optional(duration), optional(duration)],
   unify: withDurations,
   returns: windowType,
   nullable: ([, length, slide]) => constantOf(length) !== constantOf(slide),
-  sql: () => {
-    throw unsupported('a time window outside select and groupBy', 'Select the window as a column first.');
-  },
+  sql: misplaced,
   label: () => 'window',
 });
 
@@ -71,6 +74,17 @@ export const window: WithKeywords<
   (time: ColumnOrName, length: string, slide?: string, start?: string) =>
     timeWindow(time, length, slide ?? length, start),
 );
+
+/** In `groupBy`: the runs of rows that follow one another within a gap, such as `'5 minutes'`. */
+export const session_window = scalar({
+  name: 'session_window',
+  keywords: ['timeColumn', 'gapDuration'],
+  args: [anyTimestamp, duration],
+  returns: windowType,
+  nullable: false,
+  sql: misplaced,
+  label: () => 'session_window',
+});
 
 generator({
   name: '[time windows]',
