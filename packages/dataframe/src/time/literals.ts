@@ -6,7 +6,7 @@ import { DATE, TIMESTAMP, TIMESTAMP_NTZ } from '../types/common-types.js';
 import { DayTimeIntervalType, YearMonthIntervalType } from '../types/data-type.js';
 import { MICROS_PER_DAY } from './calendar.js';
 import { parseFields, parseUnits } from './parse-interval.js';
-import { parseDate, parseTimestamp, parseWrittenTime, specialTime } from './parse-time.js';
+import { parseDate, parseTimestamp, specialTime } from './parse-time.js';
 
 function invalidLiteral(type: string, text: string, example: string): ParseException {
   return new ParseException(
@@ -32,8 +32,7 @@ export function timestampLiteral(text: string, timeZone: string): Literal {
 /** `TIMESTAMP_NTZ '2020-01-31 12:00:00'`. */
 export function timestampNtzLiteral(text: string, timeZone: string): Literal {
   const micros = parseTimestamp(text, undefined) ?? specialTime(text, TIMESTAMP_NTZ, timeZone);
-  if (micros === undefined || parseWrittenTime(text)?.zone !== undefined)
-    throw invalidLiteral('TIMESTAMP_NTZ', text, '2020-01-31 12:00:00');
+  if (micros === undefined) throw invalidLiteral('TIMESTAMP_NTZ', text, '2020-01-31 12:00:00');
   return literal(micros, TIMESTAMP_NTZ);
 }
 

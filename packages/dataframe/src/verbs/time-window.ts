@@ -14,7 +14,7 @@ import { generate } from './generate.js';
 import { extractWindows } from './window.js';
 
 /** The functions, each of which names its column, and the mark that Spark leaves in that column's metadata. */
-const TIME_WINDOWS = new Map([
+export const TIME_WINDOWS = new Map([
   ['window', 'spark.timeWindow'],
   ['session_window', 'spark.sessionWindow'],
 ]);
@@ -59,7 +59,9 @@ function withSessions(
     output: child.output,
     condition: call('>', expiry, time),
   };
-  const { plan, expressions } = extractWindows(lasting, [call('struct', start, end)]);
+  const { plan, expressions } = extractWindows(lasting, [
+    { ...call('struct', start, end), dataType: column.dataType },
+  ]);
   return project(plan, [...child.output, column], [{ attribute: column, expression: expressions[0] }]);
 }
 

@@ -10,6 +10,7 @@ import { partWithRole } from '../../functions/registry.js';
 import { findPart } from '../../plan/expression-tree.js';
 import type { Attribute, Expression } from '../../plan/expression.js';
 import type { GroupKeys } from '../../verbs/select.js';
+import { TIME_WINDOWS } from '../../verbs/time-window.js';
 import type { GroupBy, Select } from '../query.js';
 import { ordinalOf } from './plan-arrangement.js';
 
@@ -65,9 +66,9 @@ export function withTimeWindow({ groupBy }: Select, scope: Scope): Scope {
   const call =
     groupBy === 'all'
       ? undefined
-      : groupBy?.keys.find((key) => key.kind === 'apply' && key.name === 'window');
-  if (!call) return scope;
-  const findWindow = aliasLookup([{ expression: resolve(call, scope), names: ['window'] }], scope.settings);
+      : groupBy?.keys.find((key) => key.kind === 'apply' && TIME_WINDOWS.has(key.name));
+  if (call?.kind !== 'apply') return scope;
+  const findWindow = aliasLookup([{ expression: resolve(call, scope), names: [call.name] }], scope.settings);
   return { ...scope, otherwise: (parts) => findWindow(parts) ?? scope.otherwise?.(parts) };
 }
 
