@@ -105,3 +105,18 @@ it('gives an interval in mixed units as an object', async () => {
     .first();
   expect(row.span).toEqual({ months: 12, days: 14, microseconds: 500_000 });
 });
+
+// A constant zone goes by a table or by DuckDB's ICU, and a column of zones by Intl.
+it.each(['Europe/London', 'Australia/Lord_Howe', 'Africa/Casablanca', 'Pacific/Apia', 'Asia/Kolkata'])(
+  'shifts times to and from %s alike by every route',
+  async (zone) => {
+    const halfHours = (year) => spark.range(Date.UTC(year, 2) / 1000, Date.UTC(year + 1, 0, 2) / 1000, 1800);
+    const time = F.timestamp_seconds('id');
+    const zones = F.when(F.col('id').gt(0), zone);
+    const differs = (shift) => shift(time, zone).notEqual(shift(time, zones));
+    const mismatches = halfHours(1999)
+      .union(halfHours(2011))
+      .where(differs(F.from_utc_timestamp).or(differs(F.to_utc_timestamp)));
+    expect(await mismatches.select(time).take(3)).toEqual([]);
+  },
+);

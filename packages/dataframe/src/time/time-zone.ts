@@ -7,6 +7,8 @@ const FIXED_OFFSET =
 const LARGEST_OFFSET_SECONDS = 18 * 3600;
 const LARGEST_DATE_SECONDS = 8.64e12;
 const SECONDS_PER_DAY = 86_400;
+/** No zone has kept an offset for less time than this. */
+const SHORTEST_SEASON_SECONDS = 6 * SECONDS_PER_DAY;
 const MOST_REMEMBERED_DAYS = 100_000;
 
 /** Java reads these as fixed offsets. Its other three-letter names mean the same to Intl. */
@@ -93,6 +95,33 @@ export function zoneOffsetSeconds(zone: string, epochSeconds: number): number {
   const day = Math.floor(epochSeconds / SECONDS_PER_DAY);
   const offset = offsetAtStartOf(region, day);
   return offset === offsetAtStartOf(region, day + 1) ? offset : askOffset(region, epochSeconds);
+}
+
+/** A change of a zone's offset, at seconds since 1970. */
+export interface Transition {
+  readonly at: number;
+  readonly before: number;
+  readonly after: number;
+}
+
+/** A region's changes of offset within a span of seconds since 1970. Intl has no list, so they are searched for. */
+export function transitionsOf(zone: string, start: number, end: number): Transition[] {
+  const region = regionOf(zone);
+  const transitions: Transition[] = [];
+  let before = askOffset(region, start);
+  for (let time = start; time < end; time += SHORTEST_SEASON_SECONDS) {
+    let [early, late] = [time, time + SHORTEST_SEASON_SECONDS];
+    const after = askOffset(region, late);
+    if (after === before) continue;
+    while (late - early > 1) {
+      const middle = Math.floor((early + late) / 2);
+      if (askOffset(region, middle) === before) early = middle;
+      else late = middle;
+    }
+    transitions.push({ at: late, before, after });
+    before = after;
+  }
+  return transitions;
 }
 
 /** What a zone's clocks show at an instant. */

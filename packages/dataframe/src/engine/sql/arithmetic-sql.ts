@@ -64,7 +64,8 @@ const divisionSql: Operation = (operator, [left, right], mode, context) => {
   if (operator === 'div') {
     if (isSafe) return `(${left} // ${right})`;
     const overflow = mode === 'ansi' ? overflowError('div') : left;
-    return `CASE WHEN ${left} = ${integerRange(type).least} AND ${right} = -1 THEN ${overflow} ELSE ${left} // ${right} END`;
+    return `CASE WHEN ${left} = ${integerRange(type).least} AND ${right} = -1 THEN ${overflow}
+      ELSE ${left} // ${right} END`;
   }
   const divisor = isSafe
     ? right

@@ -28,7 +28,8 @@ export function castOverflowError(value: SqlArg, type: DataType): string {
 export function saturateSql(value: SqlArg, type: DataType, { once }: SqlContext): string {
   const { least, most } = integerRange(type);
   return once([value], (number) => {
-    const beyond = `CASE WHEN isnan(${number}) THEN 0 WHEN ${number} > 0 THEN ${most} WHEN ${number} < 0 THEN ${least} END`;
+    const beyond = `CASE WHEN isnan(${number}) THEN 0
+      WHEN ${number} > 0 THEN ${most} WHEN ${number} < 0 THEN ${least} END`;
     return `coalesce(TRY_CAST(trunc(${number}) AS ${duckType(type)}), CAST(${beyond} AS ${duckType(type)}))`;
   });
 }

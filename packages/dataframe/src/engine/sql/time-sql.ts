@@ -6,6 +6,7 @@ import { fixedOffsetSeconds, isTimeZone, regionName, toInstant, toLocal } from '
 import { LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/common-types.js';
 import { bindSql } from './bind-sql.js';
 import { stringSql } from './literal-sql.js';
+import { tableShiftSql } from './zone-table-sql.js';
 
 type Sql = SqlArg | string;
 
@@ -25,22 +26,27 @@ export function epochSecondsSql(timestamp: Sql): string {
   return `(epoch_us(date_trunc('second', ${timestamp})) // 1000000)`;
 }
 
-/** Shifts by arithmetic for a fixed offset, by DuckDB's ICU for a region, and by a script for a column of zones. */
+/** Shifts by arithmetic for a fixed offset, by a table or ICU for a region, and by a script for a column of zones. */
 function shiftSql(
   time: Sql,
   zone: Zone,
-  { script }: SqlContext,
-  way: { sign: bigint; convert: typeof toLocal; regionSql(region: string): string },
+  context: SqlContext,
+  way: { sign: 1n | -1n; convert: typeof toLocal; icuSql(time: Sql, region: string): string },
 ): string {
   const name = typeof zone === 'string' ? zone : zone.constant;
   if (typeof name === 'string' && isTimeZone(name)) {
     const offset = fixedOffsetSeconds(name);
-    if (offset === undefined) return way.regionSql(stringSql(regionName(name)));
+    if (offset === undefined) {
+      return bindSql(`epoch_us(${time})`, LONG, context, (micros) => {
+        const byIcu = way.icuSql(`make_timestamp(${micros})`, stringSql(regionName(name)));
+        return tableShiftSql(micros, name, way.sign, byIcu);
+      });
+    }
     return offset === 0 ? `${time}` : plusMicrosSql(time, `(${way.sign * BigInt(offset) * 1_000_000n})`);
   }
   const args = [microsArg(time), typeof zone === 'string' ? new SqlArg(stringSql(zone), STRING) : zone];
   const row = (micros: number | bigint, given: string): bigint => way.convert(BigInt(micros), given);
-  return `make_timestamp(${script({ key: `shift zone ${way.sign}`, args, returns: LONG, row })})`;
+  return `make_timestamp(${context.script({ key: `shift zone ${way.sign}`, args, returns: LONG, row })})`;
 }
 
 function regionClockSql(instant: Sql, region: string): string {
@@ -48,14 +54,13 @@ function regionClockSql(instant: Sql, region: string): string {
 }
 
 export function toLocalSql(instant: Sql, zone: Zone, context: SqlContext): string {
-  const regionSql = (region: string): string => regionClockSql(instant, region);
-  return shiftSql(instant, zone, context, { sign: 1n, convert: toLocal, regionSql });
+  return shiftSql(instant, zone, context, { sign: 1n, convert: toLocal, icuSql: regionClockSql });
 }
 
 export function toInstantSql(local: Sql, zone: Zone, context: SqlContext): string {
   // Of a time that the clocks show twice ICU takes the second, and Java the first: that with yesterday's offset.
-  const regionSql = (region: string): string =>
-    bindSql(`${local}`, TIMESTAMP_NTZ, context, (time) => {
+  const icuSql = (given: Sql, region: string): string =>
+    bindSql(`${given}`, TIMESTAMP_NTZ, context, (time) => {
       const byIcu = (clock: Sql): string => `make_timestamp(epoch_us(timezone(${region}, ${clock})))`;
       return bindSql(
         `${byIcu(`${time} - INTERVAL 1 DAY`)} + INTERVAL 1 DAY`,
@@ -65,7 +70,7 @@ export function toInstantSql(local: Sql, zone: Zone, context: SqlContext): strin
           `CASE WHEN ${regionClockSql(early, region)} = ${time} THEN ${early} ELSE ${byIcu(time)} END`,
       );
     });
-  return shiftSql(local, zone, context, { sign: -1n, convert: toInstant, regionSql });
+  return shiftSql(local, zone, context, { sign: -1n, convert: toInstant, icuSql });
 }
 
 /** A date or either kind of timestamp as the session's clocks show it. */

@@ -145,7 +145,8 @@ export const hypot = binary('hypot', (sides, { once, script }) =>
   once(sides, (...args) => {
     const [x, y] = args;
     const scaled = script({ key: 'hypot', args, returns: DOUBLE, row: Math.hypot });
-    return `CASE WHEN abs(${x}) + abs(${y}) BETWEEN 1e-150 AND 1e150 THEN sqrt(${x} * ${x} + ${y} * ${y}) ELSE ${scaled} END`;
+    return `CASE WHEN abs(${x}) + abs(${y}) BETWEEN 1e-150 AND 1e150
+      THEN sqrt(${x} * ${x} + ${y} * ${y}) ELSE ${scaled} END`;
   }),
 );
 

@@ -72,7 +72,8 @@ scalar({
       const withTime = context.settings.ansi
         ? errorSql('INVALID_INTERVAL_WITH_MICROSECONDS_ADDITION', refusal)
         : context.cast(new SqlArg(moved(context.cast(time, TIMESTAMP)), TIMESTAMP), time.dataType);
-      return `CASE WHEN ${micros} <> 0 AND ${time} IS NOT NULL THEN ${withTime} ELSE ${moveClockSql(time, move, context)} END`;
+      return `CASE WHEN ${micros} <> 0 AND ${time} IS NOT NULL THEN ${withTime}
+        ELSE ${moveClockSql(time, move, context)} END`;
     }),
 });
 

@@ -24,7 +24,8 @@ const MOST_YEARS = { date: 5_000_000, timestamp: 290_000 };
 
 function dateSql([year, month, day]: readonly SqlArg[], mostYears: number): string {
   return `CASE WHEN ${year} BETWEEN ${-mostYears} AND ${mostYears} AND ${month} BETWEEN 1 AND 12 AND ${day} >= 1 THEN
-    CASE WHEN ${day} <= day(last_day(make_date(${year}, ${month}, 1))) THEN make_date(${year}, ${month}, ${day}) END END`;
+    CASE WHEN ${day} <= day(last_day(make_date(${year}, ${month}, 1)))
+      THEN make_date(${year}, ${month}, ${day}) END END`;
 }
 
 /** The date, or null if there is none such. In ANSI mode that is an error. */
@@ -54,7 +55,8 @@ function clockTimeSql(...fields: SqlArg[]): string {
 }
 
 function clockTimeError(...[year, month, day, hour, minute, second]: SqlArg[]): string {
-  const text = message`There is no time ${year}-${month}-${day} ${hour}:${minute}:${second}. Use try_make_timestamp to get null.`;
+  const problem = message`There is no time ${year}-${month}-${day} ${hour}:${minute}:${second}.`;
+  const text = `${problem} || ' Use try_make_timestamp to get null.'`;
   return `CASE WHEN floor(${second}) = 60 AND ${second} > 60 THEN ${errorSql('INVALID_FRACTION_OF_SECOND', text)}
     ELSE ${errorSql(OUT_OF_BOUNDS, text)} END`;
 }
@@ -87,7 +89,7 @@ function timestampMaker(name: string, type: DataType): WithKeywords<(typeof TIME
       if (day) return context.standIn(context.coerce(day, type));
       throw new AnalysisException(
         'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
-        `The \`${name}\` requires a date, or the six fields from the year to the second, but has ${args.length} parameters.`,
+        `The \`${name}\` requires a date or the six fields of a time, but has ${args.length} parameters.`,
       );
     },
   });

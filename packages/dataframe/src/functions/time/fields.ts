@@ -128,7 +128,7 @@ function extraction(field: Expression, source: Expression, context: CallContext)
   if (name) return context.call(name, source);
   throw new AnalysisException(
     'INVALID_EXTRACT_FIELD',
-    `Cannot extract \`${spelling}\` from "${columnName(source)}". Name a field that it has, such as YEAR, DAY or SECOND.`,
+    `Cannot extract \`${spelling}\` from "${columnName(source)}". Name a field that it has, such as DAY.`,
   );
 }
 
