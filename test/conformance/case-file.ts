@@ -6,7 +6,8 @@ export interface Case {
   code: string;
   ansi: boolean;
   zone: string;
-  isGap?: boolean;
+  /** Why Hibana is known to differ, and the line as it was written. */
+  gap?: { code: string; reason: string };
 }
 
 export interface Binding {
@@ -43,10 +44,10 @@ export function parseScript(text: string): Script {
       if (directive || line.trim() === '' || line.startsWith('//')) return [];
       const [, name, bound] = /^let (\w+) = (.*)$/.exec(line) ?? [];
       if (name) return [{ name, code: bound }];
-      const gap = /^gap (.*) \/\/ .+$/.exec(line)?.[1];
-      const body = gap ?? line;
+      const [, body = line, reason] = /^gap (.*) \/\/ (.+)$/.exec(line) ?? [];
+      const gap = reason === undefined ? undefined : { code: body, reason };
       const code = /^(SELECT|WITH|VALUES|sql) /.test(body) ? sqlCode(body.replace(/^sql /, '')) : body;
-      return ansiModes.map((ansi) => ({ code, ansi, zone, isGap: gap !== undefined }));
+      return ansiModes.map((ansi) => ({ code, ansi, zone, gap }));
     });
 }
 
@@ -56,6 +57,17 @@ export function topics(): string[] {
 
 export function readScript(topic: string): Script {
   return parseScript(readFileSync(new URL(`./cases/${topic}.txt`, import.meta.url), 'utf8'));
+}
+
+export function knownGaps(): NonNullable<Case['gap']>[] {
+  return [
+    ...new Set(
+      topics()
+        .flatMap(readScript)
+        .filter(isCase)
+        .flatMap(({ gap }) => gap ?? []),
+    ),
+  ];
 }
 
 export function answersUrl(topic: string): URL {

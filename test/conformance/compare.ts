@@ -11,7 +11,7 @@ export async function compareTopic(topic: string): Promise<{ failures: string[];
     const key = keyOf(line);
     if (!recorded[key]) return `${key}\nNo answer is recorded. Run: npm run record -- ${topic}`;
     const found = difference(recorded[key], answers[index]);
-    if (line.isGap) return found ? [] : `${key}\nIt is marked as a gap, but agrees with Spark.`;
+    if (line.gap) return found ? [] : `${key}\nIt is marked as a gap, but agrees with Spark.`;
     return found ? `${key}\n${found}` : [];
   });
   return { failures, total: answers.length };

@@ -19,7 +19,7 @@ export { DataFrame } from './frame/data-frame.js';
 export { GroupedData } from './frame/grouped-data.js';
 export type { WithColumns } from './frame/row-types.js';
 export type { ShowOptions } from './frame/show.js';
-export * as functions from './functions/index.js';
+export { functions } from './functions/namespace.js';
 export { DataFrameReader, type ReaderOptions } from './io/data-frame-reader.js';
 export { SparkSession } from './session/spark-session.js';
 export { RDD } from './rdd/rdd.js';

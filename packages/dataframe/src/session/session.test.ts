@@ -120,3 +120,8 @@ describe('sampling', () => {
     expect(await ids(sampled)).toEqual([1, 4]);
   });
 });
+
+test('a function that Hibana lacks says so', () => {
+  expect(() => F.uper('text')).toThrow(failure('UNRESOLVED_ROUTINE', /no function `uper`.*upper/));
+  expect('uper' in F).toBe(false);
+});
