@@ -11,11 +11,11 @@ import type { DataType } from '../types/data-type.js';
 import { typeSql } from '../types/type-text.js';
 import { selectItems } from './select.js';
 
-function sharedType(values: readonly SelectItem[], _settings: Settings): DataType {
+function sharedType(values: readonly SelectItem[], settings: Settings): DataType {
   return values.reduce((type, item) => {
     const other = item.expression.dataType;
     // Unlike a union, it does not turn numbers into strings.
-    const wider = widerType(type, other);
+    const wider = widerType(type, other, { ...settings, promoteStrings: false });
     if (wider) return wider;
     throw new AnalysisException(
       'UNPIVOT_VALUE_DATA_TYPE_MISMATCH',
