@@ -53,11 +53,11 @@ test("the optimizer's rules never change a result", () =>
     return program;
   }));
 
+const survivesUdf = (column, type) =>
+  `F.udf((value) => value, '${type}')('${column}').eqNullSafe(F.col('${column}'))`;
+
 test('a trip through the workers never changes a result', () =>
   holds(
     4,
-    inserting(
-      () =>
-        "withColumn('s', F.udf((text) => text, 'string')('s')).withColumn('d', F.udf((value) => value, 'double')('d'))",
-    ),
+    inserting(() => `where(${survivesUdf('s', 'string')}.and(${survivesUdf('d', 'double')}))`),
   ));

@@ -55,7 +55,7 @@ function withoutNaN(column: Column, type: DataType): Column {
   return isFloating(type) ? callColumn('nanvl', column, new Column(valueSyntax(null)).cast(type)) : column;
 }
 
-function filled(attribute: Attribute, value: Value): Column {
+function filled(attribute: Attribute, value: Value | Column): Column {
   const { dataType } = attribute;
   return callColumn(
     'coalesce',
@@ -117,9 +117,11 @@ export class DataFrameNaFunctions<Row> {
       ['value', 'subset'],
       given,
     );
+    // PySpark passes any number as a double, which shows in what can be null.
+    const filler = typeof value === 'number' ? new Column(valueSyntax(value)).cast('double') : value!;
     return this.change(
       this.chosen(subset).filter(({ dataType }) => suits(value, dataType)),
-      (column) => filled(column, value!),
+      (column) => filled(column, filler),
     );
   }
 

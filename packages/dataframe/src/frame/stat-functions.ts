@@ -50,9 +50,10 @@ export class DataFrameStatFunctions {
 
   /** How often each pair of values occurs: a row for each value of `first`, and a column for each of `second`. */
   async crosstab(first: string, second: string): Promise<DataFrame> {
-    const asText = (name: string): Column => callColumn('coalesce', F.col(name).cast('string'), 'null');
+    const asText = (name: string): Column =>
+      F.when(F.col(name).isNull(), 'null').otherwise(F.col(name).cast('string'));
     const grouped = this.frame.groupBy(asText(first).as(`${first}_${second}`));
-    return (await grouped.pivot(callColumn('replace', asText(second), '`', '')).count()).fillna(0);
+    return (await grouped.pivot(callColumn('replace', asText(second), '`', '')).count()).fillna(0n);
   }
 
   /** For each column, the values that at least a share `support` of the rows have. */

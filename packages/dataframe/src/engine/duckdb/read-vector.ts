@@ -111,30 +111,41 @@ function readStrings(vector: Vector, selection: Selection, validity: Uint8Array 
   const bytes = new Uint8Array(offsets[length]);
   const headerAt = (index: number): number => (rows ? rows[index] : index) * STRING_HEADER.bytes;
   const sizeOf = (index: number): number => offsets[index + 1] - offsets[index];
+  const isInline = (index: number): boolean => sizeOf(index) <= STRING_HEADER.longestInline;
   const addressOf = (index: number): number =>
     headers[headerAt(index) / 4 + 2] + headers[headerAt(index) / 4 + 3] * 2 ** 32;
+  /** The memory from one string to the last of those after it that lie close by. */
+  const heapFrom = (index: number): Uint8Array => {
+    const address = addressOf(index);
+    let end = address + sizeOf(index);
+    for (let next = index + 1; next < length; next++) {
+      if (isInline(next)) continue;
+      const nextAddress = addressOf(next);
+      if (nextAddress < address || nextAddress - end >= PAGE_BYTES) break;
+      end = Math.max(end, nextAddress + sizeOf(next));
+    }
+    const pointerAt = data.byteOffset + headerAt(index) + STRING_HEADER.pointerOffset;
+    return duckdb().get_data_from_pointer(data.buffer as ArrayBuffer, pointerAt, end - address);
+  };
   let heap: Uint8Array = new Uint8Array(0);
   let heapStart = 0;
-  for (let index = 0; index < length; index++) {
-    const count = sizeOf(index);
-    if (count <= STRING_HEADER.longestInline) {
-      copyBytes(data, headerAt(index) + 4, bytes, offsets[index], count);
+  for (let index = 0; index < length;) {
+    const start = offsets[index];
+    if (isInline(index)) {
+      copyBytes(data, headerAt(index) + 4, bytes, start, sizeOf(index++));
       continue;
     }
     const address = addressOf(index);
+    // Strings that lie end to end are copied as one.
+    let next = index + 1;
+    while (next < length && !isInline(next) && addressOf(next) === address + offsets[next] - start) next++;
+    const count = offsets[next] - start;
     if (address < heapStart || address + count > heapStart + heap.length) {
-      let end = address + count;
-      for (let next = index + 1; next < length; next++) {
-        if (sizeOf(next) <= STRING_HEADER.longestInline) continue;
-        const nextAddress = addressOf(next);
-        if (nextAddress < address || nextAddress - end >= PAGE_BYTES) break;
-        end = Math.max(end, nextAddress + sizeOf(next));
-      }
-      const pointerAt = data.byteOffset + headerAt(index) + STRING_HEADER.pointerOffset;
-      heap = duckdb().get_data_from_pointer(data.buffer as ArrayBuffer, pointerAt, end - address);
+      heap = heapFrom(index);
       heapStart = address;
     }
-    copyBytes(heap, address - heapStart, bytes, offsets[index], count);
+    copyBytes(heap, address - heapStart, bytes, start, count);
+    index = next;
   }
   return bytesColumn(offsets, bytes, validity);
 }
