@@ -12,6 +12,8 @@ const cacheFolder = join(root, 'node_modules', '.cache', 'hibana-kernels');
 
 const options = [
   ['--optimizeLevel', '3'],
+  // The names of functions, for profiles.
+  ['--debug'],
   ['--runtime', 'stub'],
   ['--enable', 'simd,threads'],
   ['--importMemory', '--sharedMemory', '--noExportMemory', '--noAssert'],

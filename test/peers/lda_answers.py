@@ -1,5 +1,7 @@
 """What Spark says of an LDA model, in the form that Hibana's tests compare with."""
 
+import json
+
 from pyspark.ml.linalg import Vectors
 
 
@@ -31,25 +33,30 @@ def ml_answers(model, frame):
 def mllib_answers(spark, name, path):
     """Through the JVM, as PySpark has few of the RDD-based models' methods."""
     model = getattr(spark._jvm.org.apache.spark.mllib.clustering, name).load(spark._jsc.sc(), path)
+
+    def numbers(array):
+        """In one call, where py4j would make one for each number."""
+        return json.loads(spark._jvm.java.util.Arrays.toString(array))
+
     answers = {
-        "topicsMatrix": list(model.topicsMatrix().toArray()),
-        "docConcentration": list(model.docConcentration().toArray()),
+        "topicsMatrix": numbers(model.topicsMatrix().toArray()),
+        "docConcentration": numbers(model.docConcentration().toArray()),
         "topicConcentration": model.topicConcentration(),
-        "topics": [[list(topic._1()), list(topic._2())] for topic in model.describeTopics(3)],
+        "topics": [[numbers(topic._1()), numbers(topic._2())] for topic in model.describeTopics(3)],
     }
     if name == "LocalLDAModel":
         return answers
 
     def triples(rdd):
-        return sorted([item._1(), list(item._2()), list(item._3())] for item in rdd.collect())
+        return sorted([item._1(), numbers(item._2()), numbers(item._3())] for item in rdd.collect())
 
     return answers | {
         "logLikelihood": model.logLikelihood(),
         "logPrior": model.logPrior(),
-        "topDocuments": [[list(topic._1()), list(topic._2())] for topic in model.topDocumentsPerTopic(2)],
+        "topDocuments": [[numbers(topic._1()), numbers(topic._2())] for topic in model.topDocumentsPerTopic(2)],
         "topTopics": triples(model.javaTopTopicsPerDocument(2)),
         "assignments": triples(model.javaTopicAssignments()),
         "distributions": sorted(
-            [item._1(), list(item._2().toArray())] for item in model.javaTopicDistributions().collect()
+            [item._1(), numbers(item._2().toArray())] for item in model.javaTopicDistributions().collect()
         ),
     }

@@ -6,7 +6,8 @@ import { addRow } from './tally';
 import { blend, scatter } from './words';
 
 export { splitDocument, splitWords } from './random';
-export { addTables, logLikelihood } from './tally';
+export { refineShort } from './short';
+export { addTables, clearRow, logLikelihood } from './tally';
 export { expectTopics, infer } from './variational';
 export { smooth } from './words';
 
@@ -21,8 +22,9 @@ export function refine32(
   prior: usize,
   scales: usize,
   steps: i32,
+  sharpening: f32,
 ): void {
-  refine<f32>(record, entries, rows, stride, theta, ratios, counts, prior, scales, steps);
+  refine<f32>(record, entries, rows, stride, theta, ratios, counts, prior, scales, steps, sharpening);
 }
 
 export function refine64(
@@ -36,8 +38,9 @@ export function refine64(
   prior: usize,
   scales: usize,
   steps: i32,
+  sharpening: f64,
 ): void {
-  refine<f64>(record, entries, rows, stride, theta, ratios, counts, prior, scales, steps);
+  refine<f64>(record, entries, rows, stride, theta, ratios, counts, prior, scales, steps, sharpening);
 }
 
 export function scatter32(
@@ -45,11 +48,14 @@ export function scatter32(
   documents: usize,
   thetas: usize,
   sums: usize,
+  rows: usize,
+  prior: usize,
+  scales: usize,
   stride: usize,
   first: usize,
   end: usize,
 ): void {
-  scatter<f32>(slots, documents, thetas, sums, stride, first, end);
+  scatter<f32>(slots, documents, thetas, sums, rows, prior, scales, stride, first, end);
 }
 
 export function scatter64(
@@ -57,11 +63,14 @@ export function scatter64(
   documents: usize,
   thetas: usize,
   sums: usize,
+  rows: usize,
+  prior: usize,
+  scales: usize,
   stride: usize,
   first: usize,
   end: usize,
 ): void {
-  scatter<f64>(slots, documents, thetas, sums, stride, first, end);
+  scatter<f64>(slots, documents, thetas, sums, rows, prior, scales, stride, first, end);
 }
 
 export function blend32(
@@ -99,10 +108,11 @@ export function randomTopics32(
   stride: usize,
   topics: u32,
   seed: u32,
+  mean: f64,
   first: u32,
   end: u32,
 ): void {
-  randomTopics<f32>(counts, stride, topics, seed, first, end);
+  randomTopics<f32>(counts, stride, topics, seed, mean, first, end);
 }
 
 export function randomTopics64(
@@ -110,10 +120,11 @@ export function randomTopics64(
   stride: usize,
   topics: u32,
   seed: u32,
+  mean: f64,
   first: u32,
   end: u32,
 ): void {
-  randomTopics<f64>(counts, stride, topics, seed, first, end);
+  randomTopics<f64>(counts, stride, topics, seed, mean, first, end);
 }
 
 export function addRow32(tally: usize, row: usize, stride: usize): void {

@@ -10,12 +10,13 @@ function hash(key: u32, place: u32): u32 {
   return bits ^ (bits >> 16);
 }
 
-/** Fills the words `first` to `end` with draws near Gamma(100, 1/100), which is Spark's start. */
+/** Fills the words `first` to `end` with draws near Gamma(100, mean / 100). A mean of 1 is Spark's start. */
 export function randomTopics<T>(
   counts: usize,
   stride: usize,
   topics: u32,
   seed: u32,
+  mean: f64,
   first: u32,
   end: u32,
 ): void {
@@ -27,7 +28,7 @@ export function randomTopics<T>(
       const pairs = (bits & 0xff00ff) + ((bits >> 8) & 0xff00ff);
       const normal = <f64>(<i32>((pairs & 0xffff) + (pairs >> 16)) - 510) * (1 / 147.8);
       const root = 1 - 1.0 / 900 + normal * (1.0 / 30);
-      store<T>(counts + word * stride + topic * sizeof<T>(), <T>(root * root * root));
+      store<T>(counts + word * stride + topic * sizeof<T>(), <T>(mean * root * root * root));
     }
   }
 }

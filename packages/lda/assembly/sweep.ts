@@ -72,6 +72,7 @@ export function sweep<T>(
 
 /**
  * EM steps on one document's topic `counts`, each with `theta = (counts + prior) * scales`.
+ * A `sharpening` s first turns a count n into n * n / (n + s), so that topics with less than a token die out.
  * `theta` and `ratios` are left as the last step used them.
  */
 export function refine<T>(
@@ -85,10 +86,15 @@ export function refine<T>(
   prior: usize,
   scales: usize,
   steps: i32,
+  sharpening: T,
 ): void {
   for (let step = 0; step < steps; step++) {
     for (let at: usize = 0; at < stride; at += VECTOR) {
-      const smoothed = v128.add<T>(v128.load(counts + at), v128.load(prior + at));
+      let count = v128.load(counts + at);
+      if (sharpening > 0) {
+        count = v128.mul<T>(count, v128.div<T>(count, v128.add<T>(count, v128.splat<T>(sharpening))));
+      }
+      const smoothed = v128.add<T>(count, v128.load(prior + at));
       v128.store(theta + at, v128.mul<T>(smoothed, v128.load(scales + at)));
     }
     sweep<T>(record, entries, rows, stride, theta, ratios, counts);

@@ -7,6 +7,10 @@ function addFloats(tally: usize, floats: v128): void {
   v128.store(tally, f64x2.add(v128.load(tally, 16), f64x2.promote_low_f32x4(high)), 16);
 }
 
+export function clearRow(row: usize, stride: usize): void {
+  for (let at: usize = 0; at < stride; at += VECTOR) v128.store(row + at, i32x4.splat(0));
+}
+
 export function addRow<T>(tally: usize, row: usize, stride: usize): void {
   for (let at: usize = 0; at < stride; at += VECTOR) {
     if (sizeof<T>() == 4) addFloats(tally + 2 * at, v128.load(row + at));

@@ -1,13 +1,16 @@
 // The phase that is parallel over words. A call writes only the rows of its own range of words, and adds
 // documents in the order of the window, so the sums do not depend on how the ranges are cut.
 import { addProduct, VECTOR } from './lanes';
+import { scatterShort } from './short';
 
-/** A window lists documents in slots of four 32-bit words. src/train/window.ts writes them. */
-export const SLOT: usize = 16;
+/** A window lists documents in slots of five 32-bit words. src/train/window.ts writes them. */
+export const SLOT: usize = 20;
 export const SLOT_RECORD: usize = 0;
 export const SLOT_ENTRIES: usize = 4;
 export const SLOT_RATIOS: usize = 8;
 export const SLOT_ROW: usize = 12;
+/** Where `refineShort` left its `owns`; 0 for a document that it did not see. */
+const SLOT_OWNS: usize = 16;
 
 /** The first entry whose word is at least `word`. */
 export function firstEntryFrom(words: usize, entries: usize, word: usize): usize {
@@ -28,6 +31,9 @@ export function scatter<T>(
   documents: usize,
   thetas: usize,
   sums: usize,
+  rows: usize,
+  prior: usize,
+  scales: usize,
   stride: usize,
   first: usize,
   end: usize,
@@ -39,6 +45,18 @@ export function scatter<T>(
     const ratios = load<usize>(slot, SLOT_RATIOS);
     const theta = thetas + document * stride;
     let entry = firstEntryFrom(words, entries, first);
+
+    const owns = load<usize>(slot, SLOT_OWNS);
+    if (sizeof<T>() == 4 && owns != 0) {
+      for (; entry < entries && load<usize>(words + entry * 4) < end; entry++) {
+        if (load<f32>(ratios + entry * 4) == 0) continue;
+        const row = load<usize>(words + entry * 4) * stride;
+        const ratio = v128.load_splat<f32>(ratios + entry * 4);
+        const own = v128.load_splat<f32>(owns + entry * 4);
+        inline.always(scatterShort(sums + row, rows + row, stride, theta, prior, scales, ratio, own));
+      }
+      continue;
+    }
 
     // Four rows at a time have four cache misses under way at once.
     for (; entry + 3 < entries && load<usize>(words + entry * 4, 12) < end; entry += 4) {
@@ -52,10 +70,15 @@ export function scatter<T>(
       const d = v128.load_splat<T>(ratios + (entry + 3) * sizeof<T>());
       for (let at: usize = 0; at < stride; at += VECTOR) {
         const shares = v128.load(theta + at);
-        v128.store(rowA + at, addProduct<T>(v128.load(rowA + at), a, shares));
-        v128.store(rowB + at, addProduct<T>(v128.load(rowB + at), b, shares));
-        v128.store(rowC + at, addProduct<T>(v128.load(rowC + at), c, shares));
-        v128.store(rowD + at, addProduct<T>(v128.load(rowD + at), d, shares));
+        const sumA = addProduct<T>(v128.load(rowA + at), a, shares);
+        const sumB = addProduct<T>(v128.load(rowB + at), b, shares);
+        const sumC = addProduct<T>(v128.load(rowC + at), c, shares);
+        const sumD = addProduct<T>(v128.load(rowD + at), d, shares);
+        // Padding repeats the last word, so the first of equal rows must be stored last.
+        v128.store(rowD + at, sumD);
+        v128.store(rowC + at, sumC);
+        v128.store(rowB + at, sumB);
+        v128.store(rowA + at, sumA);
       }
     }
     for (; entry < entries && load<usize>(words + entry * 4) < end; entry++) {

@@ -24,14 +24,43 @@ export function columnSums(rows: Rows, k: number): number[] {
 export function refine(
   entries: Entries,
   rows: Rows,
-  start: { counts: readonly number[]; prior: readonly number[]; scales: readonly number[] },
+  start: {
+    counts: readonly number[];
+    prior: readonly number[];
+    scales: readonly number[];
+    sharpening: number;
+  },
   steps: number,
 ): number[][] {
-  const { counts, prior, scales } = start;
-  const theta = counts.map((count, topic) => (count + prior[topic]) * scales[topic]);
+  const { counts, prior, scales, sharpening } = start;
+  const theta = counts.map(
+    (count, topic) => (count ** 2 / (count + sharpening) + prior[topic]) * scales[topic],
+  );
   const result = splits(entries, rows, theta);
   if (steps === 1) return result;
-  return refine(entries, rows, { prior, scales, counts: columnSums(result, counts.length) }, steps - 1);
+  return refine(entries, rows, { ...start, counts: columnSums(result, counts.length) }, steps - 1);
+}
+
+/** As one step of `refine`, with each entry split by the counts less one of its own tokens. */
+export function refineShort(
+  entries: Entries,
+  rows: Rows,
+  {
+    counts,
+    prior,
+    scales,
+  }: { counts: readonly number[]; prior: readonly number[]; scales: readonly number[] },
+): number[][] {
+  const thetaOf = (some: readonly number[]): number[] =>
+    some.map((count, topic) => (count + prior[topic]) * scales[topic]);
+  return entries.flatMap(([word, weight]) => {
+    const [own] = splits([[word, Math.min(weight, 1)]], rows, thetaOf(counts));
+    return splits(
+      [[word, weight]],
+      rows,
+      thetaOf(counts.map((count, topic) => Math.max(0, count - own[topic]))),
+    );
+  });
 }
 
 /** exp(E[log x]) under a Dirichlet. */

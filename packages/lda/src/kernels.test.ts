@@ -24,6 +24,7 @@ const cases = fc.integer({ min: 2, max: 13 }).chain((k) =>
     scales: listOf(magnitudes(-6, -1), k),
     entries: documents,
     steps: fc.integer({ min: 1, max: 3 }),
+    sharpening: fc.constantFrom(0, 0.5),
     cut: fc.nat(VOCAB),
   }),
 );
@@ -53,8 +54,8 @@ function bench(k, floatBytes) {
         .fill(entries.at(-1)[0])
         .set(entries.map(([word]) => word));
       const ratios = take(count * floatBytes);
-      const slot = take(16);
-      heap.integers(slot, 4).set([record, count, ratios, 0]);
+      const slot = take(32);
+      heap.integers(slot, 5).set([record, count, ratios, 0, 0]);
       return { record, count, ratios, slot };
     },
   };
@@ -73,28 +74,79 @@ describe.each([
   [8, 1e-12],
 ])('with floats of %i bytes', (floatBytes, tolerance) => {
   test('EM steps, and the words that they add up to, agree with the reference', () => {
-    const property = fc.property(cases, ({ k, rows, counts, prior, scales, entries, steps, cut }) => {
-      const { kernels, stride, take, put, get, putDocument } = bench(k, floatBytes);
-      const { record, count, ratios, slot } = putDocument(entries);
-      const [rowsAt, countsAt, priorAt, theta] = [put(rows), put([counts]), put([prior]), take(stride)];
-      kernels.refine(record, count, rowsAt, stride, theta, ratios, countsAt, priorAt, put([scales]), steps);
-      const splits = reference.refine(entries, rows, { counts, prior, scales }, steps);
-      expectClose(get(countsAt), reference.columnSums(splits, k), tolerance);
+    const property = fc.property(
+      cases,
+      ({ k, rows, counts, prior, scales, entries, steps, sharpening, cut }) => {
+        const { kernels, stride, take, put, get, putDocument } = bench(k, floatBytes);
+        const { record, count, ratios, slot } = putDocument(entries);
+        const [rowsAt, countsAt, priorAt, theta] = [put(rows), put([counts]), put([prior]), take(stride)];
+        kernels.refine(
+          record,
+          count,
+          rowsAt,
+          stride,
+          theta,
+          ratios,
+          countsAt,
+          priorAt,
+          put([scales]),
+          steps,
+          sharpening,
+        );
+        const splits = reference.refine(entries, rows, { counts, prior, scales, sharpening }, steps);
+        expectClose(get(countsAt), reference.columnSums(splits, k), tolerance);
 
-      const [sums, base] = [take(VOCAB * stride), put(rows.toReversed())];
-      kernels.scatter(slot, 1, theta, sums, stride, cut, VOCAB);
-      kernels.scatter(slot, 1, theta, sums, stride, 0, cut);
-      kernels.blend(rowsAt, rowsAt, sums, base, priorAt, stride, 0.25, 1000, 0, VOCAB);
-      rows.forEach((row, word) => {
-        const split = splits[entries.findIndex((entry) => entry[0] === word)];
-        const target = (topic) => prior[topic] + rows.at(-1 - word)[topic] + 1000 * (split?.[topic] ?? 0);
-        const blended = row.map((old, topic) => 0.75 * old + 0.25 * target(topic));
-        expectClose(get(rowsAt, word), blended, tolerance);
-        expect(Math.max(...get(sums, word))).toBe(0);
-      });
-    });
+        const [sums, base] = [take(VOCAB * stride), put(rows.toReversed())];
+        kernels.scatter(slot, 1, theta, sums, 0, 0, 0, stride, cut, VOCAB);
+        kernels.scatter(slot, 1, theta, sums, 0, 0, 0, stride, 0, cut);
+        kernels.blend(rowsAt, rowsAt, sums, base, priorAt, stride, 0.25, 1000, 0, VOCAB);
+        rows.forEach((row, word) => {
+          const split = splits[entries.findIndex((entry) => entry[0] === word)];
+          const target = (topic) => prior[topic] + rows.at(-1 - word)[topic] + 1000 * (split?.[topic] ?? 0);
+          const blended = row.map((old, topic) => 0.75 * old + 0.25 * target(topic));
+          expectClose(get(rowsAt, word), blended, tolerance);
+          expect(Math.max(...get(sums, word))).toBe(0);
+        });
+      },
+    );
     fc.assert(property, runs);
   });
+});
+
+test("a short document's step, and the words that it adds up to, agree with the reference", () => {
+  const property = fc.property(cases, ({ k, rows, counts, prior, scales, entries, cut }) => {
+    const { kernels, stride, take, put, get, putDocument } = bench(k, 4);
+    const { record, count, ratios, slot } = putDocument(entries);
+    const [rowsAt, countsAt, priorAt, scalesAt] = [rows, [counts], [prior], [scales]].map(put);
+    const [theta, parts, owns, sums] = [stride, stride, 4 * count, VOCAB * stride].map(take);
+    kernels.refineShort(
+      record,
+      count,
+      rowsAt,
+      stride,
+      theta,
+      ratios,
+      countsAt,
+      priorAt,
+      scalesAt,
+      owns,
+      parts,
+    );
+    const splits = reference.refineShort(entries, rows, { counts, prior, scales });
+    expectClose(get(countsAt), reference.columnSums(splits, k), 1e-4);
+
+    heap.integers(slot, 5)[4] = owns;
+    kernels.scatter(slot, 1, theta, sums, rowsAt, priorAt, scalesAt, stride, 0, cut);
+    kernels.scatter(slot, 1, theta, sums, rowsAt, priorAt, scalesAt, stride, cut, VOCAB);
+    entries.forEach(([word], entry) => {
+      expectClose(
+        get(sums, word).map((sum, topic) => sum * rows[word][topic]),
+        splits[entry],
+        1e-4,
+      );
+    });
+  });
+  fc.assert(property, runs);
 });
 
 test('exp(E[log beta]) agrees with the reference from tiny counts to huge ones', () => {
@@ -133,7 +185,7 @@ test("the fast optimizer's tallies agree with the reference", () => {
     const tables = counts.map((value, topic) => reference.tables(value, prior[topic]));
     expectClose([...heap.doubles(tally, k)], tables, 0.04);
 
-    kernels.refine(record, count, put(rows), stride, theta, ratios, countsAt, priorAt, put([scales]), 1);
+    kernels.refine(record, count, put(rows), stride, theta, ratios, countsAt, priorAt, put([scales]), 1, 0);
     const tokens = entries.reduce((total, [, weight]) => total + weight, 0);
     const expected = reference.logLikelihood(entries, rows, get(theta));
     expectClose([kernels.logLikelihood(record, count, ratios)], [expected], 0, 1e-4 * tokens);

@@ -17,6 +17,20 @@ export interface Kernels {
     prior: number,
     scales: number,
     steps: number,
+    sharpening: number,
+  ): void;
+  refineShort(
+    record: number,
+    entries: number,
+    rows: number,
+    stride: number,
+    theta: number,
+    ratios: number,
+    counts: number,
+    prior: number,
+    scales: number,
+    owns: number,
+    parts: number,
   ): void;
   infer(
     record: number,
@@ -36,6 +50,9 @@ export interface Kernels {
     documents: number,
     thetas: number,
     sums: number,
+    rows: number,
+    prior: number,
+    scales: number,
     stride: number,
     first: number,
     end: number,
@@ -52,6 +69,7 @@ export interface Kernels {
     first: number,
     end: number,
   ): void;
+  clearRow(row: number, stride: number): void;
   addRow(tally: number, row: number, stride: number): void;
   addTables(tally: number, counts: number, prior: number, stride: number): void;
   logLikelihood(record: number, entries: number, ratios: number): number;
@@ -69,6 +87,7 @@ export interface Kernels {
     stride: number,
     topics: number,
     seed: number,
+    mean: number,
     first: number,
     end: number,
   ): void;

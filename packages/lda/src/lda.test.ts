@@ -1,11 +1,12 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { SparkSession, Vectors } from '@hibana/dataframe';
-import { LDA, LDAModel } from '@hibana/lda';
+import { DistributedLDAModel, LDA, LDAModel, LocalLDAModel, mllib } from '@hibana/lda';
 import { afterAll, describe, expect, test } from 'vitest';
 import { fixture, frameOf, largestGap } from './fixtures/corpora.js';
-import { expectMlAnswers } from './fixtures/expect-answers.js';
+import { expectMlAnswers, expectMllibAnswers } from './fixtures/expect-answers.js';
 import { seedHalves } from './numeric/random.js';
 import { SparkGammaSampler } from './numeric/spark-gamma.js';
 
@@ -120,4 +121,145 @@ test('arrays of numbers and dense vectors train as sparse vectors do', async () 
   expect(
     (await lda.fit(vectors(...documents.map((counts) => Vectors.dense(counts))))).topicsMatrix(),
   ).toEqual(expected);
+});
+
+describe('saved models', () => {
+  const sc = spark.sparkContext;
+
+  test.each(['fast', 'em'])('a %s model of format version 1 gives what Spark found in it', async (name) => {
+    const model = await LDAModel.load(saved(`format-1/${name}`));
+    expect(model.getOptimizer()).toBe(name);
+    await expectMlAnswers(model, frame, fixture('format-1/answers.json')[name]);
+  });
+
+  test('an mllib local model of format version 1 gives what Spark found in it', async () => {
+    const model = await mllib.LocalLDAModel.load(sc, saved('format-1/mllib-local'));
+    await expectMllibAnswers(model, fixture('format-1/answers.json')['mllib-local']);
+  });
+
+  test("an estimator tells Spark only what Spark knows, and keeps Hibana's own params", async () => {
+    const path = join(folder, 'estimator');
+    await new LDA({ optimizer: 'fast', tol: 0.5, seed: 2n ** 62n + 1n, onProgress: () => {} }).save(path);
+    const metadata = readFileSync(join(path, 'metadata', 'part-00000'), 'utf8');
+    expect(metadata).toContain('"paramMap":{"seed":4611686018427387905,"optimizer":"online"}');
+    const lda = await LDA.load(path);
+    expect([lda.getOptimizer(), lda.getTol(), lda.getSeed()]).toEqual(['fast', 0.5, 2n ** 62n + 1n]);
+  });
+
+  const partIn = (path) =>
+    join(
+      path,
+      readdirSync(path).find((name) => name.startsWith('part-')),
+    );
+  const edit = (path, from, to) =>
+    writeFileSync(partIn(path), readFileSync(partIn(path), 'utf8').replace(from, to));
+
+  test.each([
+    ['online', 'data', (path) => truncateSync(partIn(path), 200), /data.part-.*parquet/],
+    [
+      'em',
+      'oldModel/data/tokenCounts',
+      (path) => rmSync(path, { recursive: true }),
+      /tokenCounts: .*missing/,
+    ],
+    [
+      'em',
+      'oldModel/data/topicCounts',
+      (path) => cpSync(partIn(fileURLToPath(saved('spark/online/data'))), partIn(path)),
+      /topicCounts.part-/,
+    ],
+    ['em', 'oldModel/metadata', (path) => edit(path, '"k":3', '"k":4'), /metadata.part-.*docConcentration/],
+    [
+      'em',
+      'oldModel/metadata',
+      (path) => edit(path, '"vocabSize":12', '"vocabSize":5'),
+      /topicCounts: the id/,
+    ],
+    ['em', 'oldModel/metadata', (path) => edit(path, '"1.0"', '"2.0"'), /metadata.part-.*version is 2.0/],
+  ])('a damaged %s model names the file: %s', async (name, part, damage, message) => {
+    const copy = mkdtempSync(join(folder, 'damaged-'));
+    cpSync(saved(`spark/${name}`), copy, { recursive: true, filter: (source) => !source.endsWith('.crc') });
+    damage(join(copy, part));
+    await expect(LDAModel.load(copy)).rejects.toThrow(message);
+  });
+
+  test('a model of another kind names the class that loads it', async () => {
+    await expect(LocalLDAModel.load(saved('spark/em'))).rejects.toThrow(
+      /Load it with DistributedLDAModel.load/,
+    );
+    await expect(DistributedLDAModel.load(saved('spark/em/oldModel'))).rejects.toThrow(/RDD-based/);
+    await expect(mllib.LocalLDAModel.load(sc, saved('spark/online'))).rejects.toThrow(
+      /with LocalLDAModel.load/,
+    );
+    await expect(mllib.LocalLDAModel.load(sc, saved('spark/em/oldModel'))).rejects.toThrow(
+      /mllib.DistributedLDAModel.load/,
+    );
+  });
+});
+
+describe('mllib', () => {
+  const sc = spark.sparkContext;
+  const pairs = sc.parallelize(
+    documents.map((counts, row) => [10 * row, mllib.Vectors.dense(counts)]),
+    3,
+  );
+
+  test("Spark's distributed model gives Spark's answers, also once saved again", async () => {
+    const model = await mllib.LDAModel.load(sc, saved('spark/em/oldModel'));
+    await expectMllibAnswers(model, answers.mllib);
+    await model.save(sc, join(folder, 'mllib'));
+    await expectMllibAnswers(await mllib.DistributedLDAModel.load(sc, join(folder, 'mllib')), answers.mllib);
+    await expect(model.save(sc, join(folder, 'mllib'))).rejects.toThrow(/already exists/);
+    await expect(model.save(join(folder, 'other'))).rejects.toThrow(/takes the SparkContext first/);
+  });
+
+  test('EM is the default, trains as it does on a frame, and keeps the ids', async () => {
+    const model = await new mllib.LDA()
+      .setK(3)
+      .setAlpha(2)
+      .setBeta(1.5)
+      .setMaxIterations(8)
+      .setSeed(4)
+      .run(pairs);
+    const params = { k: 3, docConcentration: 2, topicConcentration: 1.5, seed: 4 };
+    const expected = await new LDA({ ...params, maxIter: 8, optimizer: 'em' }).fit(frame);
+    expect(model.topicsMatrix()).toEqual(expected.topicsMatrix());
+    expect((await mllib.LDA.train(pairs, 3, 8, 2, 1.5, 4)).logLikelihood()).toBe(
+      expected.trainingLogLikelihood(),
+    );
+    expect((await mllib.LDA.train(pairs, { ...params, maxIterations: 8 })).logPrior()).toBe(
+      expected.logPrior(),
+    );
+    const ids = (await model.topicDistributions().collect()).map(([id]) => id);
+    expect(ids).toEqual(documents.map((_, row) => 10 * row).filter((id) => id !== 30)); // that one is empty
+    expect(model.describeTopics().map(([terms]) => terms.length)).toEqual([12, 12, 12]);
+  });
+
+  test('the online optimizer gives a local model, which infers as that of a frame does', async () => {
+    const optimizer = new mllib.OnlineLDAOptimizer().setMiniBatchFraction(0.5).setTau0(3).setKappa(0.6);
+    const model = await new mllib.LDA().setK(3).setOptimizer(optimizer).run(pairs);
+    const params = {
+      subsamplingRate: 0.5,
+      learningOffset: 3,
+      learningDecay: 0.6,
+      optimizeDocConcentration: false,
+    };
+    const expected = await new LDA({ k: 3, ...params }).fit(frame);
+    expect(await model.logPerplexity(pairs)).toBe(await expected.logPerplexity(frame));
+    const shares = (await expected.transform(frame).collect()).map((row) => row.topicDistribution);
+    expect(await model.topicDistributions(pairs).collect()).toEqual(
+      shares.map((vector, row) => [10 * row, vector]),
+    );
+    expect(model.topicDistribution(Vectors.dense(documents[1]))).toEqual(shares[1]);
+  });
+
+  test('bad input', async () => {
+    const withIds = (...ids) => sc.parallelize(ids.map((id) => [id, Vectors.dense([1, 2])]));
+    await expect(new mllib.LDA().run(withIds(1, 2, 1))).rejects.toThrow(/id 1 is used twice/);
+    await expect(new mllib.LDA().run(withIds(1, -2))).rejects.toThrow(/id -2 is negative/);
+    await expect(new mllib.LDA().run(frame)).rejects.toThrow(/takes an RDD of \[id, vector\] pairs/);
+    await expect(mllib.LDA.train(pairs, { maxIter: 3 })).rejects.toThrow(/has no `maxIter`/);
+    expect(() => new mllib.LDA().setOptimizer('gibbs')).toThrow(/optimizer must be/);
+    expect(() => new mllib.OnlineLDAOptimizer().setMiniBatchFraction(2)).toThrow(/at most 1/);
+  });
 });

@@ -1,4 +1,4 @@
-import { denseVectorColumn, type StageFactory } from '@hibana/dataframe/internal';
+import { denseVectorColumn, type ColumnData, type StageFactory } from '@hibana/dataframe/internal';
 import { seedHalves } from '../numeric/random.js';
 import { SparkGammaSampler } from '../numeric/spark-gamma.js';
 import { sum } from '../numeric/special.js';
@@ -20,14 +20,18 @@ export interface DocumentBounds {
 }
 
 /** Each document's share of each topic. As in Spark, all start from the same draws, and empty ones get zeros. */
-export const topicDistributions: StageFactory<InferenceArgs> = ({ model, seed, column: name }) => {
+export function sharesFunction({
+  model,
+  seed,
+  column: name,
+}: InferenceArgs): (column: ColumnData, firstRow: number) => ColumnData {
   const { k } = model;
   const inference = new Inference(model);
   const start = new Float64Array(k);
   new SparkGammaSampler().fill(start, model.gammaShape, ...seedHalves(seed));
 
-  return ({ rowCount, columns: [column] }, { firstRow = NaN }) => {
-    const shares = new Float64Array(rowCount * k);
+  return (column, firstRow) => {
+    const shares = new Float64Array(column.length * k);
     inference.forEachDocument(
       { column, name, firstRow },
       (gamma) => gamma.set(start),
@@ -36,8 +40,16 @@ export const topicDistributions: StageFactory<InferenceArgs> = ({ model, seed, c
         for (let topic = 0; topic < k; topic++) shares[row * k + topic] = gamma[topic] / total;
       },
     );
-    return { rowCount, columns: [denseVectorColumn(rowCount, k, shares)] };
+    return denseVectorColumn(column.length, k, shares);
   };
+}
+
+export const topicDistributions: StageFactory<InferenceArgs> = (args) => {
+  const sharesOf = sharesFunction(args);
+  return ({ rowCount, columns }, { firstRow = NaN }) => ({
+    rowCount,
+    columns: [sharesOf(columns[0], firstRow)],
+  });
 };
 
 /** As in Spark, a document starts from the draws for the seed plus its number. */

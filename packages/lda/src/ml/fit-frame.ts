@@ -8,10 +8,9 @@ import {
 import type { Params } from '@hibana/ml';
 import { vectorField, vectorSizeOf } from '@hibana/ml/internal';
 import type { TopicModel } from '../topic-model.js';
-import { resolveSettings, type GivenSettings } from '../train/settings.js';
+import type { GivenSettings } from '../train/settings.js';
 import { trainOnFrame } from '../train/train-frame.js';
 import type { Trained } from '../train/train.js';
-import type { Settings } from '../train/trainer.js';
 
 export function activeSession(): SparkSession {
   return SparkSession.getActiveSession() ?? SparkSession.builder().getOrCreate();
@@ -22,8 +21,8 @@ function valueIfSet(stage: Params, name: string): Loose {
 }
 
 /** `stage` has the params of `LDA`. */
-export function settingsOf(stage: Params, overrides: Partial<GivenSettings> = {}): Settings {
-  return resolveSettings({
+export function settingsOf(stage: Params): GivenSettings {
+  return {
     optimizer: stage.getOrDefault('optimizer').toLowerCase(),
     k: stage.getOrDefault('k'),
     maxIter: valueIfSet(stage, 'maxIter'),
@@ -34,10 +33,8 @@ export function settingsOf(stage: Params, overrides: Partial<GivenSettings> = {}
     learningOffset: stage.getOrDefault('learningOffset'),
     learningDecay: stage.getOrDefault('learningDecay'),
     subsamplingRate: stage.getOrDefault('subsamplingRate'),
-    sampleWithReplacement: true,
     tol: valueIfSet(stage, 'tol'),
-    ...overrides,
-  });
+  };
 }
 
 function holdsWeights(type: DataType): boolean {
@@ -71,7 +68,7 @@ export function withDistributionField(stage: Params, schema: StructType, k: numb
 export function fitFrame(
   stage: Params,
   df: DataFrame,
-  settings: Settings,
+  settings: GivenSettings,
   base?: TopicModel,
 ): Promise<Trained> {
   return trainOnFrame(df, settings, {

@@ -9,7 +9,7 @@ import { logPrior, trainingLogLikelihood } from '../graph/graph-queries.js';
 import { corpusBound, withTopicDistributions } from '../infer/infer-frame.js';
 import type { InferenceArgs } from '../infer/inference.worker.js';
 import { topicsMatrixOf, type TopicModel } from '../topic-model.js';
-import { invalidSetting } from '../train/settings.js';
+import { INFERENCE_SEED, invalidSetting } from '../train/settings.js';
 import { activeSession, checkFeatures, fitFrame, settingsOf, withDistributionField } from './fit-frame.js';
 import { ldaParams, type LDAParams } from './lda-params.js';
 
@@ -96,7 +96,7 @@ export abstract class LDAModel<Out extends string = string> extends ModelBase<Ou
     const docConcentration = params.docConcentration
       ? stage.getDocConcentration()
       : [...base.docConcentration];
-    const settings = settingsOf(stage, { k, topicConcentration, docConcentration });
+    const settings = { ...settingsOf(stage), k, topicConcentration, docConcentration };
     const { model } = await fitFrame(stage, df, settings, base);
     return withoutRunParams(stage.copyValues(new LocalLDAModel<Out>(model)));
   }
@@ -112,7 +112,7 @@ export abstract class LDAModel<Out extends string = string> extends ModelBase<Ou
   }
 
   private inferenceArgs(): InferenceArgs {
-    return { model: this[NUMBERS], seed: this.getSeed(), column: this.getFeaturesCol() };
+    return { model: this[NUMBERS], seed: INFERENCE_SEED, column: this.getFeaturesCol() };
   }
 }
 

@@ -13,6 +13,7 @@ import {
 import { ldaParams, type LDAParams } from './lda-params.js';
 import { readLocalData, writeLocalData } from '../saved/ml-local.js';
 import { readMllibModel, writeMllibModel } from '../saved/mllib-model.js';
+import { resolveSettings } from '../train/settings.js';
 
 type ModelOf<Optimizer, Out extends string> = Optimizer extends 'em'
   ? DistributedLDAModel<Out>
@@ -33,7 +34,7 @@ export class LDA<
   Optimizer extends string = string,
 > extends EstimatorBase<ModelOf<Optimizer, Out>, { topicDistributionCol?: Out; optimizer?: Optimizer }> {
   transformSchema(schema: StructType): StructType {
-    const { k } = settingsOf(this);
+    const { k } = resolveSettings(settingsOf(this));
     checkFeatures(this, schema);
     return withDistributionField(this, schema, k);
   }

@@ -32,12 +32,6 @@ export function sampleWithReplacement(items: Uint32Array, rate: number, key: num
   return Uint32Array.from(taken);
 }
 
-/** Takes each item with the probability `rate`, in order. */
-export function sampleWithoutReplacement(items: Uint32Array, rate: number, key: number): Uint32Array {
-  const uniform = uniformStream(key);
-  return items.filter(() => uniform() < rate);
-}
-
 export function shuffled(items: Uint32Array, key: number): Uint32Array {
   const uniform = uniformStream(key);
   const result = new Uint32Array(items.length);

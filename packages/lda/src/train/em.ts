@@ -41,7 +41,7 @@ export class EmTrainer implements Trainer {
     const smoothing = corpus.vocabSize * (this.settings.topicConcentration - 1);
     workspace.row(layout.at.topicScales).set(this.totals.map((total) => 1 / (total + smoothing)));
     await lanes.run('smooth', layout.blocks);
-    const tally = await workspace.pass(corpus.filledRows, (tasks) => lanes.run('refineDocuments', tasks, 1));
+    const tally = await workspace.pass(corpus.filledRows, (tasks) => lanes.run('refineDocuments', tasks));
     await lanes.run('blend', layout.blocks, 1, 1);
     this.totals.set(tally.totals);
     return {};

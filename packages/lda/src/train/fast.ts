@@ -1,22 +1,15 @@
 import { hash, keyOfSeed, shuffled } from '../numeric/random.js';
 import { digamma, sum } from '../numeric/special.js';
+import { DEAD_SHARE, DEFAULT_TOL, FIRST_SEED_SHARE, FUTILE_COST, PLATEAU } from './fast-schedule.js';
+import { RECOVERY_PASSES, REVIVING_SHARE, SETTLING_PASSES, SHARPENING, STEP } from './fast-schedule.js';
+import { scheduleFor, TRIES, type Schedule } from './fast-schedule.js';
+import { regroupTopics } from './regroup.js';
+import { seedTopics } from './seeding.js';
 import { alphaOf, type IterationResult, type Learned, type Settings, type Trainer } from './trainer.js';
 import type { Tally, Workspace } from './workspace.js';
 
-export const SCHEDULE = {
-  /** How far each mini-batch moves the topics. So large a step keeps them noisy, which shakes off poor optima. */
-  step: 0.4,
-  batches: 12,
-  /** EM steps on a document at each visit. */
-  firstSteps: 5,
-  steps: 3,
-  settlingSteps: 2,
-  /** The last passes take all documents at once, to take the noise out again. */
-  settlingPasses: 2,
-  /** Before this pass the mixtures say too little about alpha. */
-  alphaFrom: 1,
-  leastAlpha: 1e-3,
-};
+/** Places in `search`. */
+const [TRIES_LEFT, BEST] = [0, 1];
 
 /**
  * Stochastic EM on expected counts. A document keeps its topic counts from pass to pass, so a few steps bring
@@ -30,7 +23,12 @@ export class FastTrainer implements Trainer {
   private readonly history = new Float64Array(2).fill(-Infinity);
   /** The number of passes that there will be, which convergence brings forward. */
   private readonly passes: Float64Array;
+  /** How much regrouping may still be tried, and the best log likelihood that was left for it. */
+  private readonly search = new Float64Array(2).fill(-Infinity);
   private readonly key: number;
+  private readonly schedule: Schedule;
+  private readonly meanTopicTokens: number;
+  private readonly documentsByLength = new Map<number, number>();
 
   /** `priorTotals` is what each topic's total would be if there were no documents. */
   constructor(
@@ -41,13 +39,24 @@ export class FastTrainer implements Trainer {
     this.alpha = alphaOf(settings);
     this.totals = new Float64Array(settings.k);
     this.passes = Float64Array.of(settings.maxIter);
-    this.state = [this.alpha, this.totals, this.history, this.passes];
+    this.state = [this.alpha, this.totals, this.history, this.passes, this.search];
     this.key = keyOfSeed(settings.seed);
+    this.schedule = scheduleFor(workspace.corpus, settings.k);
+    this.search[TRIES_LEFT] = this.schedule.cheapPasses >= 10 ? TRIES : 1;
+    this.meanTopicTokens = workspace.corpus.tokens / settings.k;
+    for (const length of workspace.corpus.lengths) {
+      this.documentsByLength.set(length, (this.documentsByLength.get(length) ?? 0) + 1);
+    }
   }
 
-  randomize(): Promise<void> {
-    const { lanes, layout } = this.workspace;
-    return lanes.run('randomTopics', layout.blocks, hash(this.key, -1));
+  /** Noise alone would take several passes to tell the topics apart, so a batch of documents is dealt to them. */
+  async randomize(): Promise<void> {
+    const { corpus, lanes, layout } = this.workspace;
+    const meanCount = this.meanTopicTokens / corpus.vocabSize + this.settings.topicConcentration;
+    await lanes.run('randomTopics', layout.blocks, hash(this.key, -1), meanCount);
+    const documents = Math.ceil(corpus.filledRows.length / this.schedule.batches / layout.k);
+    const tokens = FIRST_SEED_SHARE * this.meanTopicTokens;
+    seedTopics(this.workspace, [...this.totals.keys()], { documents, tokens, key: hash(this.key, -2) });
   }
 
   async start(): Promise<void> {
@@ -57,26 +66,24 @@ export class FastTrainer implements Trainer {
   async iterate(pass: number): Promise<IterationResult> {
     const { settings, history, passes } = this;
     const { corpus } = this.workspace;
-    const settles = pass > 0 && passes[0] - pass <= SCHEDULE.settlingPasses;
-    const steps = settles ? SCHEDULE.settlingSteps : pass === 0 ? SCHEDULE.firstSteps : SCHEDULE.steps;
-    const tables = new Float64Array(settings.k);
-    let logLikelihood = 0;
+    const settles = pass > 0 && passes[0] - pass <= SETTLING_PASSES;
+    const whole = this.workspace.emptyTally();
     for (const batch of settles ? [corpus.filledRows] : this.batches(pass)) {
-      const tally = await this.learnFrom(batch, steps, settles ? 1 : SCHEDULE.step);
-      tally.evidence.forEach((count, topic) => (tables[topic] += count));
-      logLikelihood += tally.logLikelihood;
+      await this.learnFrom(batch, settles ? 1 : STEP, whole);
     }
+    this.reviveTopics(whole.totals, pass);
 
     const { logTotals, tableRate } = this.lengthSums();
-    logLikelihood = (logLikelihood - logTotals) / corpus.tokens;
-    if (settings.optimizeDocConcentration && pass >= SCHEDULE.alphaFrom) {
-      this.alpha.set(tables.map((count) => Math.max(SCHEDULE.leastAlpha, count / tableRate)));
-    }
+    const logLikelihood = (whole.logLikelihood - logTotals) / corpus.tokens;
+    if (settings.optimizeDocConcentration && pass > 0) this.learnAlpha(whole.evidence, tableRate);
     // Over two passes, as the gain of a single one is noisy.
-    if (!settles && settings.tol > 0 && (logLikelihood - history[1]) / 2 < settings.tol) {
-      passes[0] = Math.min(passes[0], pass + 1 + SCHEDULE.settlingPasses);
-    }
+    const gain = (logLikelihood - history[1]) / 2;
     history.set([logLikelihood, history[0]]);
+    const hasMoved = gain < PLATEAU && (await this.regroup(whole.totals, pass));
+    const tol = settings.tol ?? (pass < this.schedule.cheapPasses ? 0 : DEFAULT_TOL);
+    if (!hasMoved && tol > 0 && gain < tol) {
+      passes[0] = Math.min(passes[0], pass + 1 + SETTLING_PASSES);
+    }
     return { logLikelihood, converged: pass + 1 === passes[0] };
   }
 
@@ -86,23 +93,82 @@ export class FastTrainer implements Trainer {
 
   private *batches(pass: number): Generator<Uint32Array> {
     const rows = shuffled(this.workspace.corpus.filledRows, hash(this.key, pass));
-    const count = Math.min(SCHEDULE.batches, rows.length);
-    const start = (batch: number): number => Math.floor((batch * rows.length) / count);
-    for (let batch = 0; batch < count; batch++) yield rows.subarray(start(batch), start(batch + 1)).sort();
+    const start = (batch: number): number => Math.floor((batch * rows.length) / this.schedule.batches);
+    for (let batch = 0; batch < this.schedule.batches; batch++) {
+      yield rows.subarray(start(batch), start(batch + 1)).sort();
+    }
   }
 
-  private async learnFrom(batch: Uint32Array, steps: number, step: number): Promise<Tally> {
+  /** Adds the batch's tally to `whole`. */
+  private async learnFrom(batch: Uint32Array, step: number, whole: Tally): Promise<void> {
     const { workspace, totals } = this;
     const { corpus, lanes, layout } = workspace;
     workspace.row(layout.at.documentPrior).set(this.alpha);
     workspace.row(layout.at.topicScales).set(totals.map((total) => 1 / total));
-    const tally = await workspace.pass(batch, (tasks) => lanes.run('studyDocuments', tasks, steps));
+    // With no pass to remember, the documents' counts are of no topics, or of topics that have moved.
+    const afresh = Number(this.history[0] === -Infinity);
+    const tally = await workspace.pass(batch, (tasks) =>
+      lanes.run('studyDocuments', tasks, this.schedule.documentSteps, SHARPENING, afresh),
+    );
     const gain = corpus.tokens / sum(tally.totals);
     await lanes.run('blend', layout.blocks, step, gain);
     for (let topic = 0; topic < totals.length; topic++) {
       totals[topic] += step * (this.priorTotals[topic] + gain * tally.totals[topic] - totals[topic]);
+      whole.totals[topic] += tally.totals[topic];
+      whole.evidence[topic] += tally.evidence[topic];
     }
-    return tally;
+    whole.logLikelihood += tally.logLikelihood;
+  }
+
+  /** Topics that no document uses would all sink to the prior, and be the same. One of an earlier model stays. */
+  private reviveTopics(topicTokens: Float64Array, pass: number): void {
+    if (this.workspace.needs.base) return;
+    const least = DEAD_SHARE * this.meanTopicTokens;
+    const dead = [...topicTokens.keys()].filter((topic) => topicTokens[topic] < least);
+    if (dead.length === 0) return;
+    const tokens = REVIVING_SHARE * this.meanTopicTokens;
+    seedTopics(this.workspace, dead, { documents: 1, tokens, key: hash(hash(this.key, -4), pass) });
+    for (const topic of dead) this.totals[topic] += tokens;
+  }
+
+  /** Tries to leave a poor optimum; false if there is no sign of one, no time to recover, or no more hope. */
+  private async regroup(topicTokens: Float64Array, pass: number): Promise<boolean> {
+    const { workspace, history, alpha, search } = this;
+    if (workspace.needs.base || search[TRIES_LEFT] <= 0) return false;
+    if (this.passes[0] - pass <= RECOVERY_PASSES + SETTLING_PASSES) return false;
+    search[TRIES_LEFT] -= history[0] > search[BEST] + PLATEAU ? 1 : FUTILE_COST;
+    search[BEST] = Math.max(search[BEST], history[0]);
+    const moves = regroupTopics(
+      workspace,
+      topicTokens,
+      this.settings.topicConcentration,
+      hash(hash(this.key, -3), pass),
+    );
+    if (moves.length === 0) {
+      search[TRIES_LEFT] -= FUTILE_COST;
+      return false;
+    }
+    if (this.settings.optimizeDocConcentration) {
+      for (const { kept, freed, split } of moves) {
+        alpha[kept] += alpha[freed];
+        alpha[freed] = alpha[split] /= 2;
+      }
+    }
+    this.totals.set(await workspace.topicTotals());
+    history.fill(-Infinity);
+    return true;
+  }
+
+  /**
+   * Minka's fixed point, within limits. While the topics are still alike, the mixtures look even and ask for
+   * a large alpha, which would keep them so; and a topic whose alpha is near 0 can never win a document.
+   */
+  private learnAlpha(tables: Float64Array, tableRate: number): void {
+    const { tokens, filledRows } = this.workspace.corpus;
+    const mostInAll = Math.max(sum(alphaOf(this.settings)), tokens / filledRows.length / 10);
+    const scale = Math.min(1 / tableRate, mostInAll / sum(tables));
+    const least = Math.max((scale * sum(tables)) / tables.length / 10, 1e-6);
+    this.alpha.set(tables.map((count) => Math.max(least, count * scale)));
   }
 
   /**
@@ -110,16 +176,14 @@ export class FastTrainer implements Trainer {
    * normalises their mixtures, and the tables that they would have for each unit of alpha.
    */
   private lengthSums(): { logTotals: number; tableRate: number } {
-    const { filledRows, lengths } = this.workspace.corpus;
     const alphaSum = sum(this.alpha);
     const offset = digamma(alphaSum);
     let logTotals = 0;
     let tableRate = 0;
-    for (let index = 0; index < filledRows.length; index++) {
-      const length = lengths[filledRows[index]];
-      logTotals += length * Math.log(length + alphaSum);
-      tableRate += digamma(length + alphaSum) - offset;
-    }
+    this.documentsByLength.forEach((documents, length) => {
+      logTotals += documents * length * Math.log(length + alphaSum);
+      tableRate += documents * (digamma(length + alphaSum) - offset);
+    });
     return { logTotals, tableRate };
   }
 }

@@ -12,6 +12,8 @@ export interface Needs {
   readonly documentCounts: boolean;
   /** Whether training goes on from an earlier model. */
   readonly base: boolean;
+  /** A document of up to this many tokens has each left out of its own split. For 32-bit floats only. */
+  readonly shortLength: number;
 }
 
 /** The sizes of a corpus. */
@@ -23,8 +25,8 @@ export interface Extent {
 }
 
 /** 32-bit words in a window's slot for a document. assembly/words.ts reads them. */
-export const SLOT_WORDS = 4;
-export const Slot = { record: 0, entries: 1, ratios: 2, row: 3 } as const;
+export const SLOT_WORDS = 5;
+export const Slot = { record: 0, entries: 1, ratios: 2, row: 3, owns: 4 } as const;
 
 /** Spare rows that each lane has. */
 export const SCRATCH_ROWS = 4;
@@ -53,6 +55,7 @@ export interface Regions {
   slots: number;
   thetas: number;
   ratios: number;
+  owns: number;
   /** Where each task's slots start, and each range of words. */
   taskStarts: number;
   rangeStarts: number;
@@ -83,6 +86,7 @@ function regionSizes(needs: Needs, extent: Extent, lanes: number, streams: boole
     slots: documents * SLOT_WORDS * 4,
     thetas: documents * stride,
     ratios: entries * floatBytes,
+    owns: floatBytes === 4 ? entries * floatBytes : 0,
     taskStarts: (MAX_TASKS + 1) * 4,
     rangeStarts: (MAX_TASKS + 1) * 4,
     tallies: Math.min(MAX_TASKS, documents) * tallyBytes(stride, floatBytes),
@@ -117,6 +121,7 @@ export interface Layout {
   readonly window: { readonly entries: number; readonly documents: number };
   /** The model's own steps cut the words into this many equal blocks. */
   readonly blocks: number;
+  readonly shortLength: number;
   readonly streams: boolean;
   readonly at: Readonly<Regions>;
   readonly bytes: number;
@@ -141,6 +146,7 @@ export function layOut(needs: Needs, extent: Extent, lanes: number, streams: boo
     tallyBytes: tallyBytes(stride, floatBytes),
     window,
     blocks: Math.min(Math.ceil((vocabSize * stride) / BLOCK_BYTES), MAX_TASKS, window.documents),
+    shortLength: needs.shortLength,
     streams,
     at: addresses,
     bytes,

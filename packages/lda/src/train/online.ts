@@ -1,4 +1,4 @@
-import { hash, keyOfSeed, sampleWithoutReplacement, sampleWithReplacement } from '../numeric/random.js';
+import { hash, keyOfSeed, sampleWithReplacement } from '../numeric/random.js';
 import { SparkGammaSampler } from '../numeric/spark-gamma.js';
 import { digamma, sum, trigamma } from '../numeric/special.js';
 import { GAMMA_SHAPE } from '../topic-model.js';
@@ -46,7 +46,7 @@ export class OnlineTrainer implements Trainer {
 
   randomize(): Promise<void> {
     const { lanes, layout } = this.workspace;
-    return lanes.run('randomTopics', layout.blocks, hash(this.key, -1));
+    return lanes.run('randomTopics', layout.blocks, hash(this.key, -1), 1);
   }
 
   async start(): Promise<void> {
@@ -56,8 +56,11 @@ export class OnlineTrainer implements Trainer {
   async iterate(iteration: number): Promise<IterationResult> {
     const { workspace, settings, totals } = this;
     const { corpus, lanes, layout } = workspace;
-    const sample = settings.sampleWithReplacement ? sampleWithReplacement : sampleWithoutReplacement;
-    const batch = sample(corpus.filledRows, settings.subsamplingRate, hash(this.key, iteration));
+    const batch = sampleWithReplacement(
+      corpus.filledRows,
+      settings.subsamplingRate,
+      hash(this.key, iteration),
+    );
     if (batch.length === 0) return {};
 
     workspace.row(layout.at.topicScales).set(totals.map(digamma));

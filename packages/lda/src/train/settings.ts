@@ -7,13 +7,14 @@ export type GivenSettings = Omit<Settings, 'docConcentration' | 'topicConcentrat
 
 /** Spark's `ml` default, which is the hash of its class's name. */
 export const DEFAULT_SEED = 1435876747;
+/** Spark's `ml` models always infer with this, the hash of LocalLDAModel's name, whatever their `seed`. */
+export const INFERENCE_SEED = 1421925485;
 export const SPARK_MAX_ITER = 20;
 const FAST_MAX_ITER = 100;
-const FAST_TOL = 0.002;
 
 interface Priors {
   alpha(k: number): number;
-  eta(k: number): number;
+  eta(k: number, meanWordCount: number): number;
   allows(concentration: number): boolean;
   readonly range: string;
 }
@@ -22,8 +23,9 @@ const PRIORS: Record<OptimizerName, Priors> = {
   online: { alpha: (k) => 1 / k, eta: (k) => 1 / k, allows: (value) => value >= 0, range: '0 or more' },
   em: { alpha: (k) => 50 / k + 1, eta: () => 1.1, allows: (value) => value > 1, range: 'above 1' },
   fast: {
-    alpha: () => 0.1,
-    eta: () => 0.1,
+    alpha: (k) => Math.max(1e-4, Math.min(0.1, 2 / k)),
+    // A prior that outweighs the counts makes all but a few topics the same.
+    eta: (k, meanWordCount) => Math.max(1e-4, 0.1 * Math.min(1, meanWordCount / k)),
     // What 32-bit floats can hold the products of.
     allows: (value) => value >= 1e-6 && value <= 1e6,
     range: 'from 1e-6 to 1e6',
@@ -34,8 +36,11 @@ export function invalidSetting(message: string): Error {
   return new IllegalArgumentException('INVALID_PARAMETER_VALUE', message);
 }
 
-/** Fills in the defaults, and throws if the settings do not go together. As in Spark, -1 asks for a default. */
-export function resolveSettings(given: GivenSettings): Settings {
+/**
+ * Fills in the defaults, and throws if the settings do not go together. As in Spark, -1 asks for a default.
+ * `meanWordCount` is the corpus's tokens over its vocabulary, once that is known.
+ */
+export function resolveSettings(given: GivenSettings, meanWordCount: number = Infinity): Settings {
   const { optimizer, k, docConcentration = [-1], topicConcentration = -1 } = given;
   const { alpha, eta, allows, range } = PRIORS[optimizer];
   const checked = (name: string, value: number): number => {
@@ -64,8 +69,8 @@ export function resolveSettings(given: GivenSettings): Settings {
       ? [alpha(k)]
       : docConcentration.map((value) => checked('docConcentration', value)),
     topicConcentration:
-      topicConcentration === -1 ? eta(k) : checked('topicConcentration', topicConcentration),
+      topicConcentration === -1 ? eta(k, meanWordCount) : checked('topicConcentration', topicConcentration),
     maxIter: given.maxIter ?? (converges ? FAST_MAX_ITER : SPARK_MAX_ITER),
-    tol: given.tol ?? (converges ? FAST_TOL : 0),
+    tol: given.tol ?? (converges ? undefined : 0),
   };
 }

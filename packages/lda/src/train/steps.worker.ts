@@ -17,14 +17,14 @@ export type Steps = {
   /** Online's variational inference. Tallies the topic counts and E[log theta]. */
   inferDocuments(task: number): void;
   /** EM steps on the documents' own counts. Tallies the topic counts. */
-  refineDocuments(task: number, steps: number): void;
+  refineDocuments(task: number): void;
   /** As `refineDocuments`, and also tallies the topics in use and the log likelihood. */
-  studyDocuments(task: number, steps: number): void;
+  studyDocuments(task: number, steps: number, sharpening: number, afresh: number): void;
   /** EM's random start. Tallies the topic counts. */
   splitDocuments(task: number, seed: number): void;
   splitWords(range: number, documents: number, seed: number): void;
   scatter(range: number, documents: number): void;
-  randomTopics(block: number, seed: number): void;
+  randomTopics(block: number, seed: number, mean: number): void;
   tallyTopics(block: number): void;
   blend(block: number, step: number, gain: number): void;
   /** Makes `rows` from `counts` for EM, with `smoothing` added. */
@@ -59,7 +59,7 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
     return address;
   }
 
-  function refine(slot: number, steps: number): void {
+  function refine(slot: number, steps: number, sharpening: number): void {
     kernels.refine(
       field(slot, Slot.record),
       field(slot, Slot.entries),
@@ -71,6 +71,24 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
       at.documentPrior,
       at.topicScales,
       steps,
+      sharpening,
+    );
+  }
+
+  function refineShort(slot: number): void {
+    refine(slot, 1, 0);
+    kernels.refineShort(
+      field(slot, Slot.record),
+      field(slot, Slot.entries),
+      at.rows,
+      stride,
+      at.thetas + slot * stride,
+      field(slot, Slot.ratios),
+      countsOf(slot),
+      at.documentPrior,
+      at.topicScales,
+      field(slot, Slot.owns),
+      shares,
     );
   }
 
@@ -102,19 +120,23 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
       }
     },
 
-    refineDocuments(task, steps) {
+    refineDocuments(task) {
       const tally = emptyTally(task);
       for (let slot = taskStarts[task]; slot < taskStarts[task + 1]; slot++) {
-        refine(slot, steps);
+        refine(slot, 1, 0);
         kernels.addRow(tally, countsOf(slot), stride);
       }
     },
 
-    studyDocuments(task, steps) {
+    studyDocuments(task, steps, sharpening, afresh) {
       const tally = emptyTally(task);
       let logLikelihood = 0;
       for (let slot = taskStarts[task]; slot < taskStarts[task + 1]; slot++) {
-        refine(slot, steps);
+        const isShort = field(slot, Slot.owns) !== 0;
+        // Starting afresh keeps a short document from holding on to its first topics.
+        if (afresh || isShort) kernels.clearRow(countsOf(slot), stride);
+        if (!isShort) refine(slot, steps, sharpening);
+        else refineShort(slot);
         kernels.addRow(tally, countsOf(slot), stride);
         kernels.addTables(tally + width * 8, countsOf(slot), at.documentPrior, stride);
         logLikelihood += kernels.logLikelihood(
@@ -155,14 +177,17 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
         documents,
         at.thetas,
         at.sums,
+        at.rows,
+        at.documentPrior,
+        at.topicScales,
         stride,
         rangeStarts[range],
         rangeStarts[range + 1],
       );
     },
 
-    randomTopics(block, seed) {
-      kernels.randomTopics(at.counts, stride, k, seed, blockStart(block), blockStart(block + 1));
+    randomTopics(block, seed, mean) {
+      kernels.randomTopics(at.counts, stride, k, seed, mean, blockStart(block), blockStart(block + 1));
     },
 
     tallyTopics(block) {

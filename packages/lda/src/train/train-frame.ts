@@ -1,10 +1,11 @@
 import type { DataFrame } from '@hibana/dataframe';
 import { IllegalArgumentException, residentDataSet } from '@hibana/dataframe/internal';
+import { localPath } from '@hibana/ml/internal';
 import { corpusOf, type Corpus } from '../corpus/corpus.js';
 import type { PackArgs, PartitionSummary } from '../corpus/pack.worker.js';
 import { checkModelFits, type ModelShape } from './model-size.js';
+import { resolveSettings, type GivenSettings } from './settings.js';
 import { needsOf, train, type RunOptions, type Trained } from './train.js';
-import type { Settings } from './trainer.js';
 
 export interface FrameOptions extends Pick<RunOptions, 'base' | 'onProgress' | 'signal'> {
   readonly featuresCol: string;
@@ -37,11 +38,11 @@ function checkBase(corpus: Corpus, { base, featuresCol }: FrameOptions): void {
 }
 
 function sessionOptions(df: DataFrame, options: FrameOptions): Pick<RunOptions, 'checkpoints' | 'showBar'> {
-  const { conf } = df.sparkSession;
-  const folder = conf.get('spark.checkpoint.dir', undefined);
+  const { conf, sparkContext } = df.sparkSession;
+  const folder = sparkContext.getCheckpointDir() ?? conf.get('spark.checkpoint.dir', undefined);
   const { checkpointInterval: interval, keepLastCheckpoint: keepLast } = options;
   return {
-    checkpoints: folder && interval > 0 ? { folder, interval, keepLast } : undefined,
+    checkpoints: folder && interval > 0 ? { folder: localPath(folder), interval, keepLast } : undefined,
     showBar: process.stderr.isTTY && String(conf.get('spark.ui.showConsoleProgress', 'true')) !== 'false',
   };
 }
@@ -49,11 +50,11 @@ function sessionOptions(df: DataFrame, options: FrameOptions): Pick<RunOptions, 
 /** Packs a frame's documents, and trains on them. */
 export async function trainOnFrame(
   df: DataFrame,
-  settings: Settings,
+  given: GivenSettings,
   options: FrameOptions,
 ): Promise<Trained> {
   const { featuresCol, idCol, base, signal } = options;
-  const { k, floatBytes, separateCounts } = needsOf(settings, base !== undefined);
+  const { k, floatBytes, separateCounts } = needsOf(resolveSettings(given), base !== undefined);
   const shape: ModelShape = { k, floatBytes, matrices: 2 + Number(separateCounts) + (base ? 1 : 0) };
   checkModelFits(shape, options.vocabSize ?? 1);
 
@@ -65,6 +66,7 @@ export async function trainOnFrame(
   let trained: Trained | undefined;
   try {
     const corpus = corpusOf(data, featuresCol, floatBytes);
+    const settings = resolveSettings(given, corpus.tokens / corpus.vocabSize);
     checkBase(corpus, options);
     if (corpus.ids && settings.optimizer === 'em') checkIds(corpus.ids);
     trained = await train(corpus, settings, { ...options, ...sessionOptions(df, options) });

@@ -4,6 +4,7 @@ import { graphOfTraining, type DocumentGraph } from '../graph/document-graph.js'
 import { GAMMA_SHAPE, topicsToRows, topicTotals, type TopicModel } from '../topic-model.js';
 import type { Checkpoint } from './checkpoint.js';
 import { EmTrainer } from './em.js';
+import { SHORT_LENGTH } from './fast-schedule.js';
 import { FastTrainer } from './fast.js';
 import type { Needs } from './layout.js';
 import { OnlineTrainer } from './online.js';
@@ -30,13 +31,14 @@ export interface Trained {
 /** 32-bit rows must stay clear of denormals, whatever model they start from. */
 const LEAST_SINGLE_BASE = 1e-9;
 
-export function needsOf({ optimizer, k }: Settings, hasBase: boolean): Needs {
+export function needsOf({ optimizer, k }: Pick<Settings, 'optimizer' | 'k'>, hasBase: boolean): Needs {
   return {
     k,
     floatBytes: optimizer === 'fast' ? 4 : 8,
     separateCounts: optimizer !== 'fast',
     documentCounts: optimizer !== 'online',
     base: hasBase,
+    shortLength: optimizer === 'fast' ? SHORT_LENGTH : 0,
   };
 }
 

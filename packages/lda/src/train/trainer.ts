@@ -15,8 +15,8 @@ export interface Settings {
   readonly learningOffset: number;
   readonly learningDecay: number;
   readonly subsamplingRate: number;
-  readonly sampleWithReplacement: boolean;
-  readonly tol: number;
+  /** Undefined leaves it to the optimizer to say when it has converged; 0 is never. */
+  readonly tol: number | undefined;
 }
 
 export function alphaOf({ k, docConcentration }: Settings): Float64Array {

@@ -9,6 +9,9 @@ const TASK_CELLS = 2 ** 15;
 /** What a document costs besides its entries, in entries. */
 const DOCUMENT_COST = 8;
 
+/** A window with this much is work enough for many lanes, and is still in the cache for its second phase. */
+const ENOUGH = { entries: 2 ** 16, documents: 512 };
+
 /** The documents that the lanes work on now. If the corpus streams, only these are in the heap. */
 export class Window {
   documents = 0;
@@ -30,8 +33,8 @@ export class Window {
   /** Takes as many of the rows as fit, from the first. */
   open(rows: Uint32Array): void {
     const { slots, layout } = this;
-    const { at, floatBytes, window } = layout;
-    const { entries, positions } = this.corpus;
+    const { at, floatBytes, window, shortLength } = layout;
+    const { entries, positions, lengths } = this.corpus;
     const taskEntries = TASK_CELLS / layout.width;
     const limit = Math.min(rows.length, window.documents);
     let slot = 0;
@@ -39,7 +42,7 @@ export class Window {
     let allEntries = 0;
     for (let cost = Infinity; slot < limit && allEntries + entries[rows[slot]] <= window.entries; slot++) {
       if (cost >= taskEntries) {
-        if (tasks === MAX_TASKS) break;
+        if (tasks === MAX_TASKS || (allEntries >= ENOUGH.entries && slot >= ENOUGH.documents)) break;
         this.taskStarts[tasks++] = slot;
         cost = 0;
       }
@@ -49,6 +52,8 @@ export class Window {
       slots[slot * SLOT_WORDS + Slot.entries] = entries[row];
       slots[slot * SLOT_WORDS + Slot.ratios] = at.ratios + allEntries * floatBytes;
       slots[slot * SLOT_WORDS + Slot.row] = row;
+      const isShort = lengths[row] <= shortLength;
+      slots[slot * SLOT_WORDS + Slot.owns] = isShort ? at.owns + allEntries * floatBytes : 0;
       allEntries += entries[row];
       cost += entries[row] + DOCUMENT_COST;
     }

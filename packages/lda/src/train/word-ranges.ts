@@ -1,13 +1,11 @@
 import type { Corpus } from '../corpus/corpus.js';
 import { recordBytes } from '../corpus/records.js';
-import { MAX_TASKS, type Layout } from './layout.js';
+import { MAX_TASKS } from './layout.js';
 
 const SAMPLED_DOCUMENTS = 256;
 const SAMPLED_WORDS = 8192;
-/** A range's rows should stay in a core's own cache. */
-const RANGE_BYTES = 2 ** 19;
-/** Each range costs a search in every document, which only pays with about this many entries to find. */
-const ENTRIES_PER_RANGE = 24;
+/** Each range costs a search in every document, so only documents this long get two for each lane. */
+const LONG_ENTRIES = 200;
 
 /** The words of some entries, spread evenly over the corpus, in rising order. */
 function sampleWords({ filledRows, entries, positions, floatBytes, local }: Corpus): Uint32Array {
@@ -31,12 +29,12 @@ function sampleWords({ filledRows, entries, positions, floatBytes, local }: Corp
  * Cuts the vocabulary into ranges with about the same number of entries; returns where each starts, and the
  * end. The cuts change only the speed, never a sum, so they may depend on the number of lanes.
  */
-export function wordRanges(corpus: Corpus, { stride, vocabSize }: Layout): number[] {
+export function wordRanges(corpus: Corpus): number[] {
+  const { vocabSize } = corpus;
   const { laneCount, store } = corpus.local;
+  if (laneCount === 1) return [0, vocabSize];
   const meanEntries = store.byteLength / recordBytes(1, corpus.floatBytes) / corpus.filledRows.length;
-  const forCache = Math.min((vocabSize * stride) / RANGE_BYTES, meanEntries / ENTRIES_PER_RANGE) || 1;
-  const count = Math.min(MAX_TASKS, Math.ceil(forCache / laneCount) * laneCount);
-  if (count === 1) return [0, vocabSize];
+  const count = Math.min(MAX_TASKS, meanEntries > LONG_ENTRIES ? 2 * laneCount : laneCount);
   const sample = sampleWords(corpus);
   const cuts = Array.from(
     { length: count - 1 },

@@ -77,7 +77,7 @@ export class Workspace {
     else if (needs.documentCounts)
       this.storedCounts = zeroedStore(corpus, corpus.allRows.length * layout.stride);
     this.window = new Window(corpus, heap, layout, this.storedCounts);
-    const rangeStarts = wordRanges(corpus, layout);
+    const rangeStarts = wordRanges(corpus);
     heap.integers(layout.at.rangeStarts, MAX_TASKS + 1).set(rangeStarts);
     this.ranges = rangeStarts.length - 1;
   }
@@ -112,6 +112,12 @@ export class Workspace {
     const { at, stride, streams } = this.layout;
     const rowCount = this.needs.documentCounts && !streams ? this.corpus.allRows.length : 0;
     return this.heap.bytes(at.documentCounts, rowCount * stride);
+  }
+
+  readDocumentCounts(row: number, into: Uint8Array): void {
+    const { at, stride } = this.layout;
+    if (this.storedCounts) this.storedCounts.read(row * stride, into);
+    else into.set(this.heap.bytes(at.documentCounts + row * stride, into.length));
   }
 
   /** The documents' topic counts, in a store that outlasts the workspace. */
@@ -164,7 +170,7 @@ export class Workspace {
     this.corpus.local.memory.release(corpusBytes(this.layout));
   }
 
-  private emptyTally(): Tally {
+  emptyTally(): Tally {
     const { k } = this.layout;
     return { totals: new Float64Array(k), evidence: new Float64Array(k), logLikelihood: 0 };
   }
