@@ -1,4 +1,5 @@
 const BOUND_TOLERANCE = 0.05;
+const AVERAGE = 'Average log likelihood';
 
 function printed(output: string, label: string): string[] {
   return [...output.matchAll(new RegExp(`^${label}: (.*)$`, 'gm'))].map((match) => match[1]);
@@ -39,13 +40,15 @@ function vocabularyDifferences(hibana: string, spark: string): string[] {
 
 /** How an inspected example's output differs from its twin's: in rows, vocabulary, or a bound by over 5%. */
 export function differences(hibana: string, spark: string): string[] {
-  const missing = ['Rows', 'Terms', 'Log perplexity'].filter((label) => figures(spark, label).length === 0);
+  const bound = figures(hibana, AVERAGE).length > 0 ? AVERAGE : 'Log perplexity';
+  const missing = ['Rows', 'Terms', bound].filter((label) => figures(spark, label).length === 0);
   return [
     ...missing.map((label) => `${label}: Spark printed none`),
     ...figureDifferences(hibana, spark, 'Rows', 0),
     ...figureDifferences(hibana, spark, 'Terms', 0),
     ...figureDifferences(hibana, spark, 'Log likelihood', BOUND_TOLERANCE),
     ...figureDifferences(hibana, spark, 'Log perplexity', BOUND_TOLERANCE),
+    ...figureDifferences(hibana, spark, AVERAGE, BOUND_TOLERANCE),
     ...vocabularyDifferences(hibana, spark),
   ];
 }

@@ -8,11 +8,17 @@ import { medianRun, timeProcess } from '../harness/time-process.js';
 import { exampleCommand, inspectedExampleCommand, twinsCommand, type CommandLine } from './commands.js';
 import { differences, figures } from './compare.js';
 
+function booksArguments(): string[] {
+  const folder = join(unpackCorpus('gutenberg.tar.xz'), 'gutenberg');
+  return [join(folder, 'docs'), join(folder, 'stopWords.txt'), join(folder, 'model')];
+}
+
 const examples: Record<string, { target: number; args: () => string[] }> = {
   wikipedia: { target: 15, args: () => [join(unpackCorpus('enwiki.tar.xz'), 'enwiki', '*', '*')] },
   headlines: { target: 15, args: () => [corpusPath('abcnews-date-text.csv')] },
   'tidy-topics': { target: 10, args: () => [] },
   libsvm: { target: 10, args: () => [corpusPath('sample_lda_libsvm_data.txt')] },
+  books: { target: 20, args: booksArguments },
 };
 
 const { values, positionals } = parseArgs({

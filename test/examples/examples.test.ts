@@ -5,7 +5,14 @@ import { afterAll, expect, test } from 'vitest';
 import { exampleCommand } from '../../bench/examples/commands.js';
 import { figures } from '../../bench/examples/compare.js';
 import { timeProcess } from '../../bench/harness/time-process.js';
-import { themes, writeHeadlines, writeLibsvm, writeLines, writeWikipedia } from './small-inputs.js';
+import {
+  themes,
+  writeBooks,
+  writeHeadlines,
+  writeLibsvm,
+  writeLines,
+  writeWikipedia,
+} from './small-inputs.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'hibana examples '));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -63,4 +70,23 @@ test('libsvm', async () => {
   const mixes = matches(output, /^\|\d+\.0 +\|\[(.*)\] *\|$/gm).map(([mix]) => mix.split(','));
   expect(mixes).toHaveLength(2 * 18);
   for (const mix of mixes) expect([mix.length, sum(mix)]).toEqual([3, expect.closeTo(1, 5)]);
+});
+
+test('books, and the script that loads their model', async () => {
+  const model = join(folder, 'books-model');
+  const output = await run('books', ...writeBooks(folder), model);
+  expect(figures(output, 'Rows')).toEqual([6]);
+  expect(figures(output, 'Terms')).toEqual([24]);
+  // A book has 1,000 tokens of 8 words; the priors keep a little of every other word in its topics.
+  expect(figures(output, 'Average log likelihood')[0] / 1000).toBeCloseTo(-Math.log(8) - 0.15, 0.5);
+  const topics = topicWords(output);
+  expect(new Set(topics.map(([first]) => themeOf(first)))).toEqual(new Set([0, 1, 2]));
+
+  const loaded = await run('books-load', model);
+  expect(topicWords(loaded)).toEqual(topics);
+  expect(figures(loaded, 'Log likelihood')[0] / 6).toBeCloseTo(
+    figures(output, 'Average log likelihood')[0],
+    6,
+  );
+  expect(matches(loaded, /^Book \d: topic \d has \d+%$/gm)).toHaveLength(6);
 });

@@ -59,3 +59,17 @@ export function writeLibsvm(folder: string): string {
   const lines = Array.from({ length: 18 }, (_, i) => [i, ...entries(i)].join(' '));
   return write(folder, 'counts.txt', lines);
 }
+
+/** The folder of six books of 200 lines, and a file that makes "chapter" a stop word. */
+export function writeBooks(folder: string): [books: string, stopWords: string] {
+  mkdirSync(join(folder, 'books'));
+  for (let book = 0; book < 6; book++) {
+    const line = (i: number): string => `CHAPTER ${i}. The "${wordsOf(book + 3 * i).join(', ')}!"\r`;
+    write(
+      join(folder, 'books'),
+      `${book}.txt`,
+      Array.from({ length: 200 }, (_, i) => line(i)),
+    );
+  }
+  return [join(folder, 'books'), write(folder, 'stop-words.txt', ['chapter,volume'])];
+}

@@ -5,7 +5,13 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { inspectedExampleCommand, twinsCommand } from '../../bench/examples/commands.js';
 import { differences } from '../../bench/examples/compare.js';
 import { timeProcess } from '../../bench/harness/time-process.js';
-import { writeHeadlines, writeLibsvm, writeLines, writeWikipedia } from '../examples/small-inputs.js';
+import {
+  writeBooks,
+  writeHeadlines,
+  writeLibsvm,
+  writeLines,
+  writeWikipedia,
+} from '../examples/small-inputs.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'hibana-examples-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -16,6 +22,7 @@ const lines = [
   ['headlines', writeHeadlines(folder)],
   ['tidy-topics', writeLines(folder)],
   ['libsvm', writeLibsvm(folder)],
+  ['books', ...writeBooks(folder), join(folder, 'books-model')],
 ];
 let sparkOutputs;
 
