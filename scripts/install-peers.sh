@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Installs the systems that Hibana is compared with: Spark 4.1, and Spark 3.5 with Spark NLP.
+# With --bench, also the other LDA libraries: tomotopy, gensim, scikit-learn and MALLET.
 # Needs Java 17, Maven and Python 3.10 or later. They go to $HIBANA_PEERS, outside the checkout.
 set -euo pipefail
 peers=${HIBANA_PEERS:-$HOME/.cache/hibana-peers}
@@ -26,3 +27,8 @@ maven_peer() {
 python_peer spark4 'pyspark[connect]==4.1.2'
 python_peer spark3 pyspark==3.5.7 spark-nlp==5.5.3 numpy
 maven_peer spark-nlp-jars
+
+if [ "${1:-}" = --bench ]; then
+  python_peer python tomotopy gensim scikit-learn
+  maven_peer mallet
+fi

@@ -6,8 +6,8 @@ import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
-/** `spark3` is PySpark 3.5 with Spark NLP; `spark4` is PySpark 4.1. */
-export type Peer = 'spark3' | 'spark4';
+/** `spark3` is PySpark 3.5 with Spark NLP; `spark4` is PySpark 4.1; `python` has the other LDA libraries. */
+export type Peer = 'spark3' | 'spark4' | 'python';
 
 export interface Command {
   file: string;
