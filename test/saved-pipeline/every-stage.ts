@@ -20,7 +20,8 @@ export function everyStage(): ml.Pipeline {
   const stages: ml.PipelineStage[] = [
     new ml.Tokenizer({ inputCol: 'text', outputCol: 'pieces' }),
     new ml.RegexTokenizer({ inputCol: 'text', outputCol: 'words', pattern: '\\p{L}+', gaps: false }),
-    new ml.StopWordsRemover({ inputCol: 'words', outputCol: 'kept', stopWords }),
+    // The locale is set, because PySpark puts its machine's in the place of a saved default.
+    new ml.StopWordsRemover({ inputCol: 'words', outputCol: 'kept', stopWords, locale: 'en_US' }),
     new ml.NGram({ inputCol: 'kept', outputCol: 'pairs' }),
     new ml.HashingTF({ inputCol: 'pairs', outputCol: 'hashed', numFeatures: 32 }),
     new ml.CountVectorizer({ inputCol: 'kept', outputCol: 'counts', minDF: 1, maxDF: 0.9 }),
