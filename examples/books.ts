@@ -1,18 +1,28 @@
 // Topics of whole books with the RDD-based API and EM. books-load.ts reads the model that this saves.
-//   npx tsx examples/books.ts gutenberg/docs gutenberg/stopWords.txt books-model
+//   npx tsx examples/books.ts gutenberg/docs gutenberg/stopWords.txt books-model [--lemmas]
 import { readFileSync, rmSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { SparkSession } from 'hibana';
 import { mllib } from 'hibana/lda';
 import { CountVectorizer, Pipeline, RegexTokenizer, StopWordsRemover, Vectors } from 'hibana/ml';
 
+const { values: flags, positionals } = parseArgs({
+  options: { lemmas: { type: 'boolean' } },
+  allowPositionals: true,
+});
 const [books = 'gutenberg/docs', stopWordsFile = 'gutenberg/stopWords.txt', output = 'books-model'] =
-  process.argv.slice(2);
+  positionals;
 const spark = SparkSession.builder().appName('books').master('local[*]').getOrCreate();
 const sc = spark.sparkContext;
 
-const texts = await sc
-  .wholeTextFiles(books)
-  .mapPartitions((files) => files.map(([, text]) => [text.replace(/[^A-Za-z]+/g, ' ')]))
+let contents = sc.wholeTextFiles(books).map(([, text]) => text);
+if (flags.lemmas) {
+  // Where a Spark script calls Stanford CoreNLP. Named by its module, the function runs on the workers.
+  const lemmatize = { module: import.meta.resolve('hibana/nlp'), export: 'lemmatize' };
+  contents = contents.map<string[]>(lemmatize).map((lemmas) => lemmas.join(' '));
+}
+const texts = await contents
+  .mapPartitions((some) => some.map((text) => [text.replace(/[^A-Za-z]+/g, ' ')]))
   .toDF('text');
 
 const extraStopWords = readFileSync(stopWordsFile, 'utf8').trim().split(',');
