@@ -20,3 +20,4 @@ export { batchesFromArrow } from './arrow/from-arrow.js';
 export { batchesToArrow } from './arrow/to-arrow.js';
 export { localSpellings } from './io/local-path.js';
 export * from './resident/index.js';
+export { murmurBytes, murmurInt, murmurLong } from './hash/murmur3.js';

@@ -3,7 +3,7 @@ import { describeValue, IllegalArgumentException, unsupported } from '@hibana/da
 import { z } from '../params/zod.js';
 import { registerStage } from '../persistence/registry.js';
 import { Transformer, type OutputColumn } from '../pipeline/stage.js';
-import { bucketOf, hashBytes } from '../text/murmur3.js';
+import { bucketOf, hashBytes } from '../text/term-hash.js';
 import { columnParams } from './column-params.js';
 import { inputField, TERMS, type InputKind } from './input-field.js';
 import { vectorField } from './output-fields.js';

@@ -3,7 +3,7 @@ import { isValid, sparseVectorColumn } from '@hibana/dataframe/internal';
 import type { ArrayType, BytesColumn, ColumnData, DataType, FixedColumn } from '@hibana/dataframe/internal';
 import type { ListColumn, StageFactory } from '@hibana/dataframe/internal';
 import { ByteInterner } from '../text/byte-interner.js';
-import { bucketOf, hashBytes, hashInt, hashLong, NULL_HASH } from '../text/murmur3.js';
+import { bucketOf, hashBytes, hashInt, hashLong, NULL_HASH } from '../text/term-hash.js';
 import { countTerms, type PartialCounts } from '../text/term-counts.js';
 import { withNullsAs } from '../text/terms.js';
 import { batchOf, inputWithoutNulls, type KernelArgs, type TermLists } from './kernel.js';
