@@ -1,103 +1,49 @@
-import type { Table } from 'apache-arrow';
-import { scopeOf } from '../analysis/hidden-columns.js';
-import { isPlainObject } from '../batch/write-values.js';
-import { keywordArguments } from '../keyword-arguments.js';
 import { findColumn, unresolvedColumn } from '../analysis/resolve-name.js';
-import type { Scope } from '../analysis/resolve-name.js';
+import { isPlainObject } from '../batch/write-values.js';
 import { Column, columnListSyntax, columnSyntax } from '../column/column.js';
 import type { ColumnList, ColumnOrName } from '../column/column.js';
 import { scalarLiteral } from '../column/literal-syntax.js';
 import { nameSyntax } from '../column/name-syntax.js';
 import type { Syntax } from '../column/syntax.js';
+import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
-import type { Settings } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
-import { schemaOf } from '../plan/plan-tree.js';
-import type { RDD } from '../rdd/rdd.js';
-import { rddOf } from '../rdd/sources.js';
-import type { SparkSession } from '../session/spark-session.js';
 import { expressionSyntax } from '../sql/fragments.js';
 import type { AnyStage } from '../stage/partition-stage.js';
-import type { Metadata, StructType } from '../types/data-type.js';
+import type { Metadata } from '../types/data-type.js';
 import { toSchema } from '../types/to-type.js';
 import type { SchemaSpec } from '../types/to-type.js';
-import { mapInArrow, toArrow } from '../user-function/arrow-functions.js';
+import { mapInArrow } from '../user-function/arrow-functions.js';
 import type { ArrowPartitionFunction } from '../user-function/arrow-functions.js';
-import type { FunctionArgument, FunctionOptions } from '../user-function/user-function.js';
-
+import type { FunctionOptions } from '../user-function/user-function.js';
+import { cubeSets, rollupSets } from '../verbs/aggregate.js';
 import { dropColumns, qualify, renameAll, renameColumn, withColumns } from '../verbs/columns.js';
 import { hashPartition, repartition, sortWithinPartitions } from '../verbs/partitions.js';
 import { filter, limit, sort } from '../verbs/rows.js';
-import { distinct, setOperation, unionByName } from '../verbs/set-operation.js';
-import { cubeSets, rollupSets } from '../verbs/aggregate.js';
 import { select } from '../verbs/select.js';
+import { distinct, setOperation, unionByName } from '../verbs/set-operation.js';
 import { mapWithStage, withStage } from '../verbs/stage.js';
-import { collectArrays, collectRows, countRows, iterateRows, lastRows } from './actions.js';
 import { join, partitioning, planOf, sortKeys } from './arguments.js';
 import type { JoinArguments, SortArguments } from './arguments.js';
+import { FrameBase } from './frame-base.js';
 import { GroupedData } from './grouped-data.js';
 import type { Aggregates } from './grouped-data.js';
 import { DataFrameNaFunctions } from './na-functions.js';
 import type { DropArguments, FillArguments, ReplaceArguments } from './na-functions.js';
+import type { ColumnName, Picked, Renamed, ValueAt, WithColumns, Without } from './row-types.js';
 import { randomSplit, sample, sampleBy } from './sampling.js';
 import type { Fractions, SampleArguments, Seed } from './sampling.js';
 import { DataFrameStatFunctions } from './stat-functions.js';
 import type { Quantiles } from './stat-functions.js';
-import type { StorageLevel } from './storage-level.js';
 import { summary } from './summary.js';
 import { unpivot } from './unpivot.js';
 import type { UnpivotArguments } from './unpivot.js';
-import type { ColumnName, Picked, Renamed, ValueAt, WithColumns, Without } from './row-types.js';
-import { showString } from './show.js';
-import type { ShowArguments } from './show.js';
 
 /** A lazy table whose rows are of the type `Row`. Nothing runs before an action, and actions are awaited. */
-export class DataFrame<Row = Loose> {
-  readonly sparkSession: SparkSession;
-  /** @internal */
-  readonly plan: Plan;
-
-  /** @internal */
-  constructor(sparkSession: SparkSession, plan: Plan) {
-    this.sparkSession = sparkSession;
-    this.plan = plan;
-  }
-
-  /** @internal */
-  get settings(): Settings {
-    return this.sparkSession.conf.settings;
-  }
-
-  /** @internal */
-  get scope(): Scope {
-    return scopeOf(this.plan, this.settings);
-  }
-
+export class DataFrame<Row = Loose> extends FrameBase<Row> {
   /** @internal */
   derive(plan: Plan): DataFrame {
     return new DataFrame(this.sparkSession, plan);
-  }
-
-  get schema(): StructType {
-    return schemaOf(this.plan.output);
-  }
-
-  get columns(): string[] {
-    return this.plan.output.map(({ name }) => name);
-  }
-
-  /** Each column's name and type, such as `['id', 'bigint']`. */
-  get dtypes(): [string, string][] {
-    return this.plan.output.map(({ name, dataType }) => [name, dataType.simpleString()]);
-  }
-
-  /** The rows as an RDD of plain objects. */
-  get rdd(): RDD<Row> {
-    return rddOf(this);
-  }
-
-  printSchema(level?: number): void {
-    console.log(this.schema.treeString(level));
   }
 
   /** A column of this very frame: PySpark's `df['name']`. */
@@ -165,29 +111,6 @@ export class DataFrame<Row = Loose> {
 
   as(name: string): DataFrame<Row> {
     return this.alias(name);
-  }
-
-  /** Names the frame for `spark.sql` and `spark.table`, in the place of any view of that name. */
-  createOrReplaceTempView(name: string): void {
-    this.sparkSession.catalog.addView(name, this.plan, { mayReplace: true });
-  }
-
-  createTempView(name: string): void {
-    this.sparkSession.catalog.addView(name, this.plan, {});
-  }
-
-  /** Spark 1's name for `createOrReplaceTempView`. */
-  registerTempTable(name: string): void {
-    this.createOrReplaceTempView(name);
-  }
-
-  /** Makes the view `global_temp.name`. */
-  createOrReplaceGlobalTempView(name: string): void {
-    this.sparkSession.catalog.addView(name, this.plan, { isGlobal: true, mayReplace: true });
-  }
-
-  createGlobalTempView(name: string): void {
-    this.sparkSession.catalog.addView(name, this.plan, { isGlobal: true });
   }
 
   /** Calls a function on the frame, so that steps of your own can be chained. */
@@ -471,119 +394,5 @@ export class DataFrame<Row = Loose> {
   /** The rows that a function makes of each partition's Arrow record batches. */
   mapInArrow(fn: ArrowPartitionFunction, schema: SchemaSpec, options?: FunctionOptions): DataFrame {
     return mapInArrow(this, fn, schema, options);
-  }
-
-  /** Runs a partition stage that gives plain data for each batch, and yields those results in order. */
-  partialResults<Result = Loose>(stage: AnyStage): AsyncGenerator<Result> {
-    return this.sparkSession.engine.partialResults(this.plan, stage) as AsyncGenerator<Result>;
-  }
-
-  /** Keeps the rows from the first action on, within the memory budget and on disk beyond it. */
-  cache(): this {
-    this.sparkSession.engine.cache.add(this.plan);
-    return this;
-  }
-
-  /** The same as `cache`: every storage level spills to disk. */
-  persist(_storageLevel?: StorageLevel): this {
-    return this.cache();
-  }
-
-  /** Computes the rows now, unless `eager` is false, and gives a frame that never computes them again. */
-  async checkpoint(eager: boolean | { eager: boolean } = true): Promise<DataFrame<Row>> {
-    const stored = this.derive(this.sparkSession.engine.cache.checkpoint(this.plan));
-    if (keywordArguments<{ eager: boolean }>('checkpoint', ['eager'], [eager]).eager) await stored.count();
-    return stored;
-  }
-
-  localCheckpoint(eager?: boolean | { eager: boolean }): Promise<DataFrame<Row>> {
-    return this.checkpoint(eager);
-  }
-
-  unpersist(_blocking?: boolean): this {
-    this.sparkSession.engine.cache.remove(this.plan);
-    return this;
-  }
-
-  get is_cached(): boolean {
-    return this.sparkSession.engine.cache.has(this.plan);
-  }
-
-  /** Prints what will run where. `explain(true)` adds the SQL that DuckDB gets. */
-  explain(extended: boolean | 'simple' | 'extended' | 'formatted' = false): void {
-    console.log(this.sparkSession.engine.explain(this.plan, extended !== false && extended !== 'simple'));
-  }
-
-  /** Every row, as a plain object. */
-  collect(): Promise<Row[]> {
-    return collectRows(this.sparkSession, this.plan);
-  }
-
-  /** Every row, as an array by position. Unlike `collect`, it takes repeated column names. */
-  collectArrays(): Promise<Loose[][]> {
-    return collectArrays(this.sparkSession, this.plan);
-  }
-
-  /** Every row, in an apache-arrow table. */
-  toArrow(): Promise<Table> {
-    return toArrow(this);
-  }
-
-  /** The rows one by one, computed as they are taken: `for await (const row of df.toLocalIterator())`. */
-  toLocalIterator(): AsyncGenerator<Row> {
-    return iterateRows(this.sparkSession, this.plan);
-  }
-
-  /** Calls a function on each row, on the workers if it can run there. */
-  foreach(fn: FunctionArgument<[row: Row], unknown>, options?: FunctionOptions): Promise<void> {
-    return this.rdd.foreach(fn, options);
-  }
-
-  foreachPartition(fn: FunctionArgument<[rows: Row[]], unknown>, options?: FunctionOptions): Promise<void> {
-    return this.rdd.foreachPartition(fn, options);
-  }
-
-  count(): Promise<number> {
-    return countRows(this.sparkSession, this.plan);
-  }
-
-  async take(count: number): Promise<Row[]> {
-    return this.limit(count).collect();
-  }
-
-  /** The last rows. */
-  tail(count: number): Promise<Row[]> {
-    return lastRows(this.sparkSession, this.plan, count);
-  }
-
-  async isEmpty(): Promise<boolean> {
-    return (await this.limit(1).count()) === 0;
-  }
-
-  /** The first row, or null if there is none. */
-  async first(): Promise<Row> {
-    const [row = null] = await this.take(1);
-    return row as Row;
-  }
-
-  /** `head()` is `first()`, and `head(n)` is `take(n)`. */
-  head(): Promise<Row>;
-  head(count: number): Promise<Row[]>;
-  head(count?: number): Promise<Row | Row[]> {
-    return count === undefined ? this.first() : this.take(count);
-  }
-
-  /** Prints the first rows as Spark does: `show(5, false)` or `show({ n: 5, vertical: true })`. */
-  async show(...options: ShowArguments): Promise<void> {
-    console.log(await this.showString(...options));
-  }
-
-  /** What `show` prints. */
-  showString(...options: ShowArguments): Promise<string> {
-    return showString(this.sparkSession, this.plan, options);
-  }
-
-  toString(): string {
-    return `DataFrame[${this.dtypes.map(([name, type]) => `${name}: ${type}`).join(', ')}]`;
   }
 }
