@@ -1,10 +1,10 @@
 // The methods of Java's String that take a regular expression.
 import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException } from '../errors.js';
+import { remembering } from '../remembering.js';
 import { javaRegex } from './java-regex.js';
 
-const MAX_CACHED_PATTERNS = 256;
-const compiledPatterns = new Map<string, RegExp>();
+const compiled = remembering((pattern) => javaRegex(pattern, 'g'));
 const globalCopies = new WeakMap<RegExp, RegExp>();
 
 function copyOf(regex: RegExp, source: string, flags: string): RegExp {
@@ -12,11 +12,7 @@ function copyOf(regex: RegExp, source: string, flags: string): RegExp {
 }
 
 function globalRegex(regex: string | RegExp): RegExp {
-  if (typeof regex === 'string') {
-    if (compiledPatterns.size > MAX_CACHED_PATTERNS) compiledPatterns.clear();
-    if (!compiledPatterns.has(regex)) compiledPatterns.set(regex, javaRegex(regex, 'g'));
-    return compiledPatterns.get(regex)!;
-  }
+  if (typeof regex === 'string') return compiled(regex);
   if (regex.global) return regex;
   if (!globalCopies.has(regex)) globalCopies.set(regex, copyOf(regex, regex.source, `${regex.flags}g`));
   return globalCopies.get(regex)!;

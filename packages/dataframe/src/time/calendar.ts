@@ -10,6 +10,8 @@ export const DAY_TIME_UNITS = [MICROS_PER_DAY, MICROS_PER_HOUR, MICROS_PER_MINUT
 
 const MILLIS_PER_DAY = 86_400_000;
 const DAYS_PER_400_YEARS = 146_097;
+const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
+const LEAP_DAYS_BEFORE_1970 = 477;
 
 export interface CivilDate {
   readonly year: number;
@@ -22,9 +24,8 @@ export function floorDivide(value: bigint, divisor: bigint): bigint {
   return value / divisor - (value % divisor < 0n ? 1n : 0n);
 }
 
-// The calendar repeats every 400 years, which reaches dates beyond those of a Date.
-
 export function civilDate(days: number): CivilDate {
+  // The calendar repeats every 400 years, which reaches dates beyond those of a Date.
   const cycles = Math.floor(days / DAYS_PER_400_YEARS);
   const date = new Date((days - cycles * DAYS_PER_400_YEARS) * MILLIS_PER_DAY);
   return {
@@ -34,17 +35,26 @@ export function civilDate(days: number): CivilDate {
   };
 }
 
-/** A month or a day beyond its range carries over. */
+function leapDaysThrough(year: number): number {
+  return Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+}
+
+/** A day beyond its month carries over, and month 13 is the next January. */
 export function epochDay(year: number, month: number, day: number): number {
-  const cycles = Math.floor(year / 400) - 5;
-  return Date.UTC(year - 400 * cycles, month - 1, day) / MILLIS_PER_DAY + cycles * DAYS_PER_400_YEARS;
+  const leapDays = leapDaysThrough(month > 2 ? year : year - 1) - LEAP_DAYS_BEFORE_1970;
+  return (year - 1970) * 365 + leapDays + DAYS_BEFORE_MONTH[month - 1] + day - 1;
 }
 
 /** The day, or undefined if the calendar has none such. */
 export function validEpochDay(year: number, month: number, day: number): number | undefined {
-  if (month < 1 || month > 12 || day < 1) return undefined;
+  if (!(month >= 1 && month <= 12 && day >= 1)) return undefined;
   const days = epochDay(year, month, day);
   return days < epochDay(year, month + 1, 1) && Math.abs(days) < 2 ** 31 - 1 ? days : undefined;
+}
+
+/** Undefined if a clock shows no such time. */
+export function validSecondOfDay(hour: number, minute: number, second: number): number | undefined {
+  return hour < 24 && minute < 60 && second < 60 ? hour * 3600 + minute * 60 + second : undefined;
 }
 
 /** Monday is 0. */

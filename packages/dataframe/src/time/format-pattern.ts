@@ -1,13 +1,7 @@
+import { remembering } from '../remembering.js';
 import { civilDate, epochDay, floorDivide, MICROS_PER_SECOND, weekdayOf } from './calendar.js';
 import type { CivilDate } from './calendar.js';
-import {
-  fieldsOf,
-  isField,
-  MONTH_NAMES,
-  patternParts,
-  rememberingPatterns,
-  WEEKDAY_NAMES,
-} from './pattern.js';
+import { fieldsOf, isField, MONTH_NAMES, patternParts, WEEKDAY_NAMES } from './pattern.js';
 import type { Field, PatternPart } from './pattern.js';
 import { fixedOffsetSeconds, zoneOffsetSeconds } from './time-zone.js';
 
@@ -158,7 +152,7 @@ function momentOf(instant: bigint, zone: string): Moment {
 }
 
 /** Gives the function that writes an instant, in microseconds, by a pattern. */
-export const patternFormatter = rememberingPatterns((pattern) => {
+export const patternFormatter = remembering((pattern) => {
   const parts = patternParts(pattern, 'format');
   const hasEra = fieldsOf(parts).some(({ letter }) => letter === 'G');
   const write = (part: PatternPart, moment: Moment): string => {

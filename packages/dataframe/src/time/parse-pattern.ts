@@ -1,6 +1,8 @@
-import { civilDate, epochDay, validEpochDay } from './calendar.js';
+import { remembering } from '../remembering.js';
+import { civilDate, epochDay, validEpochDay, validSecondOfDay } from './calendar.js';
+import { microsOfFraction } from './parse-time.js';
 import type { WrittenTime } from './parse-time.js';
-import { fieldsOf, isField, MONTH_NAMES, patternParts, rememberingPatterns, spelling } from './pattern.js';
+import { fieldsOf, isField, MONTH_NAMES, patternParts, spelling } from './pattern.js';
 import type { Field, PatternPart } from './pattern.js';
 import { isTimeZone } from './time-zone.js';
 
@@ -88,7 +90,7 @@ function fieldValue({ letter, count }: Field, text: string): number {
   const number = Number(text);
   const onClock = (hours: number): number => (number >= 1 && number <= hours ? number % hours : NaN);
   if (letter === 'G' || letter === 'a') return Number(/^[bp]/i.test(text));
-  if (letter === 'S') return Number(text.slice(0, 6).padEnd(6, '0'));
+  if (letter === 'S') return microsOfFraction(text);
   if (letter === 'y') return count === 2 ? 2000 + number : number;
   if (letter === 'h' || letter === 'k') return onClock(letter === 'h' ? 12 : 24);
   if (!Number.isNaN(number)) return number;
@@ -115,7 +117,7 @@ function secondsOf({ H, K, a: isAfternoon, m: minute = 0, s: second = 0 }: Value
   const hour = H ?? (K ?? 0) + 12 * (isAfternoon ?? 0);
   const agrees =
     hour % 12 === (K ?? hour % 12) && (isAfternoon === undefined || hour >= 12 === Boolean(isAfternoon));
-  return agrees && hour < 24 && minute < 60 && second < 60 ? hour * 3600 + minute * 60 + second : undefined;
+  return agrees ? validSecondOfDay(hour, minute, second) : undefined;
 }
 
 function timeOf(fields: readonly Field[], texts: RegExpExecArray): WrittenTime | undefined {
@@ -139,7 +141,7 @@ function timeOf(fields: readonly Field[], texts: RegExpExecArray): WrittenTime |
 }
 
 /** Gives the function that reads text by a pattern, or gives undefined where the text does not follow it. */
-export const patternParser = rememberingPatterns((pattern) => {
+export const patternParser = remembering((pattern) => {
   const parts = patternParts(pattern, 'parse');
   const fields = fieldsOf(parts);
   const expression = new RegExp(`^${parts.map(partSource).join('')}$`, 'i');

@@ -1,7 +1,7 @@
 import type { DataType } from '../types/data-type.js';
-import { floorDivide, MICROS_PER_DAY, microsOf, validEpochDay } from './calendar.js';
+import { floorDivide, MICROS_PER_DAY, microsOf, validEpochDay, validSecondOfDay } from './calendar.js';
 import { queryInstant } from './query-clock.js';
-import { isTimeZone, toInstant, toLocal } from './time-zone.js';
+import { isTimeZone, offsetAtLocal, toInstant, toLocal } from './time-zone.js';
 
 /** A time on a wall clock, and its zone if the text gave one. */
 export interface WrittenTime {
@@ -16,6 +16,11 @@ const DATE = /^([+-]?\d{4,7})(?:-(\d\d?)(?:-(\d\d?)(?:[ T].*)?)?)?$/s;
 const DATE_AND_REST = /^([+-]?\d{4,6})(?:-(\d\d?)(?:-(\d\d?)(?:[ T](.*))?)?)?$/s;
 const TIME_ALONE = /^(?:T|(?=\d\d?:))(.*)$/s;
 const TIME = /^(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.(\d*))?(\D.*)?)?)?$/s;
+
+// Nearly all dates and times are in these forms, which are read several times sooner by position.
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
+const ISO_TIMESTAMP = /^\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(?:\.\d{1,6})?(?:Z|[+-][\d:]+)?$/;
+const ISO_SECONDS_END = 19;
 
 const DAYS_FROM_TODAY = new Map([
   ['yesterday', -1],
@@ -40,6 +45,41 @@ export function todayIn(zone: string): number {
   return Number(floorDivide(toLocal(queryInstant(), zone), MICROS_PER_DAY));
 }
 
+/** From the digits after the point of the seconds. */
+export function microsOfFraction(digits: string): number {
+  return Number(digits.slice(0, 6).padEnd(6, '0'));
+}
+
+function digitsAt(text: string, start: number, count: number): number {
+  let value = 0;
+  for (let at = start; at < start + count; at++) value = value * 10 + text.charCodeAt(at) - 0x30;
+  return value;
+}
+
+function leadingIsoDate(text: string): number | undefined {
+  return validEpochDay(digitsAt(text, 0, 4), digitsAt(text, 5, 2), digitsAt(text, 8, 2));
+}
+
+/** Reads `2020-01-31` and no other form. */
+export function parseIsoDate(text: string): number | undefined {
+  return ISO_DATE.test(text) ? leadingIsoDate(text) : undefined;
+}
+
+function readIsoTimestamp(text: string): WrittenTime | undefined {
+  const days = leadingIsoDate(text);
+  const seconds = validSecondOfDay(digitsAt(text, 11, 2), digitsAt(text, 14, 2), digitsAt(text, 17, 2));
+  let end = ISO_SECONDS_END;
+  let micros = 0;
+  if (text[end] === '.') {
+    for (let unit = 100_000; text[++end] >= '0' && text[end] <= '9'; unit /= 10)
+      micros += unit * digitsAt(text, end, 1);
+  }
+  const zone = end < text.length ? text.slice(end) : undefined;
+  if (days === undefined || seconds === undefined || (zone !== undefined && !isTimeZone(zone)))
+    return undefined;
+  return { days, seconds, micros, zone };
+}
+
 /** Reads `2020`, `2020-1` or `2020-01-31` as a cast does, and ignores a time after it. */
 export function parseDate(text: string): number | undefined {
   const match = DATE.exec(trimControls(text));
@@ -48,16 +88,16 @@ export function parseDate(text: string): number | undefined {
 
 /** Reads a time as a cast does: a date, a time of day, or both, and perhaps a zone. */
 export function parseWrittenTime(text: string): WrittenTime | undefined {
+  if (ISO_TIMESTAMP.test(text)) return readIsoTimestamp(text);
   const trimmed = trimControls(text);
   const dated = DATE_AND_REST.exec(trimmed);
   const time = TIME.exec(dated ? (dated[4] ?? '0') : (TIME_ALONE.exec(trimmed)?.[1] ?? ''));
   const days = dated ? dayOf(dated) : undefined;
   if (!time || (dated && days === undefined)) return undefined;
-  const [hour, minute, second] = time.slice(1, 4).map((digits) => Number(digits ?? 0));
+  const seconds = validSecondOfDay(Number(time[1]), Number(time[2] ?? 0), Number(time[3] ?? 0));
   const zone = time[5]?.trim();
-  if (hour > 23 || minute > 59 || second > 59 || (zone !== undefined && !isTimeZone(zone))) return undefined;
-  const micros = Number((time[4] ?? '').slice(0, 6).padEnd(6, '0'));
-  return { days, seconds: hour * 3600 + minute * 60 + second, micros, zone };
+  if (seconds === undefined || (zone !== undefined && !isTimeZone(zone))) return undefined;
+  return { days, seconds, micros: microsOfFraction(time[4] ?? ''), zone };
 }
 
 /** A timestamp, if it fits. With no `sessionZone` it is a timestamp_ntz, and the zone in the text is ignored. */
@@ -65,8 +105,12 @@ export function timestampOf(time: WrittenTime, sessionZone: string | undefined):
   const zone = sessionZone === undefined ? undefined : (time.zone ?? sessionZone);
   const days = time.days ?? (zone === undefined ? undefined : todayIn(zone));
   if (days === undefined) return undefined;
-  const local = microsOf(days, time.seconds, time.micros);
-  const instant = zone === undefined ? local : toInstant(local, zone);
+  const local = days * 86_400 + time.seconds;
+  const seconds = zone === undefined ? local : local - offsetAtLocal(zone, local);
+  // Within 140 years of 1970 a double is exact, and spares the readers a bigint's arithmetic.
+  const approximate = seconds * 1e6 + time.micros;
+  if (Math.abs(approximate) < 2 ** 52) return BigInt(approximate);
+  const instant = microsOf(0, seconds, time.micros);
   return BigInt.asIntN(64, instant) === instant ? instant : undefined;
 }
 

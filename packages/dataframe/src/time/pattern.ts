@@ -103,17 +103,3 @@ export function patternParts(pattern: string, use: 'format' | 'parse'): PatternP
   }
   return open[0];
 }
-
-const MOST_REMEMBERED_PATTERNS = 1000;
-
-/** Compiles each pattern once, for when a column gives a pattern for each row. */
-export function rememberingPatterns<Compiled>(
-  compile: (pattern: string) => Compiled,
-): (pattern: string) => Compiled {
-  const known = new Map<string, Compiled>();
-  return (pattern) => {
-    if (known.size > MOST_REMEMBERED_PATTERNS) known.clear();
-    if (!known.has(pattern)) known.set(pattern, compile(pattern));
-    return known.get(pattern)!;
-  };
-}

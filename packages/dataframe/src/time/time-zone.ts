@@ -1,5 +1,6 @@
 import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException } from '../errors.js';
+import { remembering } from '../remembering.js';
 import { floorDivide, MICROS_PER_SECOND } from './calendar.js';
 
 const FIXED_OFFSET =
@@ -24,10 +25,8 @@ interface Region {
   readonly offsets: Map<number, number>;
 }
 
-const regions = new Map<string, Region | undefined>();
-
 /** The offset of a zone such as `UTC` or `+08:00`; undefined for a region. */
-export function fixedOffsetSeconds(zone: string): number | undefined {
+export const fixedOffsetSeconds = remembering((zone): number | undefined => {
   const match = FIXED_OFFSET.exec(zone);
   if (!match) return FIXED_NAMES.get(zone);
   const [, sign, hours = 0, afterColon, joined, seconds = 0] = match;
@@ -35,23 +34,19 @@ export function fixedOffsetSeconds(zone: string): number | undefined {
   const magnitude = Number(hours) * 3600 + minutes * 60 + Number(seconds);
   if (minutes > 59 || Number(seconds) > 59 || magnitude > LARGEST_OFFSET_SECONDS) return undefined;
   return sign === '-' ? -magnitude : magnitude;
-}
+});
 
-function findRegion(zone: string): Region | undefined {
-  if (regions.has(zone)) return regions.get(zone);
-  let region: Region | undefined;
+const findRegion = remembering((zone): Region | undefined => {
+  // Intl ignores case and may take offsets; Java's regions all start with a capital.
+  if (!/^[A-Z]/.test(zone)) return undefined;
   try {
-    // Intl ignores case and may take offsets; Java's regions all start with a capital.
-    if (/^[A-Z]/.test(zone)) {
-      const format = new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' });
-      region = { format, offsets: new Map() };
-    }
+    const format = new Intl.DateTimeFormat('en-US', { timeZone: zone, timeZoneName: 'longOffset' });
+    return { format, offsets: new Map() };
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
+    if (error instanceof RangeError) return undefined;
+    throw error;
   }
-  if (regions.size < MOST_REMEMBERED_DAYS) regions.set(zone, region);
-  return region;
-}
+});
 
 function regionOf(zone: string): Region {
   const region = findRegion(zone);
@@ -64,6 +59,11 @@ function regionOf(zone: string): Region {
 
 export function isTimeZone(zone: string): boolean {
   return fixedOffsetSeconds(zone) !== undefined || findRegion(zone) !== undefined;
+}
+
+/** Throws Spark's error for an unknown zone. */
+export function checkTimeZone(zone: string): void {
+  if (fixedOffsetSeconds(zone) === undefined) regionOf(zone);
 }
 
 /** A region's name in the time zone database: `America/Los_Angeles` for `PST`. */
@@ -87,14 +87,27 @@ function offsetAtStartOf(region: Region, day: number): number {
   return offset;
 }
 
-/** How far a zone's clocks are ahead of UTC at an instant. It throws for an unknown zone. */
-export function zoneOffsetSeconds(zone: string, epochSeconds: number): number {
-  const fixed = fixedOffsetSeconds(zone);
-  if (fixed !== undefined) return fixed;
-  const region = regionOf(zone);
+function regionOffset(region: Region, epochSeconds: number): number {
   const day = Math.floor(epochSeconds / SECONDS_PER_DAY);
   const offset = offsetAtStartOf(region, day);
   return offset === offsetAtStartOf(region, day + 1) ? offset : askOffset(region, epochSeconds);
+}
+
+/** How far a zone's clocks are ahead of UTC at an instant. It throws for an unknown zone. */
+export function zoneOffsetSeconds(zone: string, epochSeconds: number): number {
+  return fixedOffsetSeconds(zone) ?? regionOffset(regionOf(zone), epochSeconds);
+}
+
+/** The offset when a zone's clocks show a time. As in Java, a repeated or skipped time takes the earlier one. */
+export function offsetAtLocal(zone: string, localSeconds: number): number {
+  const fixed = fixedOffsetSeconds(zone);
+  if (fixed !== undefined) return fixed;
+  const region = regionOf(zone);
+  const day = Math.floor(localSeconds / SECONDS_PER_DAY);
+  const before = offsetAtStartOf(region, day - 1);
+  const after = offsetAtStartOf(region, day + 2);
+  const holds = (offset: number): boolean => regionOffset(region, localSeconds - offset) === offset;
+  return before === after || holds(before) || !holds(after) ? before : after;
 }
 
 /** A change of a zone's offset, at seconds since 1970. */
@@ -132,11 +145,7 @@ export function toLocal(instant: bigint, zone: string): bigint {
 
 /** When a zone's clocks show a time. As in Java, a repeated time is the first, and a skipped one moves on. */
 export function toInstant(local: bigint, zone: string): bigint {
-  const seconds = Number(floorDivide(local, MICROS_PER_SECOND));
-  const before = zoneOffsetSeconds(zone, seconds - SECONDS_PER_DAY);
-  const after = zoneOffsetSeconds(zone, seconds + SECONDS_PER_DAY);
-  const holds = (offset: number): boolean => zoneOffsetSeconds(zone, seconds - offset) === offset;
-  const offset = before === after || holds(before) || !holds(after) ? before : after;
+  const offset = offsetAtLocal(zone, Number(floorDivide(local, MICROS_PER_SECOND)));
   return local - BigInt(offset) * MICROS_PER_SECOND;
 }
 

@@ -11,7 +11,7 @@ import type { DataType } from '../../types/data-type.js';
 import { anything, rest, string, text, value } from '../arg-specs.js';
 import { generator, scalar } from '../define.js';
 import type { ScriptCall, SqlArg } from '../definition.js';
-import { remembering } from '../remembering.js';
+import { remembering } from '../../remembering.js';
 import { parsePath, textAtPath } from './json-path.js';
 import { childrenOf, membersNamed, nodeText, parseRows } from './json-rows.js';
 

@@ -15,7 +15,7 @@ import { scalar } from '../define.js';
 import type { ColumnFunction } from '../define.js';
 import { SqlArg } from '../definition.js';
 import type { CallContext, SqlContext } from '../definition.js';
-import { remembering } from '../remembering.js';
+import { remembering } from '../../remembering.js';
 import { decimalFormat } from './decimal-format.js';
 import type { RowNumber } from './digits.js';
 import { parsePicture, readByPicture, writeByPicture } from './number-picture.js';

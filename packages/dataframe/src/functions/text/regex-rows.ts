@@ -2,7 +2,7 @@
 import { describeValue } from '../../describe-value.js';
 import { IllegalArgumentException } from '../../errors.js';
 import { javaRegex, javaReplacer, javaSplit } from '../../regex/index.js';
-import { remembering } from '../remembering.js';
+import { remembering } from '../../remembering.js';
 
 const regexOf = remembering((pattern) => javaRegex(pattern, 'g'));
 const replacersOf = remembering((pattern) =>

@@ -1,9 +1,9 @@
 import { IllegalArgumentException } from '../../errors.js';
-import { systemTimeZone } from '../../time/time-zone.js';
+import { patternParser } from '../../time/parse-pattern.js';
+import { parseDate, parseIsoDate, parseWrittenTime, timestampOf } from '../../time/parse-time.js';
+import type { WrittenTime } from '../../time/parse-time.js';
+import { checkTimeZone, systemTimeZone } from '../../time/time-zone.js';
 import type { ReadOptions } from '../read-options.js';
-import { patternParser } from './datetime-pattern.js';
-import { epochMicros, parseDate, parseIsoDate, parseTimestamp } from './datetime-text.js';
-import { zoneNamed, type ZoneOffset } from './time-zone.js';
 
 /** How a source writes dates and times. A pattern that is not given means the forms that casts accept. */
 export interface DatetimeFormats {
@@ -22,32 +22,34 @@ export interface DatetimeParsers {
   timestamp_ntz(text: string): bigint | undefined;
 }
 
-function checkedZone(name: string): ZoneOffset {
-  const zone = zoneNamed(name);
-  if (zone) return zone;
-  throw new IllegalArgumentException(
-    'INVALID_TIMEZONE',
-    `'${name}' is not a time zone. Use a region such as 'Asia/Tokyo', or an offset such as '+09:00'.`,
-  );
+/** A reader has one code for every bad pattern, where the functions tell several kinds apart. */
+function optionParser(pattern: string): (text: string) => WrittenTime | undefined {
+  try {
+    return patternParser(pattern);
+  } catch (error) {
+    if (!(error instanceof IllegalArgumentException)) throw error;
+    const problem = error.message.replace(`[${error.code}] `, '');
+    throw new IllegalArgumentException('INVALID_DATETIME_PATTERN.WITH_SUGGESTION', problem);
+  }
 }
 
 export function datetimeParsers(formats: DatetimeFormats): DatetimeParsers {
-  let zone = formats.timeZone === undefined ? undefined : checkedZone(formats.timeZone);
-  const datePattern = formats.dateFormat === undefined ? undefined : patternParser(formats.dateFormat);
+  if (formats.timeZone !== undefined) checkTimeZone(formats.timeZone);
+  const datePattern = formats.dateFormat === undefined ? undefined : optionParser(formats.dateFormat);
   const byDate = datePattern ? (text: string) => datePattern(text)?.days : parseIsoDate;
   const datesFallBack = formats.fallback ?? formats.dateFormat === undefined;
   const [byTimestamp, byLocal] = [formats.timestampFormat, formats.timestampNTZFormat].map((pattern) =>
-    pattern === undefined ? parseTimestamp : patternParser(pattern),
+    pattern === undefined ? parseWrittenTime : optionParser(pattern),
   );
   return {
     date: (text) => byDate(text) ?? (datesFallBack ? parseDate(text) : undefined),
     timestamp(text) {
-      const time = byTimestamp(text) ?? (formats.fallback ? parseTimestamp(text) : undefined);
-      return time && epochMicros(time, (zone ??= checkedZone(systemTimeZone())));
+      const time = byTimestamp(text) ?? (formats.fallback ? parseWrittenTime(text) : undefined);
+      return time && timestampOf(time, formats.timeZone ?? systemTimeZone());
     },
     timestamp_ntz(text) {
       const time = byLocal(text);
-      return time?.days === undefined || time.zone ? undefined : epochMicros(time, () => 0);
+      return time && time.zone === undefined ? timestampOf(time, undefined) : undefined;
     },
   };
 }
