@@ -39,12 +39,16 @@ def conform(value, kind):
 
 
 def create_frame(rows, schema=None):
+    """A local relation, made and queried without Python workers, which would take most of the time."""
+    session = spark._jsparkSession
     if isinstance(schema, str):
         schema = types.DataType.fromDDL(schema)
-        rows = [conform(row, schema) for row in rows]
-    frame = spark.createDataFrame(rows, schema)._jdf
-    # As a local relation it is queried without Python workers, many times sooner.
-    return DataFrame(spark._jsparkSession.createDataFrame(frame.collectAsList(), frame.schema()), spark)
+        stored = spark.sparkContext.parallelize([schema.toInternal(conform(row, schema)) for row in rows], 1)
+        serde = spark._jvm.SerDeUtil
+        frame = session.applySchemaToPythonRDD(serde.toJavaArray(serde.pythonToJava(stored._jrdd, True)).rdd(), schema.json())
+    else:
+        frame = spark.createDataFrame(rows, schema)._jdf
+    return DataFrame(session.createDataFrame(frame.collectAsList(), frame.schema()), spark)
 
 
 def member(owner, name):

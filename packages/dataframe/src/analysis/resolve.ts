@@ -60,11 +60,12 @@ export function expandStar(qualifier: readonly string[], scope: Scope): Expressi
 export function resolveAll(list: readonly Syntax[], scope: Scope): Expression[] {
   return list.flatMap((syntax) => {
     if (syntax.kind !== 'star') return resolve(syntax, scope);
-    const { origin, qualifier, except } = syntax;
+    const { origin, only, qualifier, except } = syntax;
     if (except) return withoutExcepted(expandStar(qualifier, scope), except, scope.settings);
     return (
-      origin?.output.map((attribute) => resolveBound({ kind: 'bound', attribute, origin }, scope)) ??
-      expandStar(qualifier, scope)
+      (only ?? origin?.output)?.map((attribute) =>
+        resolveBound({ kind: 'bound', attribute, origin }, scope),
+      ) ?? expandStar(qualifier, scope)
     );
   });
 }

@@ -36,6 +36,8 @@ export type Syntax =
       readonly kind: 'star';
       readonly qualifier: readonly string[];
       readonly origin?: Plan;
+      /** Not all of the origin's columns, but these. */
+      readonly only?: readonly Attribute[];
       /** The columns and fields of `* EXCEPT (...)`. */
       readonly except?: readonly (readonly string[])[];
     }

@@ -1,5 +1,6 @@
-// Reads the several forms in which PySpark takes the arguments of a join, a sort and a repartition.
+// Reads the several forms in which PySpark takes the arguments of a frame's methods.
 import { scopeOf } from '../analysis/hidden-columns.js';
+import { resolveAll } from '../analysis/resolve.js';
 import { isPlainObject } from '../batch/write-values.js';
 import { columnListSyntax, columnSyntax } from '../column/column.js';
 import type { Column, ColumnList, ColumnOrName } from '../column/column.js';
@@ -9,7 +10,10 @@ import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException } from '../errors.js';
 import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
+import { keyOf } from '../plan/expression-tree.js';
 import type { Plan } from '../plan/plan.js';
+import { javaWholeRegex } from '../regex/index.js';
+import type { GroupingSets } from '../verbs/aggregate.js';
 import { joinOn, joinTypeNamed, joinUsing } from '../verbs/join.js';
 import type { DataFrame } from './data-frame.js';
 
@@ -106,5 +110,34 @@ export function partitioning(
   return {
     count: Number(frame.sparkSession.conf.get('spark.sql.shuffle.partitions')),
     keys: columnListSyntax([first, ...columns]),
+  };
+}
+
+/** Where each column of each set lies among the keys. */
+export function setPositions(
+  frame: DataFrame,
+  sets: readonly (readonly ColumnOrName[])[],
+  keys: ColumnList,
+): GroupingSets {
+  const keysOf = (columns: ColumnList): string[] =>
+    resolveAll(columnListSyntax(columns), frame.scope).map(keyOf);
+  const all = keysOf(keys);
+  const positions = sets.map((set) => keysOf([set]).map((key) => all.indexOf(key)));
+  if (!positions.flat().includes(-1)) return positions;
+  throw new IllegalArgumentException(
+    'GROUPING_COLUMN_MISMATCH',
+    `List every column of the sets ${describeValue(sets)} after them.`,
+  );
+}
+
+export function matchingColumns(frame: DataFrame, pattern: string): Syntax {
+  const source = /^`(.+)`$/s.exec(pattern)?.[1];
+  if (source === undefined) return frame.col(pattern).syntax;
+  const regex = javaWholeRegex(frame.settings.caseSensitive ? source : `(?i)${source}`);
+  return {
+    kind: 'star',
+    qualifier: [],
+    origin: frame.plan,
+    only: frame.plan.output.filter(({ name }) => regex.test(name)),
   };
 }

@@ -1,5 +1,6 @@
 import { findColumn, unresolvedColumn } from '../analysis/resolve-name.js';
 import { isPlainObject } from '../batch/write-values.js';
+import { callColumn } from '../column/call-column.js';
 import { Column, columnListSyntax, columnSyntax } from '../column/column.js';
 import type { ColumnList, ColumnOrName } from '../column/column.js';
 import { scalarLiteral } from '../column/literal-syntax.js';
@@ -8,6 +9,7 @@ import type { Syntax } from '../column/syntax.js';
 import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 import type { Plan } from '../plan/plan.js';
+import type { RDD } from '../rdd/rdd.js';
 import { expressionSyntax } from '../sql/fragments.js';
 import type { AnyStage } from '../stage/partition-stage.js';
 import type { Metadata } from '../types/data-type.js';
@@ -23,7 +25,7 @@ import { filter, limit, sort } from '../verbs/rows.js';
 import { select } from '../verbs/select.js';
 import { distinct, setOperation, unionByName } from '../verbs/set-operation.js';
 import { mapWithStage, withStage } from '../verbs/stage.js';
-import { join, partitioning, planOf, sortKeys } from './arguments.js';
+import { join, matchingColumns, partitioning, planOf, setPositions, sortKeys } from './arguments.js';
 import type { JoinArguments, SortArguments } from './arguments.js';
 import { FrameBase } from './frame-base.js';
 import { GroupedData } from './grouped-data.js';
@@ -60,6 +62,18 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
     );
     return new Column(
       found.fields.length === 0 ? column : { kind: 'alias', child: field, names: found.fields.slice(-1) },
+    );
+  }
+
+  /** The columns whose whole names match a Java regular expression in backquotes: ``df.colRegex('`topic_.*`')``. */
+  colRegex(pattern: string): Column {
+    return new Column(matchingColumns(this, pattern));
+  }
+
+  /** Each row as a JSON object, in an RDD of strings. */
+  toJSON(): RDD<string> {
+    return this.select(callColumn('to_json', callColumn('struct', this.col('*'))).as('json')).rdd.map(
+      (row) => row.json,
     );
   }
 
@@ -349,6 +363,11 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
   /** Groups by every choice of the keys. */
   cube(...keys: ColumnList): GroupedData {
     return GroupedData.of(this, keys, cubeSets);
+  }
+
+  /** Groups by each of the `sets` in turn; `keys` lists every column that any of them has. */
+  groupingSets(sets: readonly (readonly ColumnOrName[])[], ...keys: ColumnList): GroupedData {
+    return GroupedData.of(this, keys, () => setPositions(this, sets, keys));
   }
 
   /** Aggregates all the rows into one. */

@@ -1,4 +1,4 @@
-import { functions as F, SparkSession, Vectors } from '@hibana/dataframe';
+import { ArrayType, functions as F, SparkSession, StringType, StructType, Vectors } from '@hibana/dataframe';
 import { afterEach, describe, expect, test } from 'vitest';
 
 const start = () => SparkSession.builder().getOrCreate();
@@ -124,4 +124,12 @@ describe('sampling', () => {
 test('a function that Hibana lacks says so', () => {
   expect(() => F.uper('text')).toThrow(failure('UNRESOLVED_ROUTINE', /no function `uper`.*upper/));
   expect('uper' in F).toBe(false);
+});
+
+test('a schema takes types as strings, grows in place as in PySpark, and refuses what is no type', () => {
+  const schema = new StructType();
+  schema.add('id', 'bigint').add('tags', new ArrayType(new StringType()));
+  expect(schema.simpleString()).toBe('struct<id:bigint,tags:array<string>>');
+  expect(StructType.fromJson(schema.jsonValue())).toEqual(StructType.fromDDL('id long, tags array<string>'));
+  expect(() => schema.add('text', StringType)).toThrow(failure('NOT_DATATYPE_OR_STR', /field text.*new /));
 });

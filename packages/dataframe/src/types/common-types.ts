@@ -17,25 +17,6 @@ export const CALENDAR_INTERVAL = new T.CalendarIntervalType();
 export const VECTOR = new T.VectorUDT();
 export const MATRIX = new T.MatrixUDT();
 
-/** The types that take no parameters. */
-export const SIMPLE_TYPES: readonly T.DataType[] = [
-  VOID,
-  BOOLEAN,
-  BYTE,
-  SHORT,
-  INT,
-  LONG,
-  FLOAT,
-  DOUBLE,
-  STRING,
-  BINARY,
-  DATE,
-  TIMESTAMP,
-  TIMESTAMP_NTZ,
-  VECTOR,
-  MATRIX,
-];
-
 export const INTERVAL_STORAGE = new T.StructType()
   .add('months', INT, false)
   .add('days', INT, false)

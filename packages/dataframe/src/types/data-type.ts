@@ -1,5 +1,7 @@
+import { describeValue } from '../describe-value.js';
 import { AnalysisException, IllegalArgumentException } from '../errors.js';
 import type { Loose } from '../loose.js';
+import { parseType, typeFromJson } from './parse-type.js';
 import { treeString, typeJson, typeName, typeString } from './type-text.js';
 
 /** Any of Spark's types. Switch on `kind` to tell them apart. */
@@ -182,6 +184,7 @@ export class ArrayType<Element extends DataType = DataType> extends BaseType {
     readonly containsNull: boolean = true,
   ) {
     super();
+    this.elementType = checkedType(elementType, "an array's items") as Element;
   }
 }
 
@@ -194,16 +197,32 @@ export class MapType extends BaseType {
     readonly valueContainsNull: boolean = true,
   ) {
     super();
+    this.keyType = checkedType(keyType, "a map's keys");
+    this.valueType = checkedType(valueType, "a map's values");
   }
 }
 
+/** A type, or its DDL string. */
+function checkedType(given: DataType | string, place: string): DataType {
+  if (typeof given === 'string') return parseType(given);
+  if (isDataType(given)) return given;
+  throw new IllegalArgumentException(
+    'NOT_DATATYPE_OR_STR',
+    `The type of ${place} is ${describeValue(given)}. Give a DataType, such as new IntegerType(), or a string.`,
+  );
+}
+
 export class StructField {
+  readonly dataType: DataType;
+
   constructor(
     readonly name: string,
-    readonly dataType: DataType,
+    dataType: DataType | string,
     readonly nullable: boolean = true,
     readonly metadata: Metadata = {},
-  ) {}
+  ) {
+    this.dataType = checkedType(dataType, `the field ${name}`);
+  }
 }
 
 /** A schema: `new StructType([new StructField('id', new LongType(), false)])`. */
@@ -216,6 +235,16 @@ export class StructType extends BaseType {
     this.fields = [...fields];
   }
 
+  /** Reads `'id int, text string'`. */
+  static fromDDL(ddl: string): StructType {
+    return asSchema(parseType(ddl));
+  }
+
+  /** Reads what `jsonValue()` gives. */
+  static fromJson(json: Loose): StructType {
+    return asSchema(typeFromJson(json));
+  }
+
   get names(): string[] {
     return this.fieldNames();
   }
@@ -224,12 +253,18 @@ export class StructType extends BaseType {
     return this.fields.map((field) => field.name);
   }
 
-  /** A new schema with one more field. As in Scala, this one is unchanged. */
-  add(field: StructField): StructType;
-  add(name: string, dataType: DataType, nullable?: boolean, metadata?: Metadata): StructType;
-  add(field: StructField | string, dataType?: DataType, nullable?: boolean, metadata?: Metadata): StructType {
+  /** Adds a field to this schema, as in PySpark, and returns it: `new StructType().add('id', 'bigint')`. */
+  add(field: StructField): this;
+  add(name: string, dataType: DataType | string, nullable?: boolean, metadata?: Metadata): this;
+  add(
+    field: StructField | string,
+    dataType?: DataType | string,
+    nullable?: boolean,
+    metadata?: Metadata,
+  ): this {
     const added = typeof field === 'string' ? new StructField(field, dataType!, nullable, metadata) : field;
-    return new StructType([...this.fields, added]);
+    (this.fields as StructField[]).push(added);
+    return this;
   }
 
   /** The field with exactly this name: PySpark's `schema['name']`. */
@@ -254,4 +289,12 @@ export class StructType extends BaseType {
 
 export function isDataType(value: unknown): value is DataType {
   return value instanceof BaseType;
+}
+
+export function asSchema(type: DataType): StructType {
+  if (type.kind === 'struct') return type;
+  throw new IllegalArgumentException(
+    'NOT_STRUCT',
+    `${typeString(type)} is not a schema. Name the columns, as in 'id int, text string'.`,
+  );
 }

@@ -1,7 +1,7 @@
 import { describeValue } from '../describe-value.js';
 import { ParseException } from '../errors.js';
 import type { Loose } from '../loose.js';
-import { SIMPLE_TYPES } from './common-types.js';
+
 import * as T from './data-type.js';
 import { DAY_TIME_FIELDS, typeString, YEAR_MONTH_FIELDS } from './type-text.js';
 
@@ -135,11 +135,29 @@ class TypeParser {
 }
 
 function simpleType(word: string): T.DataType {
-  const type = SIMPLE_TYPES.find((candidate) => candidate.kind === word || typeString(candidate) === word);
+  // Made here, since this module and that of the types load each other.
+  const simpleTypes = [
+    T.NullType,
+    T.BooleanType,
+    T.ByteType,
+    T.ShortType,
+    T.IntegerType,
+    T.LongType,
+    T.FloatType,
+    T.DoubleType,
+    T.StringType,
+    T.BinaryType,
+    T.DateType,
+    T.TimestampType,
+    T.TimestampNTZType,
+    T.VectorUDT,
+    T.MatrixUDT,
+  ].map((Type): T.DataType => new Type());
+  const type = simpleTypes.find((candidate) => candidate.kind === word || typeString(candidate) === word);
   if (type) return type;
   throw new ParseException(
     'UNSUPPORTED_DATATYPE',
-    `Unsupported data type "${word.toUpperCase()}". Use one of ${SIMPLE_TYPES.map(typeString).join(', ')}, decimal, array, map or struct.`,
+    `Unsupported data type "${word.toUpperCase()}". Use one of ${simpleTypes.map(typeString).join(', ')}, decimal, array, map or struct.`,
   );
 }
 

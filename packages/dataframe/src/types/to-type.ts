@@ -1,11 +1,10 @@
 import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException } from '../errors.js';
-import { isDataType } from './data-type.js';
+import { asSchema, isDataType } from './data-type.js';
 import type { DataType, StructType } from './data-type.js';
 import { isZodSchema, typeFromZod } from './from-zod.js';
 import type { ZodSchema } from './from-zod.js';
 import { parseType } from './parse-type.js';
-import { typeString } from './type-text.js';
 
 /** A type: a DDL string such as `'array<string>'`, a `DataType` or a zod schema. */
 export type TypeSpec = string | DataType | ZodSchema;
@@ -24,10 +23,5 @@ export function toDataType(spec: TypeSpec): DataType {
 }
 
 export function toSchema(spec: SchemaSpec): StructType {
-  const type = toDataType(spec);
-  if (type.kind === 'struct') return type;
-  throw new IllegalArgumentException(
-    'NOT_STRUCT',
-    `${typeString(type)} is not a schema. Name the columns, as in 'id int, text string'.`,
-  );
+  return asSchema(toDataType(spec));
 }

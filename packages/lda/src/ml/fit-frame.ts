@@ -3,7 +3,7 @@ import {
   IllegalArgumentException,
   type DataType,
   type Loose,
-  type StructType,
+  StructType,
 } from '@hibana/dataframe/internal';
 import type { Params } from '@hibana/ml';
 import { vectorField, vectorSizeOf } from '@hibana/ml/internal';
@@ -58,7 +58,7 @@ export function checkFeatures(stage: Params, schema: StructType): number | undef
 export function withDistributionField(stage: Params, schema: StructType, k: number): StructType {
   const name = stage.getOrDefault<string>('topicDistributionCol');
   if (name === '') return schema;
-  if (!schema.names.includes(name)) return schema.add(vectorField(name, k));
+  if (!schema.names.includes(name)) return new StructType([...schema.fields, vectorField(name, k)]);
   throw new IllegalArgumentException(
     'COLUMN_ALREADY_EXISTS',
     `The output column \`${name}\` of ${stage.uid} already exists. Set topicDistributionCol, or drop that column.`,

@@ -27,7 +27,7 @@ export function kernel<Name extends KernelName>(
 /** The schema with more columns. As in Spark, a stage never replaces one. */
 export function withOutputs(uid: string, schema: StructType, outputs: readonly StructField[]): StructType {
   return outputs.reduce((grown, field) => {
-    if (!grown.names.includes(field.name)) return grown.add(field);
+    if (!grown.names.includes(field.name)) return new StructType([...grown.fields, field]);
     throw new IllegalArgumentException(
       'COLUMN_ALREADY_EXISTS',
       `The output column \`${field.name}\` of ${uid} already exists. Choose another name, or drop that column.`,

@@ -28,7 +28,7 @@ export function annotationField(name: string, annotatorType: string): StructFiel
 /** The schema after `withColumn`: the field takes the place of one with its name, or goes last. */
 export function withField(schema: StructType, added: StructField): StructType {
   const isReplaced = (field: StructField): boolean => field.name.toLowerCase() === added.name.toLowerCase();
-  if (!schema.fields.some(isReplaced)) return schema.add(added);
+  if (!schema.fields.some(isReplaced)) return new StructType([...schema.fields, added]);
   return new StructType(schema.fields.map((field) => (isReplaced(field) ? added : field)));
 }
 
