@@ -1,6 +1,7 @@
 import { fixedColumn } from '../../batch/batch.js';
 import type { Batch } from '../../batch/batch.js';
 import { sliceBatch } from '../../batch/reshape.js';
+import { storageOf } from '../../batch/storage.js';
 import { HibanaError } from '../../errors.js';
 import type { ScriptCall } from '../../functions/definition.js';
 import type { DataType } from '../../types/data-type.js';
@@ -20,6 +21,15 @@ interface DatabaseOptions {
   readonly threads: number;
   readonly memory: MemoryBudget;
   readonly spillFolder: string;
+}
+
+/**
+ * How far DuckDB may compute ahead of the reader. It counts a string as 16 bytes however long it is, so with its
+ * usual megabyte it would read thousands of files into memory.
+ */
+function readAheadFor(types: readonly DataType[], readsWholeFiles: boolean): string {
+  if (types.every((type) => storageOf(type).layout === 'fixed')) return '1MB';
+  return readsWholeFiles ? '2KB' : '256KB';
 }
 
 function appendBatch(appender: Appender, batch: Batch, types: readonly DataType[]): void {
@@ -45,6 +55,7 @@ export class Database {
   private readonly idle: Connection[] = [];
   private readonly busy = new Set<Connection>();
   private readonly scripts = new Set<string>();
+  private readonly readAheads = new WeakMap<Connection, string>();
   private tableCount = 0;
   private memoryLimit: number;
   private isClosed = false;
@@ -125,11 +136,12 @@ export class Database {
   }
 
   /** A query's rows, computed no faster than they are taken. */
-  async *stream(sql: string, types: readonly DataType[]): AsyncGenerator<Batch> {
+  async *stream(sql: string, types: readonly DataType[], readsWholeFiles = false): AsyncGenerator<Batch> {
     const api = duckdb();
     const connection = await this.connect();
     let isDrained = false;
     try {
+      await this.setReadAhead(connection, readAheadFor(types, readsWholeFiles));
       const statement = await api.prepare(connection, sql);
       const result = await api
         .execute_prepared_streaming(statement)
@@ -171,6 +183,12 @@ export class Database {
       'QUERY_FAILED',
       'A query failed part of the way, and worked when it was tried again. Run the action again.',
     );
+  }
+
+  private async setReadAhead(connection: Connection, size: string): Promise<void> {
+    if (this.readAheads.get(connection) === size) return;
+    await duckdb().query(connection, `SET streaming_buffer_size = '${size}'`);
+    this.readAheads.set(connection, size);
   }
 
   private failure(error: unknown): HibanaError {

@@ -50,9 +50,9 @@ async function* rowsOfQuery(
 ): AsyncGenerator<Batch> {
   const tables: string[] = [];
   try {
-    yield* cutBatches(
-      database.stream(await bindInputs(query, database, rowsOf, tables), typesOf(query.output)),
-    );
+    const sql = await bindInputs(query, database, rowsOf, tables);
+    const readsWholeFiles = query.inputs.some((input) => input.kind === 'scan' && input.rowsAreFiles);
+    yield* cutBatches(database.stream(sql, typesOf(query.output), readsWholeFiles));
   } finally {
     await database.dropTables(tables);
   }

@@ -14,7 +14,12 @@ export type QueryInput =
   /** Rows that are made outside the query, and must be put in a table. */
   | { readonly kind: 'rows'; readonly plan: Plan }
   /** Files, which are listed then. `from` gives what follows FROM. */
-  | { readonly kind: 'scan'; readonly label: string; from(): Promise<string> };
+  | {
+      readonly kind: 'scan';
+      readonly label: string;
+      readonly rowsAreFiles?: boolean;
+      from(): Promise<string>;
+    };
 
 /** One DuckDB query. It reads its inputs by the names that `inputName` gives. */
 export interface Query {
@@ -112,6 +117,7 @@ const NODE_SQL: ByKind<string, [QueryWriter]> = {
     const files = writer.addInput({
       kind: 'scan',
       label: `wholeTextFiles ${node.paths.join(', ')}`,
+      rowsAreFiles: true,
       from: () => blobScanSql(node.paths),
     });
     return `${writer.select(node)} FROM (SELECT ${wholeTextColumns(node, writer.expressions)} FROM ${files})`;
