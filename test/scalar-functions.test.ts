@@ -120,3 +120,27 @@ it.each(['Europe/London', 'Australia/Lord_Howe', 'Africa/Casablanca', 'Pacific/A
     expect(await mismatches.select(time).take(3)).toEqual([]);
   },
 );
+
+describe('keyword arguments', () => {
+  it.each([
+    ['round', ['a']],
+    ['rand', []],
+    ['shuffle', ['a']],
+    ['window', ['a', '1 day']],
+    ['make_interval', []],
+    ['make_timestamp', ['a']],
+    ['count', ['a']],
+    ['desc', ['a']],
+    ['trim', ['a', 'b']],
+  ] as const)('%s refuses an unknown one', (name, args) => {
+    expect(() => Reflect.apply(F[name], undefined, [...args, { sede: 1 }])).toThrow(
+      /UNRECOGNIZED_PARAMETER_NAME.*'sede'/,
+    );
+  });
+
+  it('name the required one that is missing', () => {
+    expect(() => F.window('a', { startTime: '1 hour' })).toThrow(
+      /REQUIRED_PARAMETER_NOT_FOUND.*windowDuration/,
+    );
+  });
+});

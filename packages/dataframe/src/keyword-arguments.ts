@@ -25,3 +25,20 @@ export function keywordArguments<Options>(
   const entries = [...positional.map((value, index) => [names[index], value]), ...Object.entries(named)];
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
+
+/** For a function with plain parameters, where JavaScript would drop an object of keywords after them unseen. */
+export function withoutKeywords<Call extends (...args: never[]) => unknown>(
+  method: string,
+  call: Call,
+): Call {
+  const checked = (...given: never[]): unknown => {
+    const last: unknown = given.at(-1);
+    const [unknown] = given.length > call.length && isPlainObject(last) ? Object.keys(last) : [];
+    if (unknown === undefined) return call(...given);
+    throw new IllegalArgumentException(
+      'UNRECOGNIZED_PARAMETER_NAME',
+      `${method} has no option '${unknown}'. It takes its arguments by position only.`,
+    );
+  };
+  return checked as Call;
+}

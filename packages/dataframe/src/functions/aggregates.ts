@@ -2,6 +2,7 @@ import { Column, columnSyntax } from '../column/column.js';
 import type { ColumnList, ColumnOrName } from '../column/column.js';
 import { scalarLiteral } from '../column/literal-syntax.js';
 import { structSql } from '../engine/sql/type-sql.js';
+import { withoutKeywords } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 import { BOOLEAN, BYTE, LONG, STRING } from '../types/common-types.js';
 import { ArrayType } from '../types/data-type.js';
@@ -39,9 +40,9 @@ const countValues = aggregate({
 });
 
 /** How many values are not null; `count('*')` is how many rows there are. */
-export function count(column: ColumnOrName): Column<number> {
+export const count = withoutKeywords('count', (column: ColumnOrName): Column<number> => {
   return countValues(columnSyntax(column).kind === 'star' ? new Column(scalarLiteral(1)) : column);
-}
+});
 
 /** How many different combinations there are with no null in them. */
 export function countDistinct(...columns: ColumnList): Column<number> {

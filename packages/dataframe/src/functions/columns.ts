@@ -1,6 +1,7 @@
 import { Column, columnSyntax, valueSyntax } from '../column/column.js';
 import type { ColumnOrName, Operand } from '../column/column.js';
 import type { DataFrame } from '../frame/data-frame.js';
+import { withoutKeywords } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 
 type Widened<Value> = Value extends string
@@ -23,12 +24,18 @@ export function lit<Value extends Operand>(value: Value): Column<Widened<Value>>
   return new Column(valueSyntax(value));
 }
 
-export const asc = (name: ColumnOrName): Column => col(name).asc();
-export const asc_nulls_first = (name: ColumnOrName): Column => col(name).asc_nulls_first();
-export const asc_nulls_last = (name: ColumnOrName): Column => col(name).asc_nulls_last();
-export const desc = (name: ColumnOrName): Column => col(name).desc();
-export const desc_nulls_first = (name: ColumnOrName): Column => col(name).desc_nulls_first();
-export const desc_nulls_last = (name: ColumnOrName): Column => col(name).desc_nulls_last();
+function ordering(
+  order: `${'asc' | 'desc'}${'' | '_nulls_first' | '_nulls_last'}`,
+): (name: ColumnOrName) => Column {
+  return withoutKeywords(order, (name: ColumnOrName) => col(name)[order]());
+}
+
+export const asc = ordering('asc');
+export const asc_nulls_first = ordering('asc_nulls_first');
+export const asc_nulls_last = ordering('asc_nulls_last');
+export const desc = ordering('desc');
+export const desc_nulls_first = ordering('desc_nulls_first');
+export const desc_nulls_last = ordering('desc_nulls_last');
 
 /** Spark's hint to send a small frame to every executor. DuckDB chooses the side to hold by itself. */
 export function broadcast<Frame extends DataFrame>(frame: Frame): Frame {

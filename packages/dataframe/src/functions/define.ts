@@ -1,6 +1,5 @@
 import { isPlainObject } from '../batch/write-values.js';
 import { Column, valueSyntax } from '../column/column.js';
-import type { Operand } from '../column/column.js';
 import { IllegalArgumentException } from '../errors.js';
 import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
@@ -39,18 +38,28 @@ type Definer = <
   DataType extends Returns ? Loose : ValueOf<Returns>
 >;
 
-/** Puts keyword arguments in their places. An object in the place of `options` is just that, unless it has keywords. */
-function byPosition({ name, args: specs, keywords }: FunctionDefinition, given: unknown[]): unknown[] {
-  const last = given.at(-1);
-  if (!keywords || !isPlainObject(last)) return given;
-  if (keywords[given.length - 1] === 'options' && !('options' in last)) return given;
-  const named = keywordArguments<Record<string, unknown>>(name, keywords, given);
-  const missing = keywords.find((keyword, index) => !specs[index].presence && !(keyword in named));
-  if (missing === undefined) return keywords.map((keyword) => named[keyword]);
+function checkRequired({ name, args: specs, keywords = [] }: FunctionDefinition, named: object): void {
+  const missing = keywords.find(
+    (keyword, index) => specs[index] && !specs[index].presence && !(keyword in named),
+  );
+  if (missing === undefined) return;
   throw new IllegalArgumentException(
     'REQUIRED_PARAMETER_NOT_FOUND',
     `${name} needs the argument ${missing} too.`,
   );
+}
+
+/** Puts keyword arguments in their places. An object in the place of `options` is just that, unless it has keywords. */
+function byPosition(definition: FunctionDefinition, given: unknown[]): unknown[] {
+  const { name, keywords, defaults } = definition;
+  if (!keywords) return given;
+  const last = given.at(-1);
+  const hasKeywords = isPlainObject(last) && (keywords[given.length - 1] !== 'options' || 'options' in last);
+  if (!hasKeywords && !defaults) return given;
+  const named = keywordArguments<Record<string, unknown>>(name, keywords, given);
+  if (hasKeywords) checkRequired(definition, named);
+  const leftOut = defaults?.(named);
+  return keywords.map((keyword) => (leftOut ? (named[keyword] ?? leftOut[keyword]) : named[keyword]));
 }
 
 function callOf(definition: FunctionDefinition, given: unknown[]): Column {
@@ -81,33 +90,13 @@ export const scalar = definer('scalar');
 export function shorthand<const Specs extends readonly ArgSpec[], Keyword extends string = never>(
   definition: Pick<
     FunctionDefinition<Specs, DataType, Keyword>,
-    'name' | 'aliases' | 'args' | 'keywords' | 'label'
+    'name' | 'aliases' | 'args' | 'keywords' | 'defaults' | 'label'
   > & {
     readonly rewrite: FromArgs<Call>;
   },
 ): ColumnFunction<Inputs<Specs> | KeywordInputs<Keyword>, Loose> {
   // A call that is always rewritten has no type or SQL of its own.
   return scalar<Specs, DataType, Keyword>({ ...definition, returns: VOID, sql: definition.name });
-}
-
-export type WithKeywords<Name extends string, Value> = ColumnFunction<
-  (Operand | undefined | Partial<Record<Name, Operand>>)[],
-  Value
->;
-
-/**
- * Takes keyword arguments for a function that fills in its own defaults, where a definition's `keywords` will
- * not do. `call` gets a value or undefined for each of `names`.
- */
-export function withKeywords<Args extends readonly unknown[], Value, const Name extends string>(
-  method: string,
-  names: readonly Name[],
-  call: ColumnFunction<Args, Value>,
-): WithKeywords<Name, Value> {
-  return (...given) => {
-    const named = keywordArguments<Record<Name, Operand>>(method, names, given);
-    return call(...(names.map((name) => named[name] ?? undefined) as unknown as Args));
-  };
 }
 
 /** Defines a function of a group of rows. */

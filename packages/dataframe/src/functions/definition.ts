@@ -63,7 +63,7 @@ export class SqlLambda extends SqlArg {
     readonly parameterCount: number,
     /** The columns and outer parameters that it reads. */
     readonly captures: readonly SqlArg[],
-    /** The body, with these values for its parameters and perhaps then for its captures. Each may be written many times. */
+    /** The body, with these values for its parameters and perhaps then its captures. Each may be written often. */
     readonly apply: (...values: SqlArg[]) => SqlArg,
   ) {
     super('', body.dataType, body.nullable);
@@ -124,6 +124,11 @@ export interface FunctionDefinition<
   readonly args: Specs;
   /** PySpark's names for the parameters, so that the last ones can be given in an object. */
   readonly keywords?: readonly Keyword[];
+  /**
+   * What PySpark itself passes, by keyword, for arguments that are left out. With it, null too means left out, as
+   * None does. A call in SQL has only the fallbacks of `args`.
+   */
+  readonly defaults?: (given: Readonly<Record<string, unknown>>) => Record<string, unknown>;
   /** Another call that does this one's work for some types of argument, or undefined for the rest. */
   readonly rewrite?: FromArgs<Call | undefined>;
   /** Checks or converts the arguments together, after each has been accepted alone. */

@@ -2,6 +2,7 @@ import { decimalText, unscaledFromText } from '../batch/decimal.js';
 import type { ColumnOrName } from '../column/column.js';
 import { errorSql, stringSql } from '../engine/sql/literal-sql.js';
 import { duckType } from '../engine/sql/type-sql.js';
+import { withoutKeywords } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 import type { Expression } from '../plan/expression.js';
 import { DOUBLE, LONG } from '../types/common-types.js';
@@ -77,7 +78,7 @@ export const sum = summing('sum');
 /** Like `sum`, but null on overflow. */
 export const try_sum = summing('try_sum');
 
-export const sum_distinct: Summing = (column) => ofDistinct(sum(column));
+export const sum_distinct = withoutKeywords<Summing>('sum_distinct', (column) => ofDistinct(sum(column)));
 export const sumDistinct = sum_distinct;
 
 function averageType([{ dataType }]: readonly Expression[]): DataType {

@@ -5,7 +5,7 @@ import { orderKeysSql } from '../../engine/sql/order-key-sql.js';
 import type { Expression } from '../../plan/expression.js';
 import { typeSql } from '../../types/type-text.js';
 import { array, boolean, double, long, optional } from '../arg-specs.js';
-import { scalar, shorthand, withKeywords } from '../define.js';
+import { scalar, shorthand } from '../define.js';
 import type { CallContext, SqlArg, SqlContext, SqlLambda } from '../definition.js';
 import { checkOrderable, itemOf } from './item-types.js';
 import { itemParameter, lambda } from './lambda-specs.js';
@@ -117,15 +117,15 @@ scalar({
     }),
 });
 
-const shuffled = shorthand({
+/** The items in a random order. A seed gives the same orders for the same rows, though not Spark's. */
+export const shuffle = shorthand({
   name: 'shuffle',
+  keywords: ['col', 'seed'],
+  defaults: () => ({ seed: undefined }),
   args: [array, optional(long)],
   rewrite: ([items, ...seed], { call, standIn }) => standIn(call('[shuffle]', items, call('rand', ...seed))),
   label: ([items]) => `shuffle(${items})`,
 });
-
-/** The items in a random order. A seed gives the same orders for the same rows, though not Spark's. */
-export const shuffle = withKeywords('shuffle', ['col', 'seed'], shuffled);
 
 const extreme = {
   args: [array],

@@ -1,6 +1,7 @@
 // Functions of doubles. Outside its domain DuckDB's throws, and Java's gives NaN.
 import { Column } from '../../column/column.js';
 import type { ColumnOrName } from '../../column/column.js';
+import { withoutKeywords } from '../../keyword-arguments.js';
 import { literal } from '../../plan/expression.js';
 import { DOUBLE, LONG } from '../../types/common-types.js';
 import { double, doubleOrInterval, int, optional } from '../arg-specs.js';
@@ -102,10 +103,10 @@ const logarithm = scalar({
 });
 
 /** `log(x)` is the natural logarithm, and `log(base, x)` that to a base. */
-export function log(first: Input, second?: Input): Column<number> {
+export const log = withoutKeywords('log', (first: Input, second?: Input): Column<number> => {
   if (second === undefined) return ln(first);
   return logarithm(typeof first === 'number' ? new Column(literal(first, DOUBLE)) : first, second);
-}
+});
 
 const signSql: Body = (x) => `CASE WHEN ${x} = 0 OR isnan(${x}) THEN ${x} ELSE sign(${x}) END`;
 

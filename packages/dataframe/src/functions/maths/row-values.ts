@@ -5,15 +5,14 @@ import { columnName } from '../../analysis/column-name.js';
 import { constantOf } from '../../analysis/constant.js';
 import type { Column } from '../../column/column.js';
 import { AnalysisException, IllegalArgumentException } from '../../errors.js';
-import type { Loose } from '../../loose.js';
 import { literal } from '../../plan/expression.js';
 import type { Call, Expression } from '../../plan/expression.js';
 import { resolveCast } from '../../analysis/cast-rules.js';
 import { DOUBLE, INT, LONG, STRING } from '../../types/common-types.js';
 import type { DataType } from '../../types/data-type.js';
 import { int, numeric, ofType, optional } from '../arg-specs.js';
-import { shorthand, withKeywords } from '../define.js';
-import type { WithKeywords } from '../define.js';
+import { shorthand } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../define.js';
 import type { CallContext } from '../definition.js';
 import type { DrawArgs } from './row-values.worker.js';
 
@@ -49,26 +48,24 @@ function fromStage(
 }
 
 /** A column that is given no seed gets one now, so that it has the same values wherever it is used. */
-function seeded<const Name extends string, Value>(
-  method: string,
-  names: readonly Name[],
-  call: (...args: Loose[]) => Column<Value>,
-): WithKeywords<Name | 'seed', Value> {
-  return withKeywords(method, [...names, 'seed'], (...args: Loose[]) =>
-    call(...args.with(-1, args.at(-1) ?? newSeed())),
-  );
+function withNewSeed(): { seed: bigint } {
+  return { seed: newSeed() };
 }
 
-function draws(name: string, aliases?: string[]): WithKeywords<'seed', number> {
+function draws(
+  name: string,
+  aliases?: string[],
+): ColumnFunction<[seed?: Seed] | KeywordInputs<'seed'>, number> {
   const label = (args: readonly string[]): string => `${name}(${args.join(', ')})`;
-  const call = shorthand({
+  return shorthand({
     name,
     aliases,
+    keywords: ['seed'],
+    defaults: withNewSeed,
     args: [seedSpec],
     rewrite: (args, context) =>
       fromStage(name, DOUBLE, context, { seed: seedOf(args[0]) }, label(args.map(columnName))),
   });
-  return seeded(name, [], call);
 }
 
 /** A double from 0 up to 1 for each row. A seed gives the same values for the same rows in the same order. */
@@ -79,48 +76,39 @@ export const random = rand;
 export const randn = draws('randn');
 
 /** A number from `min` up to `max` for each row, of their type. */
-export const uniform = seeded(
-  'uniform',
-  ['min', 'max'],
-  shorthand({
-    name: 'uniform',
-    args: [numeric, numeric, seedSpec],
-    rewrite: ([min, max, seed], context) => {
-      const { call, settings } = context;
-      const [low, high] = [min, max].map((bound) => context.coerce(bound, DOUBLE));
-      const value = call(
-        '+',
-        low,
-        call('*', call('-', high, low), call('rand', literal(seedOf(seed), LONG))),
-      );
-      const decimal = [min, max].find(({ dataType }) => dataType.kind === 'decimal')?.dataType;
-      const type = commonTypeOf([min, max], context);
-      const result = resolveCast(value, type.kind === 'decimal' ? decimal! : type, 'implicit', settings);
-      return { ...context.standIn(result), nullable: min.nullable || max.nullable };
-    },
-  }),
-);
+export const uniform = shorthand({
+  name: 'uniform',
+  keywords: ['min', 'max', 'seed'],
+  defaults: withNewSeed,
+  args: [numeric, numeric, seedSpec],
+  rewrite: ([min, max, seed], context) => {
+    const { call, settings } = context;
+    const [low, high] = [min, max].map((bound) => context.coerce(bound, DOUBLE));
+    const value = call('+', low, call('*', call('-', high, low), call('rand', literal(seedOf(seed), LONG))));
+    const decimal = [min, max].find(({ dataType }) => dataType.kind === 'decimal')?.dataType;
+    const type = commonTypeOf([min, max], context);
+    const result = resolveCast(value, type.kind === 'decimal' ? decimal! : type, 'implicit', settings);
+    return { ...context.standIn(result), nullable: min.nullable || max.nullable };
+  },
+});
 
 /** A string of so many random letters and digits for each row. */
-export const randstr = seeded(
-  'randstr',
-  ['length'],
-  shorthand({
-    name: 'randstr',
-    args: [int, seedSpec],
-    rewrite: ([given, seed], context) => {
-      const length = constantOf(given);
-      if (length === undefined)
-        throw context.mismatch('NON_FOLDABLE_INPUT', 'the length must be a constant.');
-      if (Number(length) < 0)
-        throw new IllegalArgumentException(
-          'INVALID_PARAMETER_VALUE.LENGTH',
-          `randstr needs a length of 0 or more, not ${length}.`,
-        );
-      return fromStage('randstr', STRING, context, { seed: seedOf(seed), length: Number(length) });
-    },
-  }),
-);
+export const randstr = shorthand({
+  name: 'randstr',
+  keywords: ['length', 'seed'],
+  defaults: withNewSeed,
+  args: [int, seedSpec],
+  rewrite: ([given, seed], context) => {
+    const length = constantOf(given);
+    if (length === undefined) throw context.mismatch('NON_FOLDABLE_INPUT', 'the length must be a constant.');
+    if (Number(length) < 0)
+      throw new IllegalArgumentException(
+        'INVALID_PARAMETER_VALUE.LENGTH',
+        `randstr needs a length of 0 or more, not ${length}.`,
+      );
+    return fromStage('randstr', STRING, context, { seed: seedOf(seed), length: Number(length) });
+  },
+});
 
 /** A random UUID for each row. */
 export const uuid = shorthand({

@@ -1,4 +1,5 @@
 import type { Column, ColumnOrName } from '../../column/column.js';
+import { withoutKeywords } from '../../keyword-arguments.js';
 import { literal } from '../../plan/expression.js';
 import type { Expression } from '../../plan/expression.js';
 import { BINARY, STRING } from '../../types/common-types.js';
@@ -19,7 +20,9 @@ function trimming(name: string, side: string): Trim {
     sql: ([first, second]) => (second ? `${name}(${second}, ${first})` : `${name}(${first}, ' ')`),
     label: (args) => (args.length > 1 ? `TRIM(${side} ${args[0]} FROM ${args[1]})` : `${name}(${args[0]})`),
   });
-  return (column, characters) => (characters === undefined ? call(column) : call(characters, column));
+  return withoutKeywords<Trim>(name, (column, characters) =>
+    characters === undefined ? call(column) : call(characters, column),
+  );
 }
 
 /** Without spaces, or the given characters, at either end. Tabs and line ends stay, as in Spark. */

@@ -1,5 +1,6 @@
 // Intervals in mixed units, which `make_interval` gives.
 import { failureMode } from '../../analysis/cast-rules.js';
+import type { ColumnOrName } from '../../column/column.js';
 import { fromUnscaledSql } from '../../engine/sql/decimal-sql.js';
 import { attemptSql, message, nonZeroSql, overflowError } from '../../engine/sql/failure-sql.js';
 import { errorSql } from '../../engine/sql/literal-sql.js';
@@ -12,12 +13,19 @@ import { DecimalType } from '../../types/data-type.js';
 import type { DataType } from '../../types/data-type.js';
 import { anything, double } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { WithKeywords } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../define.js';
 import { SqlArg } from '../definition.js';
 import { infix } from '../operands.js';
-import { optionalCount, optionalSeconds, totalMicrosSql, withZeros } from './interval-fields.js';
+import { optionalCount, optionalSeconds, totalMicrosSql, zeroByDefault } from './interval-fields.js';
 
 const FIELDS = ['years', 'months', 'weeks', 'days', 'hours', 'mins', 'secs'] as const;
+
+type Count = ColumnOrName | number;
+type IntervalMaker = ColumnFunction<
+  | [years?: Count, months?: Count, weeks?: Count, days?: Count, hours?: Count, mins?: Count, secs?: Count]
+  | KeywordInputs<(typeof FIELDS)[number]>,
+  Loose
+>;
 
 /** Its months, days and microseconds. */
 function partsOf(span: SqlArg): string[] {
@@ -36,7 +44,7 @@ function intervalSql([months, days, micros]: readonly string[]): string {
 
 const error = (): string => overflowError('an operation on intervals');
 
-function maker(name: string): WithKeywords<(typeof FIELDS)[number], Loose> {
+function maker(name: string): IntervalMaker {
   const isTry = name.startsWith('try_');
   const sql = (...[years, months, weeks, days, ...clock]: SqlArg[]): string =>
     intervalSql([
@@ -44,14 +52,22 @@ function maker(name: string): WithKeywords<(typeof FIELDS)[number], Loose> {
       `CAST(${weeks} AS BIGINT) * 7 + ${days}`,
       totalMicrosSql(...clock),
     ]);
-  const call = scalar({
+  return scalar({
     name,
-    args: [...FIELDS.slice(1).map(() => optionalCount), optionalSeconds],
+    ...zeroByDefault(FIELDS),
+    args: [
+      optionalCount,
+      optionalCount,
+      optionalCount,
+      optionalCount,
+      optionalCount,
+      optionalCount,
+      optionalSeconds,
+    ],
     returns: CALENDAR_INTERVAL,
     nullable: (args, { settings }) => isTry || !settings.ansi || args.some((arg) => arg.nullable),
     sql: (args, context) => attemptSql({ args, sql, error }, failureMode(context.settings, isTry), context),
   });
-  return withZeros(name, FIELDS, call);
 }
 
 /** An interval in mixed units, to add to a date or a timestamp: `make_interval({ months: 1, days: 2 })`. */

@@ -1,5 +1,6 @@
 // Dates, timestamps and intervals from their fields.
 import { failureMode } from '../../analysis/cast-rules.js';
+import type { Operand } from '../../column/column.js';
 import { checkedIntervalSql } from '../../engine/sql/arithmetic-sql.js';
 import { unscaledSql } from '../../engine/sql/decimal-sql.js';
 import { attemptSql, message } from '../../engine/sql/failure-sql.js';
@@ -10,14 +11,19 @@ import { DAY_TIME_UNITS } from '../../time/calendar.js';
 import { DATE, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/common-types.js';
 import { DayTimeIntervalType, YearMonthIntervalType } from '../../types/data-type.js';
 import type { DataType } from '../../types/data-type.js';
-import { anything, date, int, optional, rest, string } from '../arg-specs.js';
-import { scalar, shorthand, withKeywords } from '../define.js';
-import type { WithKeywords } from '../define.js';
+import { date, int, operand, optional, rest, string } from '../arg-specs.js';
+import { scalar, shorthand } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../define.js';
 import type { SqlArg } from '../definition.js';
-import { optionalCount, optionalSeconds, seconds, totalMicrosSql, withZeros } from './interval-fields.js';
+import { optionalCount, optionalSeconds, seconds, totalMicrosSql, zeroByDefault } from './interval-fields.js';
 
 const OUT_OF_BOUNDS = 'DATETIME_FIELD_OUT_OF_BOUNDS.WITH_SUGGESTION';
 const TIMESTAMP_FIELDS = ['years', 'months', 'days', 'hours', 'mins', 'secs', 'timezone'] as const;
+
+type TimestampMaker = ColumnFunction<
+  [Operand, ...Operand[]] | KeywordInputs<(typeof TIMESTAMP_FIELDS)[number]>,
+  Date
+>;
 
 /** The years that a date and a timestamp can hold. */
 const MOST_YEARS = { date: 5_000_000, timestamp: 290_000 };
@@ -61,7 +67,7 @@ function clockTimeError(...[year, month, day, hour, minute, second]: SqlArg[]): 
     ELSE ${errorSql(OUT_OF_BOUNDS, text)} END`;
 }
 
-function timestampMaker(name: string, type: DataType): WithKeywords<(typeof TIMESTAMP_FIELDS)[number], Date> {
+function timestampMaker(name: string, type: DataType): TimestampMaker {
   const isTry = name.startsWith('try_');
   const fields = [int, int, int, int, int, seconds];
   scalar({
@@ -80,9 +86,11 @@ function timestampMaker(name: string, type: DataType): WithKeywords<(typeof TIME
     label: (args) =>
       `${name}(${(name === 'try_make_timestamp' ? args.slice(0, fields.length) : args).join(', ')})`,
   });
-  const call = shorthand({
+  return shorthand({
     name,
-    args: [anything, rest(anything)],
+    keywords: TIMESTAMP_FIELDS,
+    defaults: () => ({ timezone: undefined }),
+    args: [operand, rest(operand)],
     rewrite: (args, context) => {
       if (args.length >= fields.length) return context.call(`[${name}]`, ...args);
       const day = args.length === 1 && date.accept(args[0], context);
@@ -93,7 +101,6 @@ function timestampMaker(name: string, type: DataType): WithKeywords<(typeof TIME
       );
     },
   });
-  return withKeywords(name, TIMESTAMP_FIELDS, call);
 }
 
 /** A timestamp from its year, month, day, hour, minute and second, in a zone or else the session's. */
@@ -105,31 +112,20 @@ export const try_make_timestamp_ltz = timestampMaker('try_make_timestamp_ltz', T
 export const try_make_timestamp_ntz = timestampMaker('try_make_timestamp_ntz', TIMESTAMP_NTZ);
 
 /** A day-time interval: `make_dt_interval({ hours: 36 })`. */
-export const make_dt_interval = withZeros(
-  'make_dt_interval',
-  ['days', 'hours', 'mins', 'secs'],
-  scalar({
-    name: 'make_dt_interval',
-    args: [optionalCount, optionalCount, optionalCount, optionalSeconds],
-    returns: new DayTimeIntervalType(),
-    sql: (args, context) => checkedIntervalSql(args, totalMicrosSql, 'ansi', context),
-  }),
-);
+export const make_dt_interval = scalar({
+  name: 'make_dt_interval',
+  ...zeroByDefault(['days', 'hours', 'mins', 'secs']),
+  args: [optionalCount, optionalCount, optionalCount, optionalSeconds],
+  returns: new DayTimeIntervalType(),
+  sql: (args, context) => checkedIntervalSql(args, totalMicrosSql, 'ansi', context),
+});
 
 /** A year-month interval: `make_ym_interval({ months: 18 })`. */
-export const make_ym_interval = withZeros(
-  'make_ym_interval',
-  ['years', 'months'],
-  scalar({
-    name: 'make_ym_interval',
-    args: [optionalCount, optionalCount],
-    returns: new YearMonthIntervalType(),
-    sql: (args, context) =>
-      checkedIntervalSql(
-        args,
-        (years, months) => `CAST(${years} AS BIGINT) * 12 + ${months}`,
-        'ansi',
-        context,
-      ),
-  }),
-);
+export const make_ym_interval = scalar({
+  name: 'make_ym_interval',
+  ...zeroByDefault(['years', 'months']),
+  args: [optionalCount, optionalCount],
+  returns: new YearMonthIntervalType(),
+  sql: (args, context) =>
+    checkedIntervalSql(args, (years, months) => `CAST(${years} AS BIGINT) * 12 + ${months}`, 'ansi', context),
+});

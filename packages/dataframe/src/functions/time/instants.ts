@@ -4,6 +4,7 @@ import type { Column, ColumnOrName } from '../../column/column.js';
 import { floorDivideSql } from '../../engine/sql/integer-sql.js';
 import { literalSql } from '../../engine/sql/literal-sql.js';
 import { EPOCH_DATE, toInstantSql, toLocalSql } from '../../engine/sql/time-sql.js';
+import { withoutKeywords } from '../../keyword-arguments.js';
 import { todayIn } from '../../time/parse-time.js';
 import { queryInstant } from '../../time/query-clock.js';
 import { toLocal } from '../../time/time-zone.js';
@@ -123,10 +124,9 @@ const convertZone = shorthand({
 });
 
 /** A time on the clocks of one zone, or with null of the session's, as those of another show it. */
-export function convert_timezone(
-  sourceTz: ColumnOrName | null,
-  targetTz: ColumnOrName,
-  sourceTs: ColumnOrName,
-): Column<Date> {
-  return sourceTz === null ? convertZone(targetTz, sourceTs) : convertZone(sourceTz, targetTz, sourceTs);
-}
+export const convert_timezone = withoutKeywords(
+  'convert_timezone',
+  (sourceTz: ColumnOrName | null, targetTz: ColumnOrName, sourceTs: ColumnOrName): Column<Date> => {
+    return sourceTz === null ? convertZone(targetTz, sourceTs) : convertZone(sourceTz, targetTz, sourceTs);
+  },
+);

@@ -1,15 +1,13 @@
 // The parameters of the functions that make an interval or a timestamp from its fields.
-import type { Column, ColumnOrName } from '../../column/column.js';
+import type { ColumnOrName } from '../../column/column.js';
 import { unscaledSql } from '../../engine/sql/decimal-sql.js';
-import type { Loose } from '../../loose.js';
 import { literal } from '../../plan/expression.js';
 import { DAY_TIME_UNITS } from '../../time/calendar.js';
 import { DecimalType } from '../../types/data-type.js';
+import type { DataType } from '../../types/data-type.js';
 import { isNumeric } from '../../types/type-families.js';
 import { castTo, int, optional } from '../arg-specs.js';
-import { withKeywords } from '../define.js';
-import type { WithKeywords } from '../define.js';
-import type { ArgSpec, SqlArg } from '../definition.js';
+import type { ArgSpec, FunctionDefinition, SqlArg } from '../definition.js';
 
 export const seconds = castTo<ColumnOrName | number>(
   new DecimalType(18, 6),
@@ -23,12 +21,10 @@ export const optionalSeconds: ArgSpec<ColumnOrName | number> & { presence: 'opti
 };
 
 /** PySpark passes every field, with 0 for one that is left out. */
-export function withZeros<const Name extends string>(
-  method: string,
-  names: readonly Name[],
-  call: (...fields: Loose[]) => Column,
-): WithKeywords<Name, Loose> {
-  return withKeywords(method, names, (...fields: Loose[]) => call(...fields.map((field) => field ?? 0)));
+export function zeroByDefault<const Keyword extends string>(
+  keywords: readonly Keyword[],
+): Pick<FunctionDefinition<readonly ArgSpec[], DataType, Keyword>, 'keywords' | 'defaults'> {
+  return { keywords, defaults: () => Object.fromEntries(keywords.map((keyword) => [keyword, 0])) };
 }
 
 /** The exact sum of counts of days, hours and minutes, or just the last ones of those, and of seconds. */

@@ -11,8 +11,8 @@ import { LONG } from '../../types/common-types.js';
 import { StructType } from '../../types/data-type.js';
 import type { DataType } from '../../types/data-type.js';
 import { anything, anyTimestamp, ofType, optional, value } from '../arg-specs.js';
-import { generator, scalar, withKeywords } from '../define.js';
-import type { WithKeywords } from '../define.js';
+import { generator, scalar } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../define.js';
 import type { CallContext } from '../definition.js';
 
 const duration = value<Column | string>(anything);
@@ -51,8 +51,18 @@ function misplaced(): never {
   throw unsupported('a time window outside select and groupBy', 'Select the window as a column first.');
 }
 
-const timeWindow = scalar({
+/**
+ * The spans of time that hold a row, as a struct of `start` and `end`: `groupBy(F.window('time', '10 minutes'))`.
+ * Windows that slide by less than their length give a row for each. A row with no time is dropped.
+ */
+export const window: ColumnFunction<
+  | [time: ColumnOrName, length: Column | string, slide?: Column | string, start?: Column | string]
+  | KeywordInputs<'timeColumn' | 'windowDuration' | 'slideDuration' | 'startTime'>,
+  { start: Date; end: Date }
+> = scalar({
   name: 'window',
+  keywords: ['timeColumn', 'windowDuration', 'slideDuration', 'startTime'],
+  defaults: ({ windowDuration }) => ({ slideDuration: windowDuration }),
   args: [anyTimestamp, duration, optional(duration), optional(duration)],
   unify: withDurations,
   returns: windowType,
@@ -60,20 +70,6 @@ const timeWindow = scalar({
   sql: misplaced,
   label: () => 'window',
 });
-
-/**
- * The spans of time that hold a row, as a struct of `start` and `end`: `groupBy(F.window('time', '10 minutes'))`.
- * Windows that slide by less than their length give a row for each. A row with no time is dropped.
- */
-export const window: WithKeywords<
-  'timeColumn' | 'windowDuration' | 'slideDuration' | 'startTime',
-  { start: Date; end: Date }
-> = withKeywords(
-  'window',
-  ['timeColumn', 'windowDuration', 'slideDuration', 'startTime'],
-  (time: ColumnOrName, length: string, slide?: string, start?: string) =>
-    timeWindow(time, length, slide ?? length, start),
-);
 
 /** In `groupBy`: the runs of rows that follow one another within a gap, such as `'5 minutes'`. */
 export const session_window = scalar({
