@@ -8,15 +8,15 @@ import { HibanaError } from '../errors.js';
 import type { Loose } from '../loose.js';
 import { mapEntryType, INTERVAL_STORAGE, MATRIX_STORAGE, VECTOR_STORAGE } from '../types/common-types.js';
 import type { ArrayType, DataType, MapType, StructType, TypeKind } from '../types/data-type.js';
+import { INTEGRAL_KINDS } from '../types/type-families.js';
 import { ArrowId, schemaFromArrow, typeFromArrow } from './arrow-types.js';
 import { bytesValues, fixedValues, hasBit, type Picks, type Refuse } from './arrow-values.js';
 
-const WHOLE: readonly TypeKind[] = ['byte', 'short', 'integer', 'long'];
-const NUMBERS: readonly TypeKind[] = [...WHOLE, 'float', 'double'];
+const NUMBERS: readonly TypeKind[] = [...INTEGRAL_KINDS, 'float', 'double'];
 
 /** For a wanted kind, the other kinds that may fill it. */
 const ALSO_FROM: Partial<Record<TypeKind, readonly TypeKind[]>> = {
-  ...Object.fromEntries(WHOLE.map((kind) => [kind, WHOLE])),
+  ...Object.fromEntries(INTEGRAL_KINDS.map((kind) => [kind, INTEGRAL_KINDS])),
   float: NUMBERS,
   double: NUMBERS,
   timestamp: ['timestamp_ntz'],

@@ -1,5 +1,5 @@
 // `functions`, or `F`: Spark's built-in functions, by PySpark's names.
-export * from './aggregates.js';
+export * from './aggregates/index.js';
 export * from './collections/index.js';
 export * from './columns.js';
 export * from './bitwise.js';
@@ -11,11 +11,7 @@ export * from './time/index.js';
 export * from './operators.js';
 export * from './predicates.js';
 export { udf } from '../user-function/udf.js';
-export * from './statistics.js';
-export * from './sums.js';
-export * from './windows.js';
 export * from './text/index.js';
 export * from './records/index.js';
 import './like-many.js';
-import './within-group.js';
 export { expr } from '../sql/fragments.js';

@@ -1,6 +1,7 @@
 import { widerType } from '../analysis/coercion.js';
+import { constantOf } from '../analysis/constant.js';
 import { AnalysisException } from '../errors.js';
-import type { Expression } from '../plan/expression.js';
+import type { Expression, LiteralValue } from '../plan/expression.js';
 import { DOUBLE } from '../types/common-types.js';
 import { DecimalType } from '../types/data-type.js';
 import type { DataType } from '../types/data-type.js';
@@ -88,4 +89,15 @@ export function atLeast(
     'WRONG_NUM_ARGS.WITHOUT_SUGGESTION',
     `The \`${name}\` requires at least ${count} parameters but the actual number is ${args.length}.`,
   );
+}
+
+export function typeOfFirst([first]: readonly Expression[]): DataType {
+  return first.dataType;
+}
+
+/** The value of an argument that must be the same for all rows. `what` names it in the error: `the format`. */
+export function requiredConstant(arg: Expression, what: string, context: CallContext): LiteralValue {
+  const constant = constantOf(arg);
+  if (constant === undefined) throw context.mismatch('NON_FOLDABLE_INPUT', `${what} must be a constant.`);
+  return constant;
 }

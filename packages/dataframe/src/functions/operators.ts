@@ -10,7 +10,7 @@ import { anything, numeric, operand } from './arg-specs.js';
 import { scalar } from './define.js';
 import type { ColumnFunction } from './define.js';
 import type { ArgSpec, CallContext, SqlArg, SqlContext } from './definition.js';
-import { infix, unifyOperands } from './operands.js';
+import { infix, typeOfFirst, unifyOperands } from './operands.js';
 import type { OperandTypes } from './operands.js';
 import { timeOperation } from './time/operators.js';
 import type { ColumnOrName, Operand } from '../column/column.js';
@@ -109,8 +109,6 @@ function exceptLeast(value: SqlArg, context: SqlContext, change: (number: SqlArg
     (number) => `CASE WHEN ${number} = ${least} THEN ${number} ELSE ${change(number)} END`,
   );
 }
-
-const typeOfFirst = ([value]: readonly Expression[]): DataType => value.dataType;
 
 export const negative = scalar({
   name: 'negative',

@@ -5,10 +5,11 @@ import type { DataFrame } from '../frame/data-frame.js';
 import type { SparkSession } from '../session/spark-session.js';
 import { StructType } from '../types/data-type.js';
 import { toDataType, type TypeSpec } from '../types/to-type.js';
+import { asNullable } from '../types/type-families.js';
 import { FORMAT_NAMES, type FormatName } from './known-options.js';
 import { listFiles, type FileEntry } from './list-files.js';
 import { ReadOptions, type OptionValue } from './read-options.js';
-import { asNullable, type ReadRequest } from './read-request.js';
+import type { ReadRequest } from './read-request.js';
 
 interface FileFormat {
   load(request: ReadRequest): Promise<DataFrame>;
@@ -35,6 +36,7 @@ function formatNamed(name: string): FormatName {
 
 function schemaOf(given: unknown): StructType {
   const schema = toDataType(given as TypeSpec);
+  // A file may lack any value, so Spark reads everything as nullable.
   if (schema instanceof StructType) return asNullable(schema);
   throw new IllegalArgumentException(
     'INVALID_SCHEMA.NON_STRUCT_TYPE',

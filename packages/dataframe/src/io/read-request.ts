@@ -1,6 +1,6 @@
 import { AnalysisException } from '../errors.js';
 import type { SparkSession } from '../session/spark-session.js';
-import { ArrayType, MapType, StructField, StructType, type DataType } from '../types/data-type.js';
+import type { DataType, StructType } from '../types/data-type.js';
 import type { FileEntry } from './list-files.js';
 import type { ReadOptions } from './read-options.js';
 
@@ -14,19 +14,6 @@ export interface ReadRequest {
   /** Undefined for the system's. */
   readonly timeZone: string | undefined;
   readonly caseSensitive: boolean;
-}
-
-/** A file may lack any value, so Spark reads everything as nullable. */
-export function asNullable<Type extends DataType>(type: Type): Type;
-export function asNullable(type: DataType): DataType {
-  if (type.kind === 'array') return new ArrayType(asNullable(type.elementType));
-  if (type.kind === 'map') return new MapType(asNullable(type.keyType), asNullable(type.valueType));
-  if (type.kind !== 'struct') return type;
-  return new StructType(
-    type.fields.map(
-      ({ name, dataType, metadata }) => new StructField(name, asNullable(dataType), true, metadata),
-    ),
-  );
 }
 
 export function nameKey(name: string, caseSensitive: boolean): string {

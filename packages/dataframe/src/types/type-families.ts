@@ -42,6 +42,8 @@ export function sameType(left: DataType, right: DataType): boolean {
 }
 
 /** The type with null allowed at every depth. */
+export function asNullable(type: StructType): StructType;
+export function asNullable(type: DataType): DataType;
 export function asNullable(type: DataType): DataType {
   switch (type.kind) {
     case 'array':

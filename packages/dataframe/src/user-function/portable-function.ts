@@ -49,7 +49,7 @@ export type PortableFunction = { readonly label: string } & (
 );
 
 /** The file name in the stack frames of a function that was rebuilt from its text. */
-export const REBUILT_FILE = 'user-function';
+const REBUILT_FILE = 'user-function';
 
 function drained(stream: NodeJS.WriteStream): Promise<unknown> | undefined {
   return stream.writableLength > 0 ? new Promise((resolve) => stream.write('', resolve)) : undefined;

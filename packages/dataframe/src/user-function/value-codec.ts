@@ -110,7 +110,7 @@ export function pack(value: unknown, refuse: (obstacle: Obstacle) => Error): Pac
   return [value, instances];
 }
 
-export function unpack([value, instances]: Packed): Loose {
+function unpack([value, instances]: Packed): Loose {
   // A clone keeps identity, so these are the very objects inside `value`.
   instances.forEach((objects, kind) => {
     for (const object of objects) Object.setPrototypeOf(object, KEPT_PROTOTYPES[kind]);

@@ -1,5 +1,4 @@
 // Functions that make rows. An `_outer` form gives a row of nulls where the other gives no row.
-import { constantOf } from '../../analysis/constant.js';
 import { duckType, structSql } from '../../engine/sql/type-sql.js';
 import type { Expression } from '../../plan/expression.js';
 import { INT, mapEntryType, VOID } from '../../types/common-types.js';
@@ -10,6 +9,7 @@ import { typeSql } from '../../types/type-text.js';
 import { anything, collection, ofType, operand, rest } from '../arg-specs.js';
 import { generator } from '../define.js';
 import type { CallContext, SqlArg, SqlContext } from '../definition.js';
+import { requiredConstant } from '../operands.js';
 import { holdsNull, itemOf } from './item-types.js';
 import { indexAt, keyAndValue, memberSql, transformSql } from './list-sql.js';
 
@@ -65,9 +65,7 @@ function rowCountOf(count: Expression, context: CallContext): number {
   if (count.dataType.kind !== 'integer') {
     throw context.mismatch('UNEXPECTED_INPUT_TYPE', 'the number of rows must be an "INT".');
   }
-  const rows = constantOf(count);
-  if (rows === undefined)
-    throw context.mismatch('NON_FOLDABLE_INPUT', 'the number of rows must be a constant.');
+  const rows = requiredConstant(count, 'the number of rows', context);
   if (typeof rows === 'number' && rows > 0) return rows;
   throw context.mismatch('VALUE_OUT_OF_RANGE', `the number of rows must be 1 or more, but is ${rows}.`);
 }

@@ -6,7 +6,7 @@ import type { Expression } from '../../plan/expression.js';
 import { MICROS_PER_DAY } from '../../time/calendar.js';
 import { LONG, TIMESTAMP_NTZ } from '../../types/common-types.js';
 import { ArrayType, DayTimeIntervalType } from '../../types/data-type.js';
-import { isDatetime, isIntegral } from '../../types/type-families.js';
+import { isDatetime, isIntegral, isInterval } from '../../types/type-families.js';
 import { operand, optional } from '../arg-specs.js';
 import { scalar } from '../define.js';
 import { SqlArg } from '../definition.js';
@@ -17,7 +17,7 @@ import { filterSql, transformSql } from './list-sql.js';
 const SHORTEST_MONTH = 28n * MICROS_PER_DAY;
 
 function inOneType(args: readonly Expression[], context: CallContext): Expression[] {
-  const hasInterval = ['daytime', 'yearmonth'].includes(args[2]?.dataType.kind);
+  const hasInterval = args.length > 2 && isInterval(args[2].dataType);
   const values = hasInterval ? args.slice(0, 2) : args;
   const types = values.map((arg) => arg.dataType);
   const type = commonType(types, context.settings);

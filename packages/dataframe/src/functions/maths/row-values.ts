@@ -14,6 +14,7 @@ import { int, numeric, ofType, optional } from '../arg-specs.js';
 import { shorthand } from '../define.js';
 import type { ColumnFunction, KeywordInputs } from '../define.js';
 import type { CallContext } from '../definition.js';
+import { requiredConstant } from '../operands.js';
 import type { DrawArgs } from './row-values.worker.js';
 
 type Seed = Column | number | bigint;
@@ -99,8 +100,7 @@ export const randstr = shorthand({
   defaults: withNewSeed,
   args: [int, seedSpec],
   rewrite: ([given, seed], context) => {
-    const length = constantOf(given);
-    if (length === undefined) throw context.mismatch('NON_FOLDABLE_INPUT', 'the length must be a constant.');
+    const length = requiredConstant(given, 'the length', context);
     if (Number(length) < 0)
       throw new IllegalArgumentException(
         'INVALID_PARAMETER_VALUE.LENGTH',

@@ -21,6 +21,7 @@ import { asNullable } from '../../types/type-families.js';
 import { optional } from '../arg-specs.js';
 import { pairsOf } from '../collections/pairs.js';
 import type { ArgSpec, CallContext, SqlArg } from '../definition.js';
+import { requiredConstant } from '../operands.js';
 
 /** The options of the reader of the same format: `{ timestampFormat: 'dd/MM/yyyy' }`. */
 export type RecordOptions = Readonly<Record<string, OptionValue>> | ReadonlyMap<string, OptionValue>;
@@ -98,8 +99,7 @@ export function schemaIn(schema: Expression): DataType {
 
 /** The text of the one record that a schema is inferred from. */
 export function sampleIn(sample: Expression, context: CallContext): string {
-  const written = constantOf(sample);
-  if (written === undefined) throw context.mismatch('NON_FOLDABLE_INPUT', 'the record must be a constant.');
+  const written = requiredConstant(sample, 'the record', context);
   if (written === null) throw context.mismatch('UNEXPECTED_NULL', 'the record must not be null.');
   return written as string;
 }

@@ -1,9 +1,9 @@
-import { constantOf } from '../../analysis/constant.js';
 import type { Expression } from '../../plan/expression.js';
 import { BOOLEAN, INT, STRING } from '../../types/common-types.js';
 import { long, optional, string } from '../arg-specs.js';
 import { scalar } from '../define.js';
 import type { CallContext, SqlArg, SqlContext } from '../definition.js';
+import { requiredConstant } from '../operands.js';
 
 /** The code point of the first character, or 0 if there is none. */
 export const ascii = scalar({ name: 'ascii', args: [string], returns: INT, sql: 'ascii' });
@@ -29,8 +29,8 @@ export const quote = scalar({
 });
 
 function checkMasks(args: readonly Expression[], context: CallContext): readonly Expression[] {
-  for (const given of args.slice(1).map(constantOf)) {
-    if (given === undefined) throw context.mismatch('NON_FOLDABLE_INPUT', 'each mask must be a constant.');
+  for (const mask of args.slice(1)) {
+    const given = requiredConstant(mask, 'each mask', context);
     if (given !== null && `${given}`.length !== 1) {
       throw context.mismatch('INPUT_SIZE_NOT_ONE', `each mask must be one character, and '${given}' is not.`);
     }

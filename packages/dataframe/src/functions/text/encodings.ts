@@ -10,6 +10,7 @@ import { anything, binary, optional, rest, string, text, value } from '../arg-sp
 import { scalar, shorthand } from '../define.js';
 import type { ColumnFunction } from '../define.js';
 import type { CallContext, SqlArg, SqlContext } from '../definition.js';
+import { requiredConstant } from '../operands.js';
 import { decodeBytes, encodeText } from './charsets.js';
 import { isBinary, stringOrBytes } from './text-or-bytes.js';
 
@@ -107,9 +108,7 @@ function binaryConversion(
     name,
     args: [string, optional(string)],
     unify: (args, context) => {
-      const format = formatOf(args);
-      if (format === undefined)
-        throw context.mismatch('NON_FOLDABLE_INPUT', 'the format must be a constant.');
+      const format = args[1] ? requiredConstant(args[1], 'the format', context) : null;
       if (isTry || format === null || BINARY_FORMATS.has(`${format}`.toLowerCase())) return args;
       throw context.mismatch(
         'INVALID_ARG_VALUE',

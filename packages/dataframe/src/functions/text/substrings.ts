@@ -5,7 +5,8 @@ import { int, optional, string, text } from '../arg-specs.js';
 import { scalar } from '../define.js';
 import type { SqlArg, SqlContext } from '../definition.js';
 import { unlessNull } from '../null-sql.js';
-import { bytewiseSql, isBinary, stringOrBytes, typeOfFirst } from './text-or-bytes.js';
+import { typeOfFirst } from '../operands.js';
+import { bytewiseSql, isBinary, stringOrBytes } from './text-or-bytes.js';
 
 const TO_THE_END = 2 ** 31 - 1;
 

@@ -23,10 +23,6 @@ export function allBytesOrAllText(args: readonly Expression[], context: CallCont
   return args.every(isBinary) ? args : args.map((arg) => context.coerce(arg, STRING));
 }
 
-export function typeOfFirst([first]: readonly Expression[]): DataType {
-  return first.dataType;
-}
-
 /** Runs a function of strings on binary data, with a character for each byte. */
 export function bytewiseSql(
   key: string,

@@ -7,7 +7,8 @@ import { int, optional, string, value } from '../arg-specs.js';
 import { scalar } from '../define.js';
 import type { ColumnFunction } from '../define.js';
 import type { CallContext, SqlArg, SqlContext } from '../definition.js';
-import { allBytesOrAllText, bytewiseSql, isBinary, stringOrBytes, typeOfFirst } from './text-or-bytes.js';
+import { typeOfFirst } from '../operands.js';
+import { allBytesOrAllText, bytewiseSql, isBinary, stringOrBytes } from './text-or-bytes.js';
 
 type Trim = (column: ColumnOrName, characters?: ColumnOrName) => Column<string>;
 

@@ -12,10 +12,9 @@ import { isDatetime, isIntegral, isInterval } from '../../types/type-families.js
 import { anything, date, numeric, ofType, timestamp } from '../arg-specs.js';
 import { scalar } from '../define.js';
 import type { CallContext, SqlArg } from '../definition.js';
-import { infix } from '../operands.js';
+import { infix, typeOfFirst } from '../operands.js';
 
 const DAY_TO_SECOND = new DayTimeIntervalType();
-const typeOfFirst = ([value]: readonly Expression[]): DataType => value.dataType;
 
 scalar({
   name: '[plus months]',

@@ -3,7 +3,8 @@ import { frameFromPartitions } from '../../frame/sources.js';
 import type { ParquetFiles } from '../../plan/plan.js';
 import { attributesFor } from '../../plan/plan-tree.js';
 import { StructType } from '../../types/data-type.js';
-import { asNullable, checkDistinctNames, type ReadRequest } from '../read-request.js';
+import { asNullable } from '../../types/type-families.js';
+import { checkDistinctNames, type ReadRequest } from '../read-request.js';
 import { mergeSchemas } from './merge-schemas.js';
 import { groupBySchema, sparkSchemaOf } from './parquet-footers.js';
 

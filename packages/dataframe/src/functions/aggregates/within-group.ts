@@ -1,10 +1,11 @@
 // Aggregates with `WITHIN GROUP (ORDER BY ...)`, which only SQL can write. After a function's own arguments come
 // three for each sort key: the key, whether it ascends, and whether nulls come first.
-import { AnalysisException } from '../errors.js';
-import { DOUBLE, STRING } from '../types/common-types.js';
-import { checkShares, constantFlag, typeOfFirst } from './aggregate-args.js';
-import { anything, double, rest, string } from './arg-specs.js';
-import { aggregate, shorthand } from './define.js';
+import { AnalysisException } from '../../errors.js';
+import { DOUBLE, STRING } from '../../types/common-types.js';
+import { checkShares, constantFlag } from './aggregate-args.js';
+import { anything, double, rest, string } from '../arg-specs.js';
+import { aggregate, shorthand } from '../define.js';
+import { typeOfFirst } from '../operands.js';
 
 function orderText(args: readonly unknown[], isTrue: (flag: number) => boolean): string {
   const keys = [];

@@ -1,31 +1,27 @@
-import { decimalText, unscaledFromText } from '../batch/decimal.js';
-import type { ColumnOrName } from '../column/column.js';
-import { errorSql, stringSql } from '../engine/sql/literal-sql.js';
-import { duckType } from '../engine/sql/type-sql.js';
-import { withoutKeywords } from '../keyword-arguments.js';
-import type { Loose } from '../loose.js';
-import type { Expression } from '../plan/expression.js';
-import { DOUBLE, LONG } from '../types/common-types.js';
+import { decimalText, unscaledFromText } from '../../batch/decimal.js';
+import type { ColumnOrName } from '../../column/column.js';
+import { errorSql, stringSql } from '../../engine/sql/literal-sql.js';
+import { duckType } from '../../engine/sql/type-sql.js';
+import { withoutKeywords } from '../../keyword-arguments.js';
+import type { Loose } from '../../loose.js';
+import type { Expression } from '../../plan/expression.js';
+import { DOUBLE, LONG } from '../../types/common-types.js';
 import {
   DayTimeIntervalType,
   DecimalType,
   MAX_DECIMAL_PRECISION,
   YearMonthIntervalType,
-} from '../types/data-type.js';
-import type { DataType } from '../types/data-type.js';
-import { isIntegral } from '../types/type-families.js';
+} from '../../types/data-type.js';
+import type { DataType } from '../../types/data-type.js';
+import { isIntegral, isInterval } from '../../types/type-families.js';
 import { ofDistinct } from './aggregate-args.js';
-import { double, numeric } from './arg-specs.js';
-import { aggregate } from './define.js';
-import type { ColumnFunction } from './define.js';
-import { SqlArg } from './definition.js';
-import type { ArgSpec, SqlContext } from './definition.js';
+import { double, numeric } from '../arg-specs.js';
+import { aggregate } from '../define.js';
+import type { ColumnFunction } from '../define.js';
+import { SqlArg } from '../definition.js';
+import type { ArgSpec, SqlContext } from '../definition.js';
 
 type Summing = ColumnFunction<[column: ColumnOrName], Loose>;
-
-function isInterval({ kind }: DataType): boolean {
-  return kind === 'daytime' || kind === 'yearmonth';
-}
 
 const summable: ArgSpec<ColumnOrName> = {
   ...numeric,

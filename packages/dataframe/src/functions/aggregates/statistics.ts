@@ -1,16 +1,16 @@
-import type { Column, ColumnOrName } from '../column/column.js';
-import type { Loose } from '../loose.js';
-import type { Expression } from '../plan/expression.js';
-import { DOUBLE, LONG } from '../types/common-types.js';
-import { ArrayType } from '../types/data-type.js';
-import type { DataType } from '../types/data-type.js';
-import { isDatetime } from '../types/type-families.js';
-import { anything, double, long, numeric, optional, value } from './arg-specs.js';
+import type { Column, ColumnOrName } from '../../column/column.js';
+import type { Loose } from '../../loose.js';
+import type { Expression } from '../../plan/expression.js';
+import { DOUBLE, LONG } from '../../types/common-types.js';
+import { ArrayType } from '../../types/data-type.js';
+import type { DataType } from '../../types/data-type.js';
+import { isDatetime } from '../../types/type-families.js';
+import { anything, double, long, numeric, optional, value } from '../arg-specs.js';
 import { checkShares } from './aggregate-args.js';
-import { aggregate } from './define.js';
-import type { ColumnFunction } from './define.js';
-import { SqlArg } from './definition.js';
-import type { ArgSpec, SqlContext } from './definition.js';
+import { aggregate } from '../define.js';
+import type { ColumnFunction } from '../define.js';
+import { SqlArg } from '../definition.js';
+import type { ArgSpec, SqlContext } from '../definition.js';
 
 type OfOne = ColumnFunction<[column: ColumnOrName], number>;
 type OfTwo = ColumnFunction<[y: ColumnOrName, x: ColumnOrName], number>;
@@ -121,7 +121,8 @@ export const regr_intercept = ofPairs(
 export const regr_r2 = ofPairs(
   'regr_r2',
   (moments) =>
-    `CASE WHEN ${moments.varianceX} = 0 THEN NULL WHEN ${moments.varianceY} = 0 THEN 1 ELSE pow(${correlation(moments)}, 2) END`,
+    `CASE WHEN ${moments.varianceX} = 0 THEN NULL WHEN ${moments.varianceY} = 0 THEN 1
+      ELSE pow(${correlation(moments)}, 2) END`,
 );
 
 const shares = value<number | readonly number[] | Column>(anything);

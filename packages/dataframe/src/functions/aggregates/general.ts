@@ -1,13 +1,13 @@
-import { Column, columnSyntax } from '../column/column.js';
-import type { ColumnList, ColumnOrName } from '../column/column.js';
-import { scalarLiteral } from '../column/literal-syntax.js';
-import { structSql } from '../engine/sql/type-sql.js';
-import { withoutKeywords } from '../keyword-arguments.js';
-import type { Loose } from '../loose.js';
-import { BOOLEAN, BYTE, LONG, STRING } from '../types/common-types.js';
-import { ArrayType } from '../types/data-type.js';
-import { isIntegral, isOrderable } from '../types/type-families.js';
-import { constantFlag, ofDistinct, typeOfFirst } from './aggregate-args.js';
+import { Column, columnSyntax } from '../../column/column.js';
+import type { ColumnList, ColumnOrName } from '../../column/column.js';
+import { scalarLiteral } from '../../column/literal-syntax.js';
+import { structSql } from '../../engine/sql/type-sql.js';
+import { withoutKeywords } from '../../keyword-arguments.js';
+import type { Loose } from '../../loose.js';
+import { BOOLEAN, BYTE, LONG, STRING } from '../../types/common-types.js';
+import { ArrayType } from '../../types/data-type.js';
+import { isIntegral, isOrderable } from '../../types/type-families.js';
+import { constantFlag, ofDistinct } from './aggregate-args.js';
 import {
   anything,
   boolean,
@@ -20,9 +20,10 @@ import {
   rest,
   string,
   text,
-} from './arg-specs.js';
-import { aggregate, scalar } from './define.js';
-import type { ColumnFunction } from './define.js';
+} from '../arg-specs.js';
+import { aggregate, scalar } from '../define.js';
+import type { ColumnFunction } from '../define.js';
+import { typeOfFirst } from '../operands.js';
 
 const countValues = aggregate({
   name: 'count',

@@ -1,13 +1,14 @@
-import { CURRENT_ROW, UNBOUNDED_PRECEDING } from '../analysis/resolve-window.js';
-import type { Column, ColumnOrName, Operand } from '../column/column.js';
-import type { Loose } from '../loose.js';
-import { literal } from '../plan/expression.js';
-import type { Frame, Literal } from '../plan/expression.js';
-import { DOUBLE, INT } from '../types/common-types.js';
-import { anything, optional, value } from './arg-specs.js';
-import { constantFlag, constantInt, typeOfFirst } from './aggregate-args.js';
-import { windowFunction } from './define.js';
-import type { ColumnFunction } from './define.js';
+import { CURRENT_ROW, UNBOUNDED_PRECEDING } from '../../analysis/resolve-window.js';
+import type { Column, ColumnOrName, Operand } from '../../column/column.js';
+import type { Loose } from '../../loose.js';
+import { literal } from '../../plan/expression.js';
+import type { Frame, Literal } from '../../plan/expression.js';
+import { DOUBLE, INT } from '../../types/common-types.js';
+import { anything, optional, value } from '../arg-specs.js';
+import { constantFlag, constantInt } from './aggregate-args.js';
+import { windowFunction } from '../define.js';
+import type { ColumnFunction } from '../define.js';
+import { typeOfFirst } from '../operands.js';
 
 const upToThisRow = (): Frame => ({ unit: 'rows', start: UNBOUNDED_PRECEDING, end: CURRENT_ROW });
 

@@ -1,13 +1,13 @@
-import { Column, valueSyntax } from '../column/column.js';
-import { findPart } from '../plan/expression-tree.js';
-import type { Expression } from '../plan/expression.js';
-import { DOUBLE } from '../types/common-types.js';
-import { ArrayType } from '../types/data-type.js';
-import type { DataType } from '../types/data-type.js';
-import { isIntegral, isNumeric } from '../types/type-families.js';
-import type { ArgSpec, CallContext } from './definition.js';
+import { Column, valueSyntax } from '../../column/column.js';
+import { findPart } from '../../plan/expression-tree.js';
+import type { Expression } from '../../plan/expression.js';
+import { DOUBLE } from '../../types/common-types.js';
+import { ArrayType } from '../../types/data-type.js';
+import type { DataType } from '../../types/data-type.js';
+import { isIntegral, isNumeric } from '../../types/type-families.js';
+import type { ArgSpec, CallContext } from '../definition.js';
 
-function constantOf<Input>(expects: string, matches: (type: DataType) => boolean): ArgSpec<Input> {
+function constantSpec<Input>(expects: string, matches: (type: DataType) => boolean): ArgSpec<Input> {
   return {
     expects: `constant ${expects}`,
     toSyntax: valueSyntax,
@@ -16,13 +16,9 @@ function constantOf<Input>(expects: string, matches: (type: DataType) => boolean
 }
 
 /** An option such as `ignoreNulls`, which shapes the SQL and so cannot vary by row. */
-export const constantFlag = constantOf<boolean | Column>('"BOOLEAN"', (type) => type.kind === 'boolean');
+export const constantFlag = constantSpec<boolean | Column>('"BOOLEAN"', (type) => type.kind === 'boolean');
 
-export const constantInt = constantOf<number | Column>('"INT"', isIntegral);
-
-export function typeOfFirst([first]: readonly Expression[]): DataType {
-  return first.dataType;
-}
+export const constantInt = constantSpec<number | Column>('"INT"', isIntegral);
 
 /** The same aggregate over distinct values. */
 export function ofDistinct<Value>({ syntax }: Column<Value>): Column<Value> {
