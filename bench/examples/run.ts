@@ -53,7 +53,7 @@ for (const name of names) {
     Target: target,
     Rows: figures(hibana.stdout, 'Rows')[0],
     Terms: figures(hibana.stdout, 'Terms')[0],
-    'Log perplexity (PySpark)': `${perplexities[0]} (${perplexities[1]})`,
+    'Log perplexity (PySpark)': perplexities[0] ? `${perplexities[0]} (${perplexities[1]})` : '',
   });
 }
 

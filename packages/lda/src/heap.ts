@@ -4,6 +4,9 @@ const PAGE_BYTES = 65536;
 /** Regions start on their own cache lines, so that threads that write to neighbours do not contend. */
 const ALIGNMENT = 128;
 
+/** Enough to start a collection. */
+const MOST_BALLAST_BYTES = 2 ** 27;
+
 /** All that 32-bit WebAssembly can address. */
 export const MAX_HEAP_BYTES = 2 ** 32 - PAGE_BYTES;
 
@@ -26,7 +29,15 @@ export function planHeap<Name extends string>(
 
 /** Typed views of the memory that the kernels work in. */
 export class Heap {
-  constructor(readonly memory: WebAssembly.Memory) {}
+  /**
+   * The garbage collector does not count shared memory, so a thread would let dead heaps pile up. It counts
+   * this, which is never touched and so takes no pages.
+   */
+  readonly ballast: ArrayBuffer;
+
+  constructor(readonly memory: WebAssembly.Memory) {
+    this.ballast = new ArrayBuffer(Math.min(memory.buffer.byteLength, MOST_BALLAST_BYTES));
+  }
 
   /** Zeroed memory that threads can share. Pages cost nothing until they are touched. */
   static allocate(bytes: number): Heap {

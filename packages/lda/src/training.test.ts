@@ -160,7 +160,7 @@ describe.each(OPTIMIZERS)('%s', (optimizer) => {
       [],
       [1],
       [0, 0, 1e-3],
-      [4e5, 0, 1e5, 5e5],
+      [0, 0, 0, 1e6],
       ...planted.slice(0, 12).map((counts) => counts.slice(0, 30)),
     ];
     const frame = frameOf(

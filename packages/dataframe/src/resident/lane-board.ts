@@ -19,8 +19,8 @@ const FINISHED = 64;
 const FLAG_COUNT = 96;
 const MAX_NUMBERS = 16;
 
-/** About 100 µs of looking, which outlasts the gap between two rounds and is much quicker than a wake-up. */
-const SPINS = 10_000;
+/** Some hundred microseconds of looking, which outlasts the gap between two rounds and is much quicker than a wake-up. */
+const SPINS = 40_000;
 
 /**
  * The shared counters by which lanes take tasks. Tasks are numbered on from round to round, so a lane that

@@ -1,12 +1,11 @@
 import type { ColumnData } from '@hibana/dataframe/internal';
 import { packRecords, readRecord, recordBytes } from '../corpus/records.js';
-import { Heap, planHeap } from '../heap.js';
+import { Heap, MAX_HEAP_BYTES, planHeap } from '../heap.js';
 import { loadKernels, strideOf, type Kernels } from '../kernels.js';
 import { digamma } from '../numeric/special.js';
+import { inferenceStepLimit } from '../step-limits.js';
 import { topicsToRows, topicTotals, type TopicModel } from '../topic-model.js';
-
-/** Spark has no limit. This one is far beyond what settling takes, and only rules out an endless loop. */
-const MAX_STEPS = 100_000;
+import { tooLarge } from '../train/model-size.js';
 
 /** A document whose gamma has settled. The arrays are valid until the next is inferred. */
 export interface InferredDocument {
@@ -21,13 +20,15 @@ export interface InferredDocument {
 export class Inference {
   /** For each topic, digamma of its total weight. */
   readonly offsets: Float64Array;
+  private readonly shape: Pick<TopicModel, 'k' | 'vocabSize'>;
   private readonly stride: number;
   private readonly heap: Heap;
   private readonly kernels: Kernels;
   private readonly at: Record<'rows' | 'theta' | 'pull' | 'gamma' | 'alpha' | 'offsets' | 'batch', number>;
 
-  constructor(private readonly model: TopicModel) {
+  constructor(model: TopicModel) {
     const { k, vocabSize } = model;
+    this.shape = { k, vocabSize };
     const stride = strideOf(k, 8);
     const { addresses: at, bytes } = planHeap({
       rows: vocabSize * stride,
@@ -38,6 +39,7 @@ export class Inference {
       offsets: stride,
       batch: 0,
     });
+    if (bytes > MAX_HEAP_BYTES) throw tooLarge(k, vocabSize, bytes, MAX_HEAP_BYTES, 'inference can use');
     this.stride = stride;
     this.at = at;
     this.heap = Heap.allocate(bytes);
@@ -56,7 +58,7 @@ export class Inference {
     visit: (document: InferredDocument, row: number) => void,
   ): void {
     const { heap, at, stride } = this;
-    const { k, vocabSize } = this.model;
+    const { k, vocabSize } = this.shape;
     const rules = {
       column: vectors.name,
       vocabSize,
@@ -87,7 +89,7 @@ export class Inference {
         at.gamma,
         at.alpha,
         k,
-        MAX_STEPS,
+        inferenceStepLimit(entries[row], k),
       );
       visit({ gamma, ratios, ...readRecord(records.subarray(position), entries[row]) }, row);
     }

@@ -29,7 +29,7 @@ export const SLOT_WORDS = 5;
 export const Slot = { record: 0, entries: 1, ratios: 2, row: 3, owns: 4 } as const;
 
 /** Spare rows that each lane has. */
-export const SCRATCH_ROWS = 4;
+export const SCRATCH_ROWS = 3;
 export const MAX_TASKS = 1024;
 const WINDOW_ENTRIES = 2 ** 20;
 const WINDOW_THETA_BYTES = 2 ** 22;
@@ -56,9 +56,9 @@ export interface Regions {
   thetas: number;
   ratios: number;
   owns: number;
-  /** Where each task's slots start, and each range of words. */
+  /** Where each task's slots start, and where the ranges of words are cut, from the last word down. */
   taskStarts: number;
-  rangeStarts: number;
+  rangeCuts: number;
   tallies: number;
   scratch: number;
 
@@ -88,7 +88,7 @@ function regionSizes(needs: Needs, extent: Extent, lanes: number, streams: boole
     ratios: entries * floatBytes,
     owns: floatBytes === 4 ? entries * floatBytes : 0,
     taskStarts: (MAX_TASKS + 1) * 4,
-    rangeStarts: (MAX_TASKS + 1) * 4,
+    rangeCuts: (MAX_TASKS + 1) * 4,
     tallies: Math.min(MAX_TASKS, documents) * tallyBytes(stride, floatBytes),
     scratch: lanes * aligned(SCRATCH_ROWS * stride),
     records: streams ? recordBytes(entries, floatBytes) : extent.bytes,

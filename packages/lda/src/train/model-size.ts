@@ -14,7 +14,7 @@ export interface ModelShape {
 /** Room for a window of documents beside the matrices. */
 const WINDOW_ALLOWANCE = 2 ** 27;
 
-export function matrixBytes({ k, floatBytes }: Omit<ModelShape, 'matrices'>, vocabSize: number): number {
+function matrixBytes({ k, floatBytes }: Omit<ModelShape, 'matrices'>, vocabSize: number): number {
   return strideOf(k, floatBytes) * vocabSize;
 }
 
@@ -34,7 +34,8 @@ export function checkModelFits(shape: ModelShape, vocabSize: number): void {
   const working = shape.matrices * matrixBytes(shape, vocabSize);
   const addressable = MAX_HEAP_BYTES - WINDOW_ALLOWANCE;
   if (working > addressable) throw tooLarge(shape.k, vocabSize, working, addressable, 'the kernels can use');
-  const withResult = working + shape.k * vocabSize * 8;
+  const result = matrixBytes({ k: shape.k, floatBytes: 8 }, vocabSize);
+  const withResult = working + result;
   const installed = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   if (withResult > installed) throw tooLarge(shape.k, vocabSize, withResult, installed, 'this machine has');
 }

@@ -27,19 +27,25 @@ const CLEAR_LINE = '\r\x1b[K';
 /** One line on a terminal, which is gone when training ends. */
 export class ProgressBar {
   private nextDraw = FIRST_DRAW_SECONDS;
+  private isShown = false;
 
   constructor(private readonly terminal: Terminal) {}
 
   update({ optimizer, iteration, maxIter, seconds }: TrainingProgress): void {
     if (seconds < this.nextDraw) return;
     this.nextDraw = seconds + REDRAW_SECONDS;
+    this.isShown = true;
     const bar = '='.repeat(Math.round((BAR_WIDTH * iteration) / maxIter)).padEnd(BAR_WIDTH);
     const line = `LDA ${optimizer} [${bar}] ${iteration}/${maxIter}, ${seconds.toFixed(1)} s`;
     // A line that wraps could not be drawn over.
     this.terminal.write(CLEAR_LINE + line.slice(0, (this.terminal.columns || 80) - 1));
   }
 
+  /** The next update draws it again. */
   clear(): void {
-    if (this.nextDraw > FIRST_DRAW_SECONDS) this.terminal.write(CLEAR_LINE);
+    if (!this.isShown) return;
+    this.terminal.write(CLEAR_LINE);
+    this.isShown = false;
+    this.nextDraw = 0;
   }
 }

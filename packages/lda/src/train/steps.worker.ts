@@ -1,8 +1,9 @@
 import { aligned, Heap } from '../heap.js';
 import { loadKernels } from '../kernels.js';
 import { digamma, sum } from '../numeric/special.js';
+import { trainingStepLimit } from '../step-limits.js';
 import { rowsToTopics } from '../topic-model.js';
-import { SCRATCH_ROWS, Slot, SLOT_WORDS, type Layout } from './layout.js';
+import { MAX_TASKS, SCRATCH_ROWS, Slot, SLOT_WORDS, type Layout } from './layout.js';
 
 export interface StepArgs {
   readonly module: WebAssembly.Module;
@@ -34,16 +35,13 @@ export type Steps = {
   exportTopics(block: number): void;
 };
 
-/** Spark has no limit, and can spend minutes on one huge document whose topics are still all alike. */
-const MAX_TRAINING_STEPS = 1000;
-
 export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane: number): Steps {
   const { k, vocabSize, floatBytes, stride, width, at } = layout;
   const heap = new Heap(memory);
   const kernels = loadKernels(memory, floatBytes, module);
   const slots = heap.integers(at.slots, layout.window.documents * SLOT_WORDS);
-  const taskStarts = heap.integers(at.taskStarts, (at.rangeStarts - at.taskStarts) / 4);
-  const rangeStarts = heap.integers(at.rangeStarts, taskStarts.length);
+  const taskStarts = heap.integers(at.taskStarts, MAX_TASKS + 1);
+  const rangeCuts = heap.integers(at.rangeCuts, MAX_TASKS + 1);
   const counts = heap.floats(floatBytes, at.counts, vocabSize * width);
   const scratch = at.scratch + lane * aligned(SCRATCH_ROWS * stride);
   const [pull, gamma, shares] = [scratch, scratch + stride, scratch + 2 * stride];
@@ -110,7 +108,7 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
           gamma,
           at.documentPrior,
           k,
-          MAX_TRAINING_STEPS,
+          trainingStepLimit(field(slot, Slot.entries), k),
         );
         const offset = digamma(sum(gammas));
         for (let topic = 0; topic < k; topic++) {
@@ -135,8 +133,8 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
         const isShort = field(slot, Slot.owns) !== 0;
         // Starting afresh keeps a short document from holding on to its first topics.
         if (afresh || isShort) kernels.clearRow(countsOf(slot), stride);
-        if (!isShort) refine(slot, steps, sharpening);
-        else refineShort(slot);
+        if (isShort) refineShort(slot);
+        else refine(slot, steps, sharpening);
         kernels.addRow(tally, countsOf(slot), stride);
         kernels.addTables(tally + width * 8, countsOf(slot), at.documentPrior, stride);
         logLikelihood += kernels.logLikelihood(
@@ -167,7 +165,7 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
     },
 
     splitWords(range, documents, seed) {
-      const [first, end] = [rangeStarts[range], rangeStarts[range + 1]];
+      const [end, first] = [rangeCuts[range], rangeCuts[range + 1]];
       kernels.splitWords(at.slots, documents, at.counts, stride, k, seed, shares, first, end);
     },
 
@@ -181,8 +179,8 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
         at.documentPrior,
         at.topicScales,
         stride,
-        rangeStarts[range],
-        rangeStarts[range + 1],
+        rangeCuts[range + 1],
+        rangeCuts[range],
       );
     },
 

@@ -87,8 +87,10 @@ async function iterate(
         seconds: (performance.now() - start) / 1000,
         ...figures,
       };
-      bar?.update(progress);
+      // The callback may print.
+      if (options.onProgress) bar?.clear();
       await options.onProgress?.(progress);
+      bar?.update(progress);
       options.signal?.throwIfAborted();
       if (isLast) break;
     }

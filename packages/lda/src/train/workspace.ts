@@ -77,9 +77,10 @@ export class Workspace {
     else if (needs.documentCounts)
       this.storedCounts = zeroedStore(corpus, corpus.allRows.length * layout.stride);
     this.window = new Window(corpus, heap, layout, this.storedCounts);
-    const rangeStarts = wordRanges(corpus);
-    heap.integers(layout.at.rangeStarts, MAX_TASKS + 1).set(rangeStarts);
-    this.ranges = rangeStarts.length - 1;
+    // Rare words miss the cache most, so their range takes longest and had best start first.
+    const rangeCuts = wordRanges(corpus).reverse();
+    heap.integers(layout.at.rangeCuts, MAX_TASKS + 1).set(rangeCuts);
+    this.ranges = rangeCuts.length - 1;
   }
 
   static async open(corpus: Corpus, needs: Needs, signal: AbortSignal | undefined): Promise<Workspace> {
