@@ -146,6 +146,14 @@ test('an alias that is read again has one value', async () => {
   ).toEqual([true]);
 });
 
+// Either would take 10^10 steps as a cross product.
+test.each([
+  'range(1e5) a, range(1e5) b, range(1e5) c WHERE a.id = c.id AND b.id = c.id AND a.id < b.id + 1',
+  'range(1e5) a, range(1e5) b WHERE (a.id = b.id AND a.id < 9 AND b.id < 9) OR (a.id = b.id AND a.id > 8 AND b.id > 8)',
+])('finds the keys of a join in %s', async (source) => {
+  expect(await valuesOf(`SELECT count(*) FROM ${source}`)).toEqual([100_000]);
+});
+
 test('a hint sets the partitions', async () => {
   const frame = await spark.sql('SELECT /*+ REPARTITION(3) */ * FROM range(9)');
   expect(await frame.rdd.getNumPartitions()).toBe(3);
@@ -161,7 +169,7 @@ describe('the parser', () => {
 
   test.each([
     ['brackets', (count) => `SELECT ${'('.repeat(count)}1${')'.repeat(count)}`],
-    ['calls', (count) => `SELECT ${'abs('.repeat(count)}1${')'.repeat(count)}`],
+    ['calls', (count) => `SELECT ${'coalesce('.repeat(count)}1${')'.repeat(count)}`],
     ['sums', (count) => `SELECT 1${' * 1'.repeat(count)}`],
     ['signs', (count) => `SELECT ${'+ '.repeat(count)}1`],
     ['negations', (count) => `SELECT int(${'NOT NOT '.repeat(count / 2)}true)`],

@@ -166,6 +166,8 @@ export class ExpressionWriter {
         role === 'aggregate' || role === 'window'
           ? context.aggregate(sql, args)
           : `${sql}(${args.join(', ')})`;
+    // DuckDB finds a join's keys inside an OR only if no cast comes between the ANDs and ORs.
+    if (call.name === 'and' || call.name === 'or') return text;
     // DuckDB's types are often wider than Spark's. It drops a cast that changes nothing.
     return role === 'generator' ? text : `CAST(${text} AS ${duckType(call.dataType)})`;
   }

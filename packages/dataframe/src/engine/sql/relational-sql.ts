@@ -1,4 +1,6 @@
-import type { Aggregate, Distinct, Join, JoinType, SetOperation } from '../../plan/plan.js';
+import type { Attribute } from '../../plan/expression.js';
+import type { Aggregate, Distinct, Join, JoinType, Plan, SetOperation } from '../../plan/plan.js';
+import { idsOf } from '../../plan/plan-tree.js';
 import { columnSql } from './expression-sql.js';
 import type { QueryWriter } from './plan-sql.js';
 
@@ -11,10 +13,28 @@ const JOINS: Record<JoinType, string> = {
   anti: 'ANTI',
 };
 
-export function joinSql(node: Join, writer: QueryWriter): string {
-  const [left, right] = node.children.map((side) => writer.from(side));
+/** The columns that an inner join has in reach when the inner joins below it are written in the same FROM. */
+function columnsInReach(node: Plan): readonly Attribute[] {
+  return isInnerJoin(node) ? node.children.flatMap(columnsInReach) : node.output;
+}
+
+function isInnerJoin(node: Plan): node is Join {
+  return node.kind === 'join' && node.joinType === 'inner';
+}
+
+/** DuckDB reorders only the joins of one FROM. `FROM a, b, c` in its written order may start with a cross product. */
+function joinedTables(node: Join, writer: QueryWriter): string {
+  const leftIds = idsOf(columnsInReach(node.children[0]));
+  const canMerge = isInnerJoin(node) && !columnsInReach(node.children[1]).some(({ id }) => leftIds.has(id));
+  const [left, right] = node.children.map((side) =>
+    canMerge && isInnerJoin(side) ? `(${joinedTables(side, writer)})` : writer.from(side),
+  );
   const condition = node.condition ? writer.expressions.write(node.condition) : 'true';
-  return `${writer.select(node)} FROM ${left} ${JOINS[node.joinType]} JOIN ${right} ON ${condition}`;
+  return `${left} ${JOINS[node.joinType]} JOIN ${right} ON ${condition}`;
+}
+
+export function joinSql(node: Join, writer: QueryWriter): string {
+  return `${writer.select(node)} FROM ${joinedTables(node, writer)}`;
 }
 
 export function aggregateSql(node: Aggregate, writer: QueryWriter): string {
