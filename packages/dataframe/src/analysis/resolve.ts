@@ -20,6 +20,9 @@ import { withoutExcepted } from './star-except.js';
 const BARE_FUNCTIONS = new Map([
   ['current_date', 'current_date'],
   ['current_timestamp', 'current_timestamp'],
+  ['current_user', 'current_user'],
+  ['session_user', 'current_user'],
+  ['user', 'current_user'],
   ['grouping__id', 'grouping_id'],
 ]);
 

@@ -34,7 +34,6 @@ const FIXED_BEHAVIOUR: Record<string, string> = {
   'spark.sql.orderByOrdinal': 'true',
   'spark.sql.parquet.binaryAsString': 'false',
   'spark.sql.parquet.mergeSchema': 'false',
-  'spark.sql.parser.escapedStringLiterals': 'false',
   'spark.sql.parser.quotedRegexColumnNames': 'false',
   'spark.sql.retainGroupColumns': 'true',
   'spark.sql.files.ignoreCorruptFiles': 'false',

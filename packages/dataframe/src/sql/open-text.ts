@@ -25,6 +25,7 @@ export function openText(
       return settings?.timeZone ?? systemTimeZone();
     },
     caseSensitive: settings?.caseSensitive ?? false,
+    keepsBackslashes: session?.conf.find('spark.sql.parser.escapedStringLiterals')?.toLowerCase() === 'true',
     parameters: new Parameters(args),
     callUdf: (name, given) => session?.udf.lookUp(name)?.(given.map((arg) => new Column(arg))).syntax,
     planSubquery: (query, outer) => planQuery(query, { planning, outer }),

@@ -10,6 +10,9 @@ export interface TableAlias {
 /** A table of a WITH clause. */
 export interface CommonTable extends TableAlias {
   readonly query: Query;
+  readonly readsItself: boolean;
+  /** `MAX RECURSION LEVEL`. */
+  readonly mostLevels?: number;
 }
 
 /** A number that shapes the plan, such as a LIMIT. It may be any expression that reads no column. */

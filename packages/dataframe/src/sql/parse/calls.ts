@@ -2,6 +2,7 @@ import { scalarLiteral } from '../../column/literal-syntax.js';
 import type { ApplySyntax, Syntax } from '../../column/syntax.js';
 import { isHelperName } from '../function-list.js';
 import { parseExpression, parseSortKey } from './expressions.js';
+import { parseArgumentList } from './named-arguments.js';
 import type { Parser } from './parser.js';
 import { acceptSpecialCall } from './special-calls.js';
 import type { Token } from './tokens.js';
@@ -32,22 +33,20 @@ function acceptNullsOption(parser: Parser, call: ApplySyntax): ApplySyntax {
   return { ...call, args: [...args, scalarLiteral(true)] };
 }
 
-export function parseArgument(parser: Parser): Syntax {
-  if (parser.peek(1).key === '=>') throw parser.unsupported('named arguments', 'Give them by position.');
-  return parseExpression(parser);
-}
-
 function parseArguments(parser: Parser, name: string): ApplySyntax {
   const isQuantified = ![',', ')'].includes(parser.peek(1).key);
   const distinct = isQuantified && parser.acceptOneOf('DISTINCT', 'ALL') === 'DISTINCT' ? true : undefined;
-  const args = parser.sees(')') ? [] : parser.list(parseArgument);
+  const given = parseArgumentList(parser, name);
+  // Spark takes arguments for these, and ranks by the window's order all the same.
+  const args = ['rank', 'dense_rank', 'percent_rank'].includes(name) ? [] : given;
   const [first] = args;
-  const countsRows =
-    name === 'count' &&
-    !distinct &&
-    args.length === 1 &&
-    first.kind === 'star' &&
-    first.qualifier.length === 0;
+  const countsRows = name === 'count' && !distinct && args.length === 1 && first.kind === 'star';
+  if (countsRows && first.qualifier.length > 0) {
+    throw parser.error(
+      'INVALID_USAGE_OF_STAR_OR_REGEX',
+      'count takes no table.*. Write count(*), or list the columns.',
+    );
+  }
   return acceptNullsOption(parser, {
     kind: 'apply',
     name,

@@ -43,7 +43,7 @@ export function parseGroupBy(parser: Parser): GroupBy | 'all' {
   const items = parser.list((): GroupingItem => {
     const levels = acceptLevels(parser);
     hasLevels ||= levels !== undefined;
-    return levels ?? [parser.accept('(', ')') ? [] : [parseExpression(parser)]];
+    return levels ?? [[parseExpression(parser)]];
   });
   const keys = items.flat(2);
   if (parser.accept('WITH')) {

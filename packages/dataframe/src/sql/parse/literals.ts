@@ -66,6 +66,12 @@ export function parseText(parser: Parser): string {
 function parseTypedLiteral(parser: Parser): Literal {
   const token = parser.take();
   const read = TYPED_LITERALS.get(token.key);
+  if (token.key === 'TIME')
+    throw parser.error(
+      'UNSUPPORTED_TIME_TYPE',
+      'There is no TIME type. Use a timestamp or an interval.',
+      token,
+    );
   if (!read) {
     const known = [...TYPED_LITERALS.keys(), 'INTERVAL'].join(', ');
     const problem = `There are no literals of the type ${token.key}. Use one of ${known}; an alias takes no quotes.`;

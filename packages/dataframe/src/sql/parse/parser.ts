@@ -13,6 +13,8 @@ import type { WindowUse } from './windows.js';
 export interface ParseContext {
   readonly timeZone: string;
   readonly caseSensitive: boolean;
+  /** Spark 1's reading of strings, in which a backslash stands for itself. */
+  readonly keepsBackslashes: boolean;
   readonly parameters: Parameters;
   /** A call of a registered UDF, if there is one of that name. */
   callUdf(name: string, args: readonly Syntax[]): Syntax | undefined;
@@ -37,6 +39,7 @@ function pairParentheses(tokens: readonly Token[]): Map<number, number> {
 export class Parser {
   /** The tables of the WITH clauses around this place, outermost first. */
   readonly commonTables: CommonTable[] = [];
+  readonly tablesRead = new Set<CommonTable>();
   /** The uses of named windows that no WINDOW clause has filled in yet. */
   readonly windowUses: WindowUse[] = [];
   /** What must be read or computed before the text can be planned. */
@@ -51,7 +54,7 @@ export class Parser {
     readonly text: string,
     readonly context: ParseContext,
   ) {
-    this.tokens = tokenize(text);
+    this.tokens = tokenize(text, context.keepsBackslashes);
     this.closers = pairParentheses(this.tokens);
   }
 

@@ -3,6 +3,7 @@ import type { CommonTable, Constant, Hint, Query, Relation, Select } from '../qu
 import { parseExpression, parseNamedExpression, parseSortKey } from './expressions.js';
 import { parseGroupBy } from './group-by.js';
 import { parseName } from './names.js';
+import { parseNumber } from './numbers.js';
 import { parseOperand } from './operands.js';
 import type { Parser } from './parser.js';
 import { acceptLateralView, parseFrom, parseTable, parseValues } from './relations.js';
@@ -137,23 +138,30 @@ function parseArrangement(parser: Parser, child: Query, windows: Windows): Query
   };
 }
 
-function parseCommonTable(parser: Parser, first: number): void {
+function parseCommonTable(parser: Parser, first: number, isRecursive: boolean): void {
   const token = parser.peek();
   const name = parseName(parser);
   if (parser.commonTables.slice(first).some((other) => other.name.toLowerCase() === name.toLowerCase())) {
     throw parser.error('DUPLICATED_CTE_NAMES', `The WITH clause defines ${name} twice. Rename one.`, token);
   }
   const columns = parser.sees('(') && !seesQuery(parser, 1) ? parser.tuple(parseName) : undefined;
+  const mostLevels = parser.accept('MAX', 'RECURSION', 'LEVEL')
+    ? Number(parseNumber(parser).value)
+    : undefined;
   parser.accept('AS');
-  parser.commonTables.push({ name, columns, query: parser.inParentheses(parseQuery) });
+  // A recursive table is in reach of its own query, so it is completed once that has been read.
+  const table = { name, columns, mostLevels } as CommonTable;
+  if (isRecursive) parser.commonTables.push(table);
+  const query = parser.inParentheses(parseQuery);
+  Object.assign(table, { query, readsItself: parser.tablesRead.has(table) });
+  if (!isRecursive) parser.commonTables.push(table);
 }
 
 export function parseQuery(parser: Parser): Query {
   const [firstTable, firstUse] = [parser.commonTables.length, parser.windowUses.length];
   if (parser.accept('WITH')) {
-    if (parser.sees('RECURSIVE') && parser.peek(1).key !== 'AS')
-      throw parser.unsupported('WITH RECURSIVE', 'Loop in the script.');
-    parser.list(() => parseCommonTable(parser, firstTable));
+    const isRecursive = parser.peek(1).key !== 'AS' && parser.accept('RECURSIVE');
+    parser.list(() => parseCommonTable(parser, firstTable, isRecursive));
   }
   const windows: Windows = new Map();
   const child = parseArrangement(

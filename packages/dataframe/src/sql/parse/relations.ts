@@ -1,8 +1,8 @@
-import type { Syntax } from '../../column/syntax.js';
 import type { JoinType } from '../../plan/plan.js';
 import type { FileTable, JoinRelation, Relation } from '../query.js';
-import { parseArgument, parseCall } from './calls.js';
+import { parseCall } from './calls.js';
 import { parseExpression } from './expressions.js';
+import { parseArgumentList } from './named-arguments.js';
 import { parseName, parseTableAlias, parseTableName, seesClause } from './names.js';
 import { parseNumber } from './numbers.js';
 import type { Parser } from './parser.js';
@@ -43,7 +43,10 @@ function tableNamed(parser: Parser, name: readonly string[]): Relation {
   const table = parser.commonTables.findLast(
     (other) => name.length === 1 && fold(other.name) === fold(name[0]),
   );
-  if (table) return { kind: 'commonTable', table };
+  if (table) {
+    parser.tablesRead.add(table);
+    return { kind: 'commonTable', table };
+  }
   if (name.length !== 2 || !FILE_FORMATS.includes(name[0].toLowerCase())) return { kind: 'view', name };
   const files: FileTable = { kind: 'files', format: name[0].toLowerCase(), path: name[1] };
   parser.awaited.push(files);
@@ -90,12 +93,7 @@ function withSample(parser: Parser, child: Relation): Relation {
 function parseTableFunction(parser: Parser): Relation {
   const name = parseName(parser).toLowerCase();
   if (name === 'range') return { kind: 'range', args: parser.tuple(parseConstant, true) };
-  const parseOnlyArgument = (): Syntax => {
-    // A generator of one argument may name it.
-    if (!parser.accept('COLLECTION', '=>')) parser.accept('INPUT', '=>');
-    return parseArgument(parser);
-  };
-  return { kind: 'function', name, args: parser.tuple(parseOnlyArgument, true) };
+  return { kind: 'function', name, args: parser.inParentheses(() => parseArgumentList(parser, name)) };
 }
 
 function parseSource(parser: Parser): Relation {

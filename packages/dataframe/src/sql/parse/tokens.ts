@@ -46,7 +46,10 @@ class Lexer {
   private position = 0;
   private isInHint = false;
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly keepsBackslashes: boolean,
+  ) {}
 
   next(): Token {
     this.skipBlanks();
@@ -57,8 +60,10 @@ class Lexer {
     if (start === text.length) return token('end', '');
     const first = text[start];
     if (first === '`') return token('quoted', this.quoted(start, 'doubled').replaceAll('``', '`'));
-    if (first === "'" || first === '"')
-      return token('string', unescape(this.quoted(start, 'escaped'), first));
+    if (first === "'" || first === '"') {
+      const body = this.quoted(start, 'escaped');
+      return token('string', this.keepsBackslashes ? body : unescape(body, first));
+    }
     if (/^r['"]/i.test(text.slice(start, start + 2))) return token('string', this.quoted(start + 1, 'raw'));
     const number = this.take(NUMBER);
     if (number) return token('number', number);
@@ -124,8 +129,8 @@ class Lexer {
 }
 
 /** The tokens of a text, the last of which is its end. */
-export function tokenize(text: string): Token[] {
-  const lexer = new Lexer(text);
+export function tokenize(text: string, keepsBackslashes: boolean): Token[] {
+  const lexer = new Lexer(text, keepsBackslashes);
   const tokens = [lexer.next()];
   while (tokens.at(-1)!.kind !== 'end') tokens.push(lexer.next());
   return tokens;

@@ -6,9 +6,10 @@ import { resolve } from '../../analysis/resolve.js';
 import type { SelectItem } from '../../analysis/select-list.js';
 import type { Syntax } from '../../column/syntax.js';
 import { AnalysisException } from '../../errors.js';
-import { partWithRole } from '../../functions/registry.js';
-import { findPart } from '../../plan/expression-tree.js';
+import { partWithRole, roleOf } from '../../functions/registry.js';
+import { argsOf, keyOf } from '../../plan/expression-tree.js';
 import type { Attribute, Expression } from '../../plan/expression.js';
+import { idsOf } from '../../plan/plan-tree.js';
 import type { GroupKeys } from '../../verbs/select.js';
 import { TIME_WINDOWS } from '../../verbs/time-window.js';
 import type { GroupBy, Select } from '../query.js';
@@ -45,20 +46,40 @@ function resolveKeys(groupBy: GroupBy, items: readonly SelectItem[], scope: Scop
 /** GROUP BY ALL. */
 function keysOfAll(items: readonly SelectItem[]): GroupKeys {
   const expressions = items.map(({ expression }) => expression);
-  return { keys: expressions.filter((expression) => !partWithRole(expression, 'aggregate')) };
+  const keys = expressions.filter((expression) => !partWithRole(expression, 'aggregate'));
+  const [loose] = keys.length === 0 ? expressions.flatMap((expression) => ungroupedIn(expression, [])) : [];
+  if (!loose) return { keys };
+  throw new AnalysisException(
+    'UNRESOLVED_ALL_IN_GROUP_BY',
+    `GROUP BY ALL cannot tell whether to group by ${loose.name}. List the keys.`,
+  );
 }
 
-/** Outside an aggregate, an alias hides a column of the same name, unless that column is grouped. */
-function havingScope(scope: Scope, keys: readonly Expression[], items: readonly SelectItem[]): Scope {
-  const isGrouped = ({ id }: Attribute): boolean =>
-    keys.some((key) => findPart(key, (part) => part.kind === 'attribute' && part.id === id));
-  const isHidden = (column: Attribute): boolean =>
-    !isGrouped(column) && items.some(({ names }) => names && sameName(names[0], column.name, scope.settings));
-  return {
-    ...scope,
-    columns: scope.columns.filter((column) => !isHidden(column)),
-    aggregateInput: scope.columns,
+/** The columns that an expression reads outside its aggregates, and outside the parts that are keys. */
+function ungroupedIn(expression: Expression, keys: readonly Expression[]): Attribute[] {
+  if (roleOf(expression) === 'aggregate' || keys.some((key) => keyOf(key) === keyOf(expression))) return [];
+  return expression.kind === 'attribute'
+    ? [expression]
+    : argsOf(expression).flatMap((arg) => ungroupedIn(arg, keys));
+}
+
+/** Where a column and an alias share a name, the column is meant only inside an aggregate or as part of a key. */
+function resolveHaving(
+  having: Syntax,
+  keys: readonly Expression[],
+  items: readonly SelectItem[],
+  scope: Scope,
+): Expression {
+  const resolveHiding = (isHidden: (column: Attribute) => boolean): Expression => {
+    const hasAlias = ({ name }: Attribute): boolean =>
+      items.some(({ names }) => names && sameName(names[0], name, scope.settings));
+    const columns = scope.columns.filter((column) => !(hasAlias(column) && isHidden(column)));
+    return resolve(having, { ...scope, columns, aggregateInput: scope.columns });
   };
+  const inKeys = idsOf(keys.flatMap((key) => ungroupedIn(key, [])));
+  const condition = resolveHiding(({ id }) => !inKeys.has(id));
+  const loose = idsOf(ungroupedIn(condition, keys));
+  return loose.size === 0 ? condition : resolveHiding(({ id }) => !inKeys.has(id) || loose.has(id));
 }
 
 /** `GROUP BY window(time, '1 hour')` makes a column called `window`. */
@@ -82,5 +103,5 @@ export function resolveGrouping(
   const scope: Scope = { ...input, otherwise: (parts) => findAlias(parts) ?? input.otherwise?.(parts) };
   const grouping =
     groupBy === 'all' ? keysOfAll(items) : groupBy ? resolveKeys(groupBy, items, scope) : { keys: [] };
-  return { ...grouping, having: having && resolve(having, havingScope(scope, grouping.keys, items)) };
+  return { ...grouping, having: having && resolveHaving(having, grouping.keys, items, scope) };
 }

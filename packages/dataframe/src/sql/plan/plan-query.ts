@@ -7,11 +7,12 @@ import type { Query, TableAlias } from '../query.js';
 import { planArrangement } from './plan-arrangement.js';
 import { planJoin, planLateralView } from './plan-join.js';
 import { planPivot, planUnpivot } from './plan-pivot.js';
+import { planRecursion } from './plan-recursion.js';
 import { planSelect } from './plan-select.js';
 import { planRange, planTableFunction, planValues } from './plan-source.js';
 import type { Place } from './planning.js';
 
-function named(plan: Plan, { name, columns }: TableAlias): Plan {
+export function named(plan: Plan, { name, columns }: TableAlias): Plan {
   return qualify(columns ? renameAll(plan, columns) : plan, name);
 }
 
@@ -37,8 +38,10 @@ export function planQuery(query: Query, place: Place): Plan {
     case 'arrangement':
       return planArrangement(query, place);
     case 'with':
-      for (const table of query.tables)
-        planning.commonTables.set(table, named(planQuery(table.query, place), table));
+      for (const table of query.tables) {
+        const plan = table.readsItself ? planRecursion(table, place) : planQuery(table.query, place);
+        planning.commonTables.set(table, named(plan, table));
+      }
       return planQuery(query.child, place);
     case 'setOperation': {
       const [left, right] = [planQuery(query.left, place), planQuery(query.right, place)];
@@ -47,7 +50,7 @@ export function planQuery(query: Query, place: Place): Plan {
     case 'view':
       return planning.view(query.name);
     case 'commonTable':
-      return planning.commonTables.get(query.table)!;
+      return planning.commonTable(query.table);
     case 'frame':
       return query.plan;
     case 'files':

@@ -49,6 +49,15 @@ export class Planning {
     return view.table;
   }
 
+  commonTable(table: CommonTable): Plan {
+    const plan = this.commonTables.get(table);
+    if (plan) return plan;
+    throw new AnalysisException(
+      'INVALID_RECURSIVE_CTE',
+      `The first rows of ${table.name} cannot come from itself. Read it after UNION ALL.`,
+    );
+  }
+
   fileTable(table: FileTable): Plan {
     const plan = this.files.get(table);
     if (plan) return plan;
