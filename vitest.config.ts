@@ -8,6 +8,7 @@ export default defineConfig({
   test: {
     include: ['{packages/*/src,test,bench}/**/*.test.ts'],
     exclude: ['**/node_modules/**', '**/*.live.test.ts'],
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     server,

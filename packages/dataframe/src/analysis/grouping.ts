@@ -59,7 +59,8 @@ function readLevel(call: Call, { groups, levels }: Aggregate): Expression {
   }
   throw new AnalysisException(
     isId ? 'GROUPING_ID_COLUMN_MISMATCH' : 'GROUPING_COLUMN_MISMATCH',
-    `${columnName(call)} does not match the grouping columns ${groups.map(({ attribute }) => attribute.name).join(', ')}.`,
+    `${columnName(call)} does not match the grouping columns ` +
+      `${groups.map(({ attribute }) => attribute.name).join(', ')}.`,
   );
 }
 

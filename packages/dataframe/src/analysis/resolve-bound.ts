@@ -55,7 +55,8 @@ export function resolveBound(bound: BoundSyntax, scope: Scope): Attribute {
   if (candidates.length > 1) {
     throw new AnalysisException(
       'AMBIGUOUS_COLUMN_REFERENCE',
-      `The frame of the column ${quoteName(name)} is on both sides of a join. Name the sides with alias(), and write F.col('left.${name}').`,
+      `The frame of the column ${quoteName(name)} is on both sides of a join. ` +
+        `Name the sides with alias(), and write F.col('left.${name}').`,
     );
   }
   const hasNamesake = scope.columns.some((column) => sameName(column.name, name, scope.settings));

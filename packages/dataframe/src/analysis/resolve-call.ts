@@ -63,7 +63,8 @@ export function resolveCall(
     if (accepted) return accepted;
     throw context.mismatch(
       'UNEXPECTED_INPUT_TYPE',
-      `parameter ${index + 1} requires the ${spec.expects} type, however "${columnName(arg)}" has the type "${typeSql(arg.dataType)}".`,
+      `parameter ${index + 1} requires the ${spec.expects} type, however "${columnName(arg)}" has the type ` +
+        `"${typeSql(arg.dataType)}".`,
     );
   });
   const rewritten = definition.rewrite?.(checked, context);

@@ -56,6 +56,7 @@ export function resolveExtract(child: Expression, key: Expression, settings: Set
   if (type.kind === 'map') return resolveCall('[key]', [child, key], settings);
   throw new AnalysisException(
     'INVALID_EXTRACT_BASE_FIELD_TYPE',
-    `Can't extract a value from "${columnName(child)}". Need a complex type [STRUCT, ARRAY, MAP] but got "${typeSql(type)}".`,
+    `Can't extract a value from "${columnName(child)}". ` +
+      `Need a complex type [STRUCT, ARRAY, MAP] but got "${typeSql(type)}".`,
   );
 }

@@ -19,6 +19,7 @@ export function scalarLiteral(value: unknown): Literal {
     return literal(BigInt(value.getTime()) * 1000n, TIMESTAMP);
   throw new IllegalArgumentException(
     'UNSUPPORTED_FEATURE.LITERAL_TYPE',
-    `${describeValue(value)} cannot be a literal. Give a string, number, bigint, boolean, Date, Uint8Array, array or null.`,
+    `${describeValue(value)} cannot be a literal. ` +
+      'Give a string, number, bigint, boolean, Date, Uint8Array, array or null.',
   );
 }

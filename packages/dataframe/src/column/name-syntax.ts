@@ -13,7 +13,8 @@ export function nameParts(name: string): string[] {
     if (!match || (PART.lastIndex < name.length && name[PART.lastIndex] !== '.')) {
       throw new AnalysisException(
         'INVALID_ATTRIBUTE_NAME_SYNTAX',
-        `Syntax error in the column name ${name}. Put a name that has dots in backquotes, and double a backquote in it.`,
+        `Syntax error in the column name ${name}. ` +
+          'Put a name that has dots in backquotes, and double a backquote in it.',
       );
     }
     parts.push(match[2] ?? match[1].replaceAll('``', '`'));

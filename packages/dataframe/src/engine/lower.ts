@@ -30,7 +30,10 @@ export function flowsInBatches(plan: Plan): boolean {
   return node.kind === 'local' || node.kind === 'stage' || node.kind === 'repartition';
 }
 
-/** The query for a plan whose rows arise in DuckDB. A limit on batches stays outside, where it can stop their source. */
+/**
+ * The query for a plan whose rows arise in DuckDB. A limit on batches stays outside, where it can stop their
+ * source.
+ */
 export function wholeQuery(plan: Plan): Query {
   return writeQuery(plan, (node) => !isNarrow(node) && flowsInBatches(node));
 }

@@ -29,7 +29,10 @@ export function planOf(other: DataFrame, frame: DataFrame): Plan {
 
 interface JoinOptions {
   on?: string | readonly string[] | Column | readonly Column[] | null;
-  /** `inner`, the default, `cross`, `left`, `right`, `outer` or `full`, `semi` or `anti`, in any of Spark's spellings. */
+  /**
+   * `inner`, the default, `cross`, `left`, `right`, `outer` or `full`, `semi` or `anti`, in any of Spark's
+   * spellings.
+   */
   how?: string;
 }
 

@@ -37,7 +37,10 @@ function namedAggregate([name, given]: [string, unknown]): Column {
   return functionName === 'count' ? count(name) : new Column(apply(functionName, columnSyntax(name)));
 }
 
-/** A frame's rows in groups: `df.groupBy('topic').agg(F.avg('score'))`. After a `pivot` with no values, await the result. */
+/**
+ * A frame's rows in groups: `df.groupBy('topic').agg(F.avg('score'))`. After a `pivot` with no values, await the
+ * result.
+ */
 export class GroupedData<Result = DataFrame> {
   private constructor(
     private readonly frame: DataFrame,
@@ -101,7 +104,10 @@ export class GroupedData<Result = DataFrame> {
     return this.ofNumbers('max', columns.flat());
   }
 
-  /** Gives each aggregate a column for each value of `column`. Without `values` it must read them, so await the aggregate. */
+  /**
+   * Gives each aggregate a column for each value of `column`. Without `values` it must read them, so await the
+   * aggregate.
+   */
   pivot(column: ColumnOrName): GroupedData<Promise<DataFrame>>;
   pivot(column: ColumnOrName, values: readonly Operand[]): GroupedData;
   pivot(column: ColumnOrName, values?: readonly Operand[]): GroupedData<DataFrame | Promise<DataFrame>> {

@@ -125,7 +125,10 @@ export class DataFrameNaFunctions<Row> {
     );
   }
 
-  /** `replace('n/a', null)`, `replace([1, 2], [10, 20], 'score')` or `replace({ old: 'new' })`. Use a Map for other keys than strings. */
+  /**
+   * `replace('n/a', null)`, `replace([1, 2], [10, 20], 'score')` or `replace({ old: 'new' })`. Use a Map for other
+   * keys than strings.
+   */
   replace(...[old, ...others]: ReplaceArguments): DataFrame<Row> {
     const { value, subset } = keywordArguments<{ value: unknown; subset: Subset }>(
       'replace',

@@ -28,7 +28,10 @@ export type SampleArguments =
   | [withReplacement: boolean | null, fraction: number, seed?: Seed]
   | [options: SampleOptions];
 
-/** The Poisson count whose cumulative probability first reaches `draw`. Logarithms keep a large mean from underflowing. */
+/**
+ * The Poisson count whose cumulative probability first reaches `draw`. Logarithms keep a large mean from
+ * underflowing.
+ */
 function poissonCount(draw: number, mean: number): number {
   let count = 0;
   let logProbability = -mean;

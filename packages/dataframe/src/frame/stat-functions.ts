@@ -17,7 +17,10 @@ export class DataFrameStatFunctions {
   /** @internal */
   constructor(private readonly frame: DataFrame) {}
 
-  /** The quantiles of a column, or of each of several, without nulls and NaN. They are exact, whatever the error allowed. */
+  /**
+   * The quantiles of a column, or of each of several, without nulls and NaN. They are exact, whatever the error
+   * allowed.
+   */
   async approxQuantile<Names extends string | readonly string[]>(
     columns: Names,
     probabilities: readonly number[],

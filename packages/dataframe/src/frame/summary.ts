@@ -28,7 +28,8 @@ function statisticOf(name: string, attribute: Attribute): Column {
   if (statistic) return statistic(values, numbers);
   throw new IllegalArgumentException(
     'UNRECOGNIZED_STATISTIC',
-    `${describeValue(name)} is not a statistic. Use ${[...STATISTICS.keys()].join(', ')}, or a percentile such as '75%'.`,
+    `${describeValue(name)} is not a statistic. ` +
+      `Use ${[...STATISTICS.keys()].join(', ')}, or a percentile such as '75%'.`,
   );
 }
 

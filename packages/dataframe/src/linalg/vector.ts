@@ -130,7 +130,8 @@ export class SparseVector extends BaseVector {
     for (const index of given) {
       if (!Number.isInteger(index) || index <= previous || index >= size) {
         throw invalidVector(
-          `Index ${describeValue(index)} does not fit a sparse vector of size ${size}. Give rising whole numbers from 0 to ${size - 1}.`,
+          `Index ${describeValue(index)} does not fit a sparse vector of size ${size}. ` +
+            `Give rising whole numbers from 0 to ${size - 1}.`,
         );
       }
       previous = index;
@@ -140,7 +141,8 @@ export class SparseVector extends BaseVector {
     this.values = toDoubles(values);
     if (this.values.length !== this.indices.length) {
       throw invalidVector(
-        `A sparse vector has ${this.indices.length} indices but ${this.values.length} values. Give one value for each index.`,
+        `A sparse vector has ${this.indices.length} indices but ${this.values.length} values. ` +
+          'Give one value for each index.',
       );
     }
   }

@@ -19,7 +19,10 @@ const FINISHED = 64;
 const FLAG_COUNT = 96;
 const MAX_NUMBERS = 16;
 
-/** Some hundred microseconds of looking, which outlasts the gap between two rounds and is much quicker than a wake-up. */
+/**
+ * Some hundred microseconds of looking, which outlasts the gap between two rounds and is much quicker than a wake-
+ * up.
+ */
 const SPINS = 40_000;
 
 /**

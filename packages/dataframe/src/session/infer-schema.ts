@@ -45,7 +45,8 @@ function sharedShape(values: readonly unknown[], path: string): Shape {
     if (shape !== DOUBLE || shared !== LONG) {
       throw new AnalysisException(
         'CANNOT_MERGE_TYPE',
-        `\`${path}\` has values of different types: ${describeValue(values[0])} and ${describeValue(value)}. Convert them to one type.`,
+        `\`${path}\` has values of different types: ${describeValue(values[0])} and ${describeValue(value)}. ` +
+          'Convert them to one type.',
       );
     }
     shared = DOUBLE;
@@ -116,7 +117,8 @@ export function inferSchema(rows: readonly unknown[]): StructType {
   if (odd >= 0) {
     throw new AnalysisException(
       'CANNOT_INFER_SCHEMA_FOR_TYPE',
-      `Row ${odd}, ${describeValue(rows[odd])}, is not like row 0, ${describeValue(first)}. Give objects, or arrays of one length.`,
+      `Row ${odd}, ${describeValue(rows[odd])}, is not like row 0, ${describeValue(first)}. ` +
+        'Give objects, or arrays of one length.',
     );
   }
   if (!Array.isArray(first)) return structOf(rows as Record<string, unknown>[], '');

@@ -130,7 +130,8 @@ export class RuntimeConfig {
     if (this.isModifiable(key) || this.values.get(key) === value) return;
     throw new AnalysisException(
       'CANNOT_MODIFY_CONFIG',
-      `Cannot change "${key}" of a running session. Stop it with await spark.stop(), and give the setting to the builder.`,
+      `Cannot change "${key}" of a running session. ` +
+        'Stop it with await spark.stop(), and give the setting to the builder.',
     );
   }
 }

@@ -37,7 +37,8 @@ class TypeParser {
     const found = this.position < this.tokens.length ? `'${this.tokens[this.position]}'` : 'the end';
     return new ParseException(
       'PARSE_SYNTAX_ERROR',
-      `Expected ${what} but found ${found} in ${describeValue(this.text)}. Write a type such as 'array<string>', or fields such as 'id int, text string'.`,
+      `Expected ${what} but found ${found} in ${describeValue(this.text)}. ` +
+        `Write a type such as 'array<string>', or fields such as 'id int, text string'.`,
     );
   }
 
@@ -157,7 +158,8 @@ function simpleType(word: string): T.DataType {
   if (type) return type;
   throw new ParseException(
     'UNSUPPORTED_DATATYPE',
-    `Unsupported data type "${word.toUpperCase()}". Use one of ${simpleTypes.map(typeString).join(', ')}, decimal, array, map or struct.`,
+    `Unsupported data type "${word.toUpperCase()}". ` +
+      `Use one of ${simpleTypes.map(typeString).join(', ')}, decimal, array, map or struct.`,
   );
 }
 

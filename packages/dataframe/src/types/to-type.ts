@@ -18,7 +18,8 @@ export function toDataType(spec: TypeSpec): DataType {
   if (isZodSchema(spec)) return typeFromZod(spec);
   throw new IllegalArgumentException(
     'NOT_DATATYPE_OR_STR',
-    `${describeValue(spec)} is not a type. Give a string such as 'int', a DataType such as new IntegerType(), or a zod schema.`,
+    `${describeValue(spec)} is not a type. ` +
+      `Give a string such as 'int', a DataType such as new IntegerType(), or a zod schema.`,
   );
 }
 

@@ -23,7 +23,8 @@ export function aggregateItems(
     if (!inputs.has(id)) return;
     throw new AnalysisException(
       keys.length > 0 ? 'MISSING_AGGREGATION' : 'MISSING_GROUP_BY',
-      `The column "${name}" is neither grouped nor aggregated. Group by it, or wrap it in an aggregate such as first().`,
+      `The column "${name}" is neither grouped nor aggregated. ` +
+        'Group by it, or wrap it in an aggregate such as first().',
     );
   };
   const rewritten = items.map((item) => ({

@@ -19,7 +19,8 @@ export function generate(
   if (names && names.length !== fields.length) {
     throw new AnalysisException(
       'UDTF_ALIAS_NUMBER_MISMATCH',
-      `"${columnName(generator)}" gives ${fields.length} columns but has the names ${names.join(', ')}. Give one name for each.`,
+      `"${columnName(generator)}" gives ${fields.length} columns but has the names ${names.join(', ')}. ` +
+        'Give one name for each.',
     );
   }
   const produces = fields.map((field, index) =>

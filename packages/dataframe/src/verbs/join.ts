@@ -118,7 +118,8 @@ function keyColumn(name: string, columns: readonly Attribute[], side: string, se
   if (found) return columns.find(({ id }) => id === found.column.id)!;
   throw new AnalysisException(
     'UNRESOLVED_USING_COLUMN_FOR_JOIN',
-    `The ${side} side of the join has no column ${quoteName(name)}. Its columns are ${columns.map((column) => quoteName(column.name)).join(', ')}.`,
+    `The ${side} side of the join has no column ${quoteName(name)}. ` +
+      `Its columns are ${columns.map((column) => quoteName(column.name)).join(', ')}.`,
   );
 }
 

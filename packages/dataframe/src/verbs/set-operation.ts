@@ -18,7 +18,8 @@ function checkComparable(columns: readonly Attribute[], operation: string): void
   if (!column) return;
   throw new AnalysisException(
     'UNSUPPORTED_FEATURE.SET_OPERATION_ON_MAP_TYPE',
-    `Cannot use ${operation} on ${quoteName(column.name)}, as maps cannot be compared. Convert it with map_entries first.`,
+    `Cannot use ${operation} on ${quoteName(column.name)}, as maps cannot be compared. ` +
+      'Convert it with map_entries first.',
   );
 }
 
@@ -59,7 +60,8 @@ export function setOperation(
   if (left.output.length !== right.output.length) {
     throw new AnalysisException(
       'NUM_COLUMNS_MISMATCH',
-      `${name} needs the same number of columns on both sides, but they have ${left.output.length} and ${right.output.length}.`,
+      `${name} needs the same number of columns on both sides, but they have ${left.output.length} and ` +
+        `${right.output.length}.`,
     );
   }
   const types = left.output.map((column, index) => {
@@ -68,7 +70,8 @@ export function setOperation(
     if (type) return type;
     throw new AnalysisException(
       'INCOMPATIBLE_COLUMN_TYPE',
-      `${name} cannot match column ${index + 1}, ${quoteName(column.name)}: it is "${typeSql(column.dataType)}" on the left and "${typeSql(other)}" on the right.`,
+      `${name} cannot match column ${index + 1}, ${quoteName(column.name)}: ` +
+        `it is "${typeSql(column.dataType)}" on the left and "${typeSql(other)}" on the right.`,
     );
   });
   const children = [inTypes(left, types, settings), inTypes(right, types, settings)];
@@ -104,7 +107,8 @@ function mergedFields(
   if (missing && !allowMissing) {
     throw new AnalysisException(
       'UNRESOLVED_COLUMN_AMONG_FIELD_NAMES',
-      `Cannot resolve column name "${missing.name}" among (${right.map(({ name }) => name).join(', ')}). Set allowMissingColumns to fill it with nulls.`,
+      `Cannot resolve column name "${missing.name}" among (${right.map(({ name }) => name).join(', ')}). ` +
+        'Set allowMissingColumns to fill it with nulls.',
     );
   }
   const extra = right.filter((field) => !partnerOf(field, left));

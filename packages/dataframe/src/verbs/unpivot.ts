@@ -19,7 +19,8 @@ function sharedType(values: readonly SelectItem[], settings: Settings): DataType
     if (wider) return wider;
     throw new AnalysisException(
       'UNPIVOT_VALUE_DATA_TYPE_MISMATCH',
-      `The values must share a type, but "${soleName(item)}" is "${typeSql(other)}" and those before it "${typeSql(type)}". Cast them.`,
+      `The values must share a type, but "${soleName(item)}" is "${typeSql(other)}" and those before it ` +
+        `"${typeSql(type)}". Cast them.`,
     );
   }, values[0].expression.dataType);
 }

@@ -1,10 +1,5 @@
 import { SparkSession, type DataFrame } from '@hibana/dataframe';
-import {
-  IllegalArgumentException,
-  type DataType,
-  type Loose,
-  StructType,
-} from '@hibana/dataframe/internal';
+import { IllegalArgumentException, type DataType, type Loose, StructType } from '@hibana/dataframe/internal';
 import type { Params } from '@hibana/ml';
 import { vectorField, vectorSizeOf } from '@hibana/ml/internal';
 import type { TopicModel } from '../topic-model.js';

@@ -77,7 +77,10 @@ export function queryOperator(query: Query, runtime: Runtime): Operator {
   };
 }
 
-/** A query that looks at one row at a time, run on each batch of its one input: rows stream, and keep their partitions. */
+/**
+ * A query that looks at one row at a time, run on each batch of its one input: rows stream, and keep their
+ * partitions.
+ */
 export function batchQueryOperator(query: Query, runtime: Runtime): Operator {
   const sources = sourcesOf(query, runtime);
   return {
