@@ -101,6 +101,8 @@ const ALL = "'i', 'd', 's', 'b'";
 const key = pick("'i'", "'d'", "'s'", "'b'");
 const direction = pick('asc', 'desc', 'asc_nulls_last', 'desc_nulls_first');
 const window = code`Window.partitionBy(${key}).orderBy(F.${direction}(${key}))`;
+const intTotal = code`F.${pick('sum', 'count', 'countDistinct', 'max')}(${int}).cast('int').as('i')`;
+const doubleTotal = code`F.${pick('sum', 'min')}('d').as('d')`;
 const joinType = pick("'inner'", "'left'", "'right'", "'full'");
 
 const step = fc.oneof(
@@ -115,7 +117,7 @@ const step = fc.oneof(
   code`withColumn('s', F.${pick('explode', 'explode_outer')}(F.split(${text}, '[ ,]')))`,
   code`withColumn('i', F.${pick('rank', 'dense_rank')}().over(${window}))`,
   code`withColumn('d', F.${pick('sum', 'min', 'max')}('d').over(${window}))`,
-  code`${pick('groupBy', 'rollup')}('s', 'b').agg(F.${pick('sum', 'count', 'countDistinct', 'max')}(${int}).cast('int').as('i'), F.${pick('sum', 'min')}('d').as('d')).select(${pick(ALL)})`,
+  code`${pick('groupBy', 'rollup')}('s', 'b').agg(${intTotal}, ${doubleTotal}).select(${pick(ALL)})`,
   code`drop('d', 'b').join(other.drop('s'), 'i', ${joinType}).select(${pick(ALL)})`,
   code`join(other, ${key}, ${pick("'semi'", "'anti'")}).select(${pick(ALL)})`,
 );

@@ -51,7 +51,8 @@ export function columnName(expression: Expression): string {
     case 'window': {
       const offset = (amount: Literal, direction: string): string =>
         `${columnName(amount)} ${direction.toUpperCase()}`;
-      return `${columnName(windowParts(expression).call)} OVER ${windowClause(expression, { expression: columnName, offset })}`;
+      const clause = windowClause(expression, { expression: columnName, offset });
+      return `${columnName(windowParts(expression).call)} OVER ${clause}`;
     }
     case 'call': {
       if (expression.filtered) {

@@ -1,5 +1,6 @@
 import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException } from '../errors.js';
+import type { DataFrame } from '../frame/data-frame.js';
 import type { Loose } from '../loose.js';
 import type { Metadata } from '../types/data-type.js';
 import { toDataType } from '../types/to-type.js';
@@ -136,10 +137,21 @@ export class Column<out Value = Loose> {
     return this.call('^', other);
   }
 
-  /** Whether the value is one of these, given one after another, in a list or in a set. */
-  isin(...items: (Operand | ReadonlySet<Operand>)[]): Column<boolean> {
+  /** Whether the value is one of these, given one after another, in a list, in a set or in a frame. */
+  isin(...items: (Operand | ReadonlySet<Operand>)[] | [DataFrame]): Column<boolean> {
+    const [first] = items;
+    if (typeof first === 'object' && first !== null && 'plan' in first) {
+      const { syntax } = this;
+      const values = syntax.kind === 'apply' && syntax.name === 'struct' ? syntax.args : [syntax];
+      return new Column({ kind: 'subquery', form: 'in', values, plan: () => first.plan });
+    }
     const flat = items.flatMap((item): unknown => (item instanceof Set ? [...item] : item));
     return new Column({ kind: 'apply', name: 'in', args: [this.syntax, ...flat.map(valueSyntax)] });
+  }
+
+  /** Calls a function on the column, so that steps of your own can be chained. */
+  transform<Result>(step: (column: Column) => Column<Result>): Column<Result> {
+    return step(this);
   }
 
   isInCollection(items: Iterable<Operand>): Column<boolean> {

@@ -2,8 +2,8 @@
 import { scopeOf } from '../analysis/hidden-columns.js';
 import { resolveAll } from '../analysis/resolve.js';
 import { isPlainObject } from '../batch/write-values.js';
-import { columnListSyntax, columnSyntax } from '../column/column.js';
-import type { Column, ColumnList, ColumnOrName } from '../column/column.js';
+import { Column, columnListSyntax, columnSyntax } from '../column/column.js';
+import type { ColumnList, ColumnOrName } from '../column/column.js';
 import { apply } from '../column/syntax.js';
 import type { Syntax } from '../column/syntax.js';
 import { describeValue } from '../describe-value.js';
@@ -80,6 +80,13 @@ function keyAt(frame: DataFrame, position: number): Syntax {
     );
   }
   return position > 0 ? { kind: 'bound', attribute } : descending({ kind: 'bound', attribute });
+}
+
+/** A number is a column's position, from 1. */
+export type GroupingKeys = (SortKey | readonly SortKey[])[];
+
+export function groupingKeys(frame: DataFrame, given: GroupingKeys): ColumnOrName[] {
+  return given.flat().map((key) => (typeof key === 'number' ? new Column(keyAt(frame, key)) : key));
 }
 
 export function sortKeys(frame: DataFrame, given: SortArguments): Syntax[] {

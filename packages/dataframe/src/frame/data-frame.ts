@@ -25,8 +25,16 @@ import { filter, limit, sort } from '../verbs/rows.js';
 import { select } from '../verbs/select.js';
 import { distinct, setOperation, unionByName } from '../verbs/set-operation.js';
 import { mapWithStage, withStage } from '../verbs/stage.js';
-import { join, matchingColumns, partitioning, planOf, setPositions, sortKeys } from './arguments.js';
-import type { JoinArguments, SortArguments } from './arguments.js';
+import {
+  groupingKeys,
+  join,
+  matchingColumns,
+  partitioning,
+  planOf,
+  setPositions,
+  sortKeys,
+} from './arguments.js';
+import type { GroupingKeys, JoinArguments, SortArguments } from './arguments.js';
 import { FrameBase } from './frame-base.js';
 import { GroupedData } from './grouped-data.js';
 import type { Aggregates } from './grouped-data.js';
@@ -347,22 +355,22 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
     return this.derive(limit(this.plan, count));
   }
 
-  groupBy(...keys: ColumnList): GroupedData {
-    return GroupedData.of(this, keys);
+  groupBy(...keys: GroupingKeys): GroupedData {
+    return GroupedData.of(this, groupingKeys(this, keys));
   }
 
-  groupby(...keys: ColumnList): GroupedData {
+  groupby(...keys: GroupingKeys): GroupedData {
     return this.groupBy(...keys);
   }
 
   /** Groups by all the keys, by all but the last, and so on down to a grand total. */
-  rollup(...keys: ColumnList): GroupedData {
-    return GroupedData.of(this, keys, rollupSets);
+  rollup(...keys: GroupingKeys): GroupedData {
+    return GroupedData.of(this, groupingKeys(this, keys), rollupSets);
   }
 
   /** Groups by every choice of the keys. */
-  cube(...keys: ColumnList): GroupedData {
-    return GroupedData.of(this, keys, cubeSets);
+  cube(...keys: GroupingKeys): GroupedData {
+    return GroupedData.of(this, groupingKeys(this, keys), cubeSets);
   }
 
   /** Groups by each of the `sets` in turn; `keys` lists every column that any of them has. */

@@ -14,4 +14,4 @@ export { udf } from '../user-function/udf.js';
 export * from './text/index.js';
 export * from './records/index.js';
 import './like-many.js';
-export { expr } from '../sql/fragments.js';
+export { call_function, call_udf, expr } from '../sql/fragments.js';

@@ -60,7 +60,10 @@ function headOf(expression: Expression): string {
     case 'outer':
       return `#${expression.id}`;
     case 'literal':
-      return `${typeString(expression.dataType)} ${expression.value === null ? 'null' : JSON.stringify(String(expression.value))}`;
+      return JSON.stringify([
+        typeString(expression.dataType),
+        expression.value === null ? null : String(expression.value),
+      ]);
     case 'call':
       return [expression.name, expression.distinct && 'distinct', expression.filtered && 'filtered']
         .filter(Boolean)

@@ -2,6 +2,7 @@ import { LocalEngine } from '../engine/local-engine.js';
 import { HibanaError } from '../errors.js';
 import { DataFrame } from '../frame/data-frame.js';
 import { DataFrameReader } from '../io/data-frame-reader.js';
+import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 import { RDD } from '../rdd/rdd.js';
 import { SparkContext } from '../rdd/spark-context.js';
@@ -18,6 +19,18 @@ import type { Builder } from './builder.js';
 import { engineOptions } from './engine-options.js';
 import { rangePlan, rowsPlan } from './local-plans.js';
 import { RuntimeConfig } from './runtime-config.js';
+
+type Whole = number | bigint;
+
+interface RangeOptions {
+  start?: Whole;
+  end?: Whole;
+  step?: Whole;
+  numPartitions?: number;
+}
+
+type RangeArguments =
+  [start: Whole, end?: Whole, step?: Whole, numPartitions?: number] | [...Whole[], RangeOptions];
 
 let activeSession: SparkSession | null = null;
 
@@ -108,12 +121,13 @@ export class SparkSession {
   }
 
   /** A column `id` that counts from `start` up to, but not including, `end`. `range(3)` is 0, 1, 2. */
-  range(
-    start: number | bigint,
-    end?: number | bigint,
-    step: number | bigint = 1,
-    numPartitions?: number,
-  ): DataFrame<{ id: number }> {
+  range(...given: RangeArguments): DataFrame<{ id: number }> {
+    const {
+      start = 0,
+      end,
+      step = 1,
+      numPartitions,
+    } = keywordArguments<RangeOptions>('range', ['start', 'end', 'step', 'numPartitions'], given);
     const frame = new DataFrame(
       this,
       end === undefined ? rangePlan(0, start, step) : rangePlan(start, end, step),

@@ -1,5 +1,7 @@
 // SQL that is less than a statement, where the DataFrame API takes it.
-import { Column } from '../column/column.js';
+import { Column, columnSyntax } from '../column/column.js';
+import type { ColumnOrName } from '../column/column.js';
+import { apply } from '../column/syntax.js';
 import type { Syntax } from '../column/syntax.js';
 import { SparkSession } from '../session/spark-session.js';
 import { parseNamedExpression } from './parse/expressions.js';
@@ -22,6 +24,15 @@ export function tablePath(name: string): string[] {
   parser.expectEnd();
   return path;
 }
+
+/** Calls a built-in or a registered UDF by its name in SQL. */
+export function call_function(name: string, ...columns: ColumnOrName[]): Column {
+  const args = columns.map(columnSyntax);
+  const udf = SparkSession.getActiveSession()?.udf.lookUp(name);
+  return udf?.(args.map((arg) => new Column(arg))) ?? new Column(apply(name, ...args));
+}
+
+export const call_udf = call_function;
 
 /** A column from an expression in Spark's SQL: `F.expr('price * count AS total')`. */
 export function expr(text: string): Column {

@@ -51,7 +51,8 @@ function distinctColumns(columns: readonly Attribute[]): Attribute[] {
 
 function selectFromTable(wanted: readonly Attribute[], table: string, stored: readonly Attribute[]): string {
   const positions = positionsOf(distinctColumns(wanted), stored);
-  return `SELECT ${listOrNothing(positions.map((position) => `${tableColumn(position)} AS ${columnSql(stored[position])}`))} FROM ${table}`;
+  const items = positions.map((position) => `${tableColumn(position)} AS ${columnSql(stored[position])}`);
+  return `SELECT ${listOrNothing(items)} FROM ${table}`;
 }
 
 export class QueryWriter {

@@ -58,7 +58,8 @@ export function aggregateSql(node: Aggregate, writer: QueryWriter): string {
   // Spark gives no grand total of no rows.
   const having = levels ? ' HAVING count(*) > 0' : '';
   const input = `(SELECT *${keyed.join('')} FROM ${writer.from(node.children[0])})`;
-  return `${writer.select(node)} FROM (SELECT ${items.join(', ')} FROM ${input} GROUP BY GROUPING SETS (${sets.join(', ')})${having})`;
+  const groupBy = `GROUP BY GROUPING SETS (${sets.join(', ')})${having}`;
+  return `${writer.select(node)} FROM (SELECT ${items.join(', ')} FROM ${input} ${groupBy})`;
 }
 
 export function distinctSql(node: Distinct, writer: QueryWriter): string {
@@ -77,5 +78,6 @@ export function setOperationSql(node: SetOperation, writer: QueryWriter): string
     );
     return `SELECT ${items.join(', ') || 'true'} FROM ${writer.from(side)}`;
   });
-  return `${writer.select(node)} FROM (${sides.join(` ${node.operation.toUpperCase()}${node.keepsDuplicates ? ' ALL' : ''} `)})`;
+  const operator = ` ${node.operation.toUpperCase()}${node.keepsDuplicates ? ' ALL' : ''} `;
+  return `${writer.select(node)} FROM (${sides.join(operator)})`;
 }

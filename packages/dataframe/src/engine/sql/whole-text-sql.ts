@@ -31,7 +31,8 @@ export function wholeTextColumns(
   const args = [new SqlArg('filename', STRING), new SqlArg('content', BINARY)];
   // Only what is not UTF-8 as it stands, which gzip never is, has to cross to JavaScript.
   const fallback = writer.script({ key: 'decode file', args, returns: STRING, row: decodeFile });
-  return `'file:' || filename AS ${columnSql(path)}, coalesce(try(decode(content)), ${fallback}) AS ${columnSql(content)}`;
+  const text = `coalesce(try(decode(content)), ${fallback})`;
+  return `'file:' || filename AS ${columnSql(path)}, ${text} AS ${columnSql(content)}`;
 }
 
 export async function blobScanSql(paths: readonly string[]): Promise<string> {

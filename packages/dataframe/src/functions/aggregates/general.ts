@@ -6,11 +6,12 @@ import { withoutKeywords } from '../../keyword-arguments.js';
 import type { Loose } from '../../loose.js';
 import { BOOLEAN, BYTE, LONG, STRING } from '../../types/common-types.js';
 import { ArrayType } from '../../types/data-type.js';
-import { isIntegral, isOrderable } from '../../types/type-families.js';
+import { isIntegral, isNested, isOrderable } from '../../types/type-families.js';
 import { constantFlag, ofDistinct } from './aggregate-args.js';
 import {
   anything,
   boolean,
+  castTo,
   double,
   int,
   long,
@@ -18,11 +19,10 @@ import {
   optional,
   orderable,
   rest,
-  string,
   text,
 } from '../arg-specs.js';
 import { aggregate, scalar } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../define.js';
 import { typeOfFirst } from '../operands.js';
 
 const countValues = aggregate({
@@ -65,6 +65,7 @@ export const count_if = aggregate({
 export const approx_count_distinct = aggregate({
   name: 'approx_count_distinct',
   args: [anything, optional(double)],
+  keywords: ['col', 'rsd'],
   returns: LONG,
   nullable: false,
   sql: ([values], context) => context.aggregate('count', [`DISTINCT ${values}`]),
@@ -107,12 +108,18 @@ export const max_by = aggregate({
   sql: 'arg_max_null',
 });
 
-function picking(
+/** PySpark spells the flag in two ways. */
+function picking<Flag extends 'ignorenulls' | 'ignoreNulls'>(
   name: string,
   end: 'first' | 'last',
-): ColumnFunction<[column: ColumnOrName, ignoreNulls?: boolean | Column], Loose> {
+  flag: Flag,
+): ColumnFunction<
+  [column: ColumnOrName, ignoreNulls?: boolean | Column] | KeywordInputs<'col' | Flag>,
+  Loose
+> {
   return aggregate({
     name,
+    keywords: ['col', flag],
     args: [anything, optional(constantFlag, false)],
     returns: typeOfFirst,
     nullable: true,
@@ -126,15 +133,16 @@ function picking(
   });
 }
 
-export const first = picking('first', 'first');
-export const first_value = picking('first_value', 'first');
-export const any_value = picking('any_value', 'first');
-export const last = picking('last', 'last');
-export const last_value = picking('last_value', 'last');
+export const first = picking('first', 'first', 'ignorenulls');
+export const first_value = picking('first_value', 'first', 'ignoreNulls');
+export const any_value = picking('any_value', 'first', 'ignoreNulls');
+export const last = picking('last', 'last', 'ignorenulls');
+export const last_value = picking('last_value', 'last', 'ignoreNulls');
 
 /** The commonest value; the least of them if there are several. */
 export const mode = aggregate({
   name: 'mode',
+  keywords: ['col', 'deterministic'],
   args: [anything, optional(constantFlag, false)],
   returns: typeOfFirst,
   nullable: true,
@@ -166,10 +174,16 @@ export const collect_set = aggregate({
     `coalesce(list_sort(list_distinct(${context.aggregate('list', [values])})), [])`,
 });
 
-function joining(name: string): ColumnFunction<[column: ColumnOrName, delimiter?: string | Column], string> {
+function joining(
+  name: string,
+): ColumnFunction<
+  [column: ColumnOrName, delimiter?: string | Column] | KeywordInputs<'col' | 'delimiter'>,
+  string
+> {
   return aggregate({
     name,
-    args: [string, optional(text, null)],
+    keywords: ['col', 'delimiter'],
+    args: [castTo(STRING, (type) => !isNested(type) && type.kind !== 'binary'), optional(text, null)],
     returns: STRING,
     nullable: true,
     sql: ([values, delimiter], context) =>

@@ -8,7 +8,7 @@ import { isDatetime } from '../../types/type-families.js';
 import { anything, double, long, numeric, optional, value } from '../arg-specs.js';
 import { checkShares } from './aggregate-args.js';
 import { aggregate } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../define.js';
 import { SqlArg } from '../definition.js';
 import type { ArgSpec, SqlContext } from '../definition.js';
 
@@ -142,6 +142,7 @@ export const median = aggregate({
 /** The exact percentile, or an array of them, interpolated between values. A row counts `frequency` times. */
 export const percentile = aggregate({
   name: 'percentile',
+  keywords: ['col', 'percentage', 'frequency'],
   args: [double, shares, optional(numeric, 1)],
   unify: ([values, given, frequency], context) => [values, checkShares(given, context), frequency],
   returns: ([, given]) => onePerShare(DOUBLE, given),
@@ -161,11 +162,13 @@ const measurable: ArgSpec<ColumnOrName> = {
 function nearestRank(
   name: string,
 ): ColumnFunction<
-  [column: ColumnOrName, percentage: number | readonly number[] | Column, accuracy?: number | Column],
+  | [column: ColumnOrName, percentage: number | readonly number[] | Column, accuracy?: number | Column]
+  | KeywordInputs<'col' | 'percentage' | 'accuracy'>,
   Loose
 > {
   return aggregate({
     name,
+    keywords: ['col', 'percentage', 'accuracy'],
     args: [measurable, shares, optional(long, 10000)],
     unify: ([values, given, accuracy], context) => [values, checkShares(given, context), accuracy],
     returns: ([values, given]) => onePerShare(values.dataType, given),

@@ -7,7 +7,7 @@ import { DOUBLE, INT } from '../../types/common-types.js';
 import { anything, optional, value } from '../arg-specs.js';
 import { constantFlag, constantInt } from './aggregate-args.js';
 import { windowFunction } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../define.js';
 import { typeOfFirst } from '../operands.js';
 
 const upToThisRow = (): Frame => ({ unit: 'rows', start: UNBOUNDED_PRECEDING, end: CURRENT_ROW });
@@ -49,6 +49,7 @@ export const cume_dist = windowFunction({
 /** Which of `n` even buckets the row is in, from 1. */
 export const ntile = windowFunction({
   name: 'ntile',
+  keywords: ['n'],
   args: [optional(constantInt, 1)],
   unify: (args, context) => {
     if (Number((args[0] as Literal).value) > 0) return args;
@@ -63,9 +64,14 @@ export const ntile = windowFunction({
 function shifted(
   name: string,
   step: number,
-): ColumnFunction<[column: ColumnOrName, offset?: number, fallback?: Operand, ignoreNulls?: boolean], Loose> {
+): ColumnFunction<
+  | [column: ColumnOrName, offset?: number, fallback?: Operand, ignoreNulls?: boolean]
+  | KeywordInputs<'col' | 'offset' | 'default'>,
+  Loose
+> {
   return windowFunction({
     name,
+    keywords: ['col', 'offset', 'default'],
     args: [
       anything,
       optional(constantInt, 1),
@@ -102,6 +108,7 @@ export const lead = shifted('lead', 1);
 /** The value of the frame's `n`th row, from 1. */
 export const nth_value = windowFunction({
   name: 'nth_value',
+  keywords: ['col', 'offset', 'ignoreNulls'],
   args: [anything, constantInt, optional(constantFlag, false)],
   returns: typeOfFirst,
   nullable: true,

@@ -18,7 +18,7 @@ const WRITING_STATEMENTS = [
   'MSCK',
   'ANALYZE',
 ];
-const NO_TABLES = 'It has temporary views only: make one with CREATE TEMP VIEW, and save data with df.write.';
+const NO_TABLES = 'It has temporary views only: make one with CREATE TEMP VIEW.';
 
 /** `(header true, 'path' = 'a.csv')`. */
 function parseOptions(parser: Parser): Map<string, string> {
