@@ -1,6 +1,6 @@
 import { AnalysisException } from '../errors.js';
 import { partWithRole, roleOf } from '../functions/registry.js';
-import { argsOf, keyOf, rewrite } from '../plan/expression-tree.js';
+import { argsOf, findPart, keyOf, rewrite } from '../plan/expression-tree.js';
 import { define, literal, newAttribute } from '../plan/expression.js';
 import type { Attribute, Call, Definition, Expression } from '../plan/expression.js';
 import type { Aggregate, Plan } from '../plan/plan.js';
@@ -98,6 +98,14 @@ export class Grouping {
       throw new AnalysisException(
         'NESTED_AGGREGATE_FUNCTION',
         `"${columnName(call)}" has an aggregate inside an aggregate. Use two steps.`,
+      );
+    }
+    if (findPart(call, (part) => part.kind === 'outer')) {
+      const isMixed = findPart(call, (part) => part.kind === 'attribute');
+      const subclass = isMixed ? 'AGGREGATE_FUNCTION_MIXED_OUTER_LOCAL_REFERENCES' : 'CORRELATED_REFERENCE';
+      throw new AnalysisException(
+        `UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.${subclass}`,
+        `"${columnName(call)}" aggregates a column of the query around it. Compute it outside the subquery.`,
       );
     }
     const key = keyOf(call);

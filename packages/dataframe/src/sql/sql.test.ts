@@ -44,7 +44,7 @@ describe('registered UDFs', () => {
   });
 
   test('say so when they would have to run once for each outer row', async () => {
-    const query = 'SELECT (SELECT max(twice(id + p.id)) FROM pets) FROM pets p';
+    const query = 'SELECT id FROM pets p WHERE EXISTS (SELECT 1 FROM pets WHERE twice(id + p.id) = 4)';
     await expect(rowsOf(query)).rejects.toMatchObject({ code: 'UNSUPPORTED_FEATURE' });
   });
 

@@ -7,6 +7,7 @@ import { newAttribute } from '../plan/expression.js';
 import type { Call } from '../plan/expression.js';
 import type { Generate, Plan } from '../plan/plan.js';
 import type { StructType } from '../types/data-type.js';
+import { checkScalar } from './rows.js';
 
 export function generate(
   child: Plan,
@@ -14,6 +15,7 @@ export function generate(
   names?: readonly string[],
   forceOuter = false,
 ): Generate {
+  for (const arg of generator.args) checkScalar(arg, 'generator');
   const outer = forceOuter || (functionNamed(generator.name).outer ?? false);
   const { fields } = generator.dataType as StructType;
   if (names && names.length !== fields.length) {

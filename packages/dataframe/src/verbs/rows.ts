@@ -11,7 +11,7 @@ import type { Plan } from '../plan/plan.js';
 import { isOrderable } from '../types/type-families.js';
 import { typeSql } from '../types/type-text.js';
 
-function checkScalar(expression: Expression, verb: string): void {
+export function checkScalar(expression: Expression, verb: string): void {
   const part =
     partWithRole(expression, 'generator') ??
     partWithRole(expression, 'aggregate') ??

@@ -1,6 +1,6 @@
 import { columnName } from '../analysis/column-name.js';
 import { AnalysisException } from '../errors.js';
-import { roleOf } from '../functions/registry.js';
+import { partWithRole, roleOf } from '../functions/registry.js';
 import { findPart, keyOf, rewrite } from '../plan/expression-tree.js';
 import { define } from '../plan/expression.js';
 import type { Definition, Expression } from '../plan/expression.js';
@@ -24,6 +24,12 @@ export function extractWindows(
       );
     }
     if (part.kind !== 'window' || part.args.some((arg) => findPart(arg, isWindow))) return undefined;
+    if (partWithRole(part, 'generator')) {
+      throw new AnalysisException(
+        'UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS',
+        `A generator is nested in "${columnName(part)}". Select it as a column of its own first.`,
+      );
+    }
     if (!calls.has(keyOf(part))) calls.set(keyOf(part), define(columnName(part), part));
     return calls.get(keyOf(part))!.attribute;
   };

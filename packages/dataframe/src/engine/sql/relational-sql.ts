@@ -3,6 +3,7 @@ import type { Aggregate, Distinct, Join, JoinType, Plan, SetOperation } from '..
 import { idsOf } from '../../plan/plan-tree.js';
 import { columnSql } from './expression-sql.js';
 import type { QueryWriter } from './plan-sql.js';
+import { duckType } from './type-sql.js';
 
 const JOINS: Record<JoinType, string> = {
   inner: 'INNER',
@@ -44,12 +45,21 @@ export function aggregateSql(node: Aggregate, writer: QueryWriter): string {
   const keyed = groups.map(
     ({ expression }, index) => `, ${writer.expressions.write(expression)} AS ${keys[index]}`,
   );
+  // GROUP BY may list a key that none of its GROUPING SETS has.
+  const isUsed = (key: number): boolean => levels?.sets.some((set) => set.includes(key)) ?? true;
+  const level = keys.reduce(
+    (bits, key, index) => `(2 * ${bits} + ${isUsed(index) ? `GROUPING(${key})` : 1})`,
+    'CAST(0 AS BIGINT)',
+  );
   const items = [
-    ...groups.map(({ attribute }, index) => `${keys[index]} AS ${columnSql(attribute)}`),
+    ...groups.map(
+      ({ attribute }, index) =>
+        `${isUsed(index) ? keys[index] : `CAST(NULL AS ${duckType(attribute.dataType)})`} AS ${columnSql(attribute)}`,
+    ),
     ...aggregates.map(
       ({ attribute, expression }) => `${writer.expressions.write(expression)} AS ${columnSql(attribute)}`,
     ),
-    `${levels && keys.length > 0 ? `GROUPING(${keys.join(', ')})` : 0} AS ${levels ? columnSql(levels.id) : 'level'}`,
+    `${levels ? level : 0} AS ${levels ? columnSql(levels.id) : 'level'}`,
     'count(*)',
   ];
   const sets = (levels?.sets ?? [[...keys.keys()]]).map(
