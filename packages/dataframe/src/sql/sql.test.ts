@@ -149,9 +149,20 @@ test('an alias that is read again has one value', async () => {
 // Either would take 10^10 steps as a cross product.
 test.each([
   'range(1e5) a, range(1e5) b, range(1e5) c WHERE a.id = c.id AND b.id = c.id AND a.id < b.id + 1',
-  'range(1e5) a, range(1e5) b WHERE (a.id = b.id AND a.id < 9 AND b.id < 9) OR (a.id = b.id AND a.id > 8 AND b.id > 8)',
+  `range(1e5) a, range(1e5) b WHERE (a.id = b.id AND a.id < 9 AND b.id < 9) OR (a.id = b.id AND
+      a.id > 8 AND b.id > 8)`,
 ])('finds the keys of a join in %s', async (source) => {
   expect(await valuesOf(`SELECT count(*) FROM ${source}`)).toEqual([100_000]);
+});
+
+test('EXPLAIN gives the plan, with none of the names that the query used', async () => {
+  const [plan] = await valuesOf('EXPLAIN EXTENDED SELECT kind, count(*) FROM pets GROUP BY kind');
+  expect(plan).toContain('DuckDB: aggregate');
+  expect(plan).not.toMatch(/kind|pets/);
+});
+
+test('a comment may come before SET', async () => {
+  expect(await valuesOf('-- first\n/* second */ SET my.key = a b')).toEqual(['my.key', 'a b']);
 });
 
 test('a hint sets the partitions', async () => {
@@ -188,17 +199,25 @@ describe('the parser', () => {
   });
 
   const SEEDS = [
-    "WITH t ( a , b ) AS ( VALUES ( 1 , 'x' ) , ( 2.5 , NULL ) ) SELECT DISTINCT a , b || 'y' AS c FROM t ORDER BY 1 DESC NULLS LAST LIMIT 2 OFFSET 1",
-    'SELECT kind , count ( * ) FILTER ( WHERE id > 1 ) n FROM pets GROUP BY ROLLUP ( kind , id ) HAVING n BETWEEN 0 AND 9',
-    'SELECT p . * EXCEPT ( id ) , lag ( id ) IGNORE NULLS OVER w FROM pets p LEFT JOIN range ( 3 ) USING ( id ) WINDOW w AS ( ORDER BY id )',
-    'SELECT sum ( id ) OVER ( PARTITION BY kind ORDER BY id ROWS BETWEEN 1 PRECEDING AND CURRENT ROW ) FROM pets TABLESAMPLE ( 50 PERCENT )',
-    'SELECT id FROM pets p WHERE ( id , kind ) NOT IN ( SELECT id , kind FROM pets ) OR EXISTS ( SELECT 1 FROM pets WHERE id < p . id )',
+    `WITH t ( a , b ) AS ( VALUES ( 1 , 'x' ) , ( 2.5 , NULL ) ) SELECT DISTINCT a , b || 'y' AS c
+      FROM t ORDER BY 1 DESC NULLS LAST LIMIT 2 OFFSET 1`,
+    `SELECT kind , count ( * ) FILTER ( WHERE id > 1 ) n FROM pets GROUP BY ROLLUP ( kind , id )
+      HAVING n BETWEEN 0 AND 9`,
+    `SELECT p . * EXCEPT ( id ) , lag ( id ) IGNORE NULLS OVER w FROM pets p LEFT JOIN range ( 3 )
+      USING ( id ) WINDOW w AS ( ORDER BY id )`,
+    `SELECT sum ( id ) OVER ( PARTITION BY kind ORDER BY id ROWS BETWEEN 1 PRECEDING AND CURRENT
+      ROW ) FROM pets TABLESAMPLE ( 50 PERCENT )`,
+    `SELECT id FROM pets p WHERE ( id , kind ) NOT IN ( SELECT id , kind FROM pets ) OR EXISTS (
+      SELECT 1 FROM pets WHERE id < p . id )`,
     "SELECT * FROM pets PIVOT ( max ( id ) FOR kind IN ( 'cat' AS c , 'dog' ) ) UNPIVOT ( v FOR k IN ( c , dog ) )",
-    'SELECT /*+ COALESCE ( 1 ) */ x FROM pets , LATERAL ( SELECT id AS y ) LATERAL VIEW OUTER explode ( transform ( array ( 1 ) , v -> v + y ) ) t AS x',
-    "SELECT CASE id WHEN 1 THEN CAST ( kind AS array < int > ) END , - id :: double , TRIM ( BOTH 'c' FROM kind ) LIKE ANY ( 'a%' ) FROM pets",
-    "SELECT DATE '2020-01-01' + INTERVAL '1 2' DAY TO HOUR , X'1F' , 1e3BD , :p , map ( 1 , 2 ) [ 1 ] UNION ALL TABLE pets",
+    `SELECT /*+ COALESCE ( 1 ) */ x FROM pets , LATERAL ( SELECT id AS y ) LATERAL VIEW OUTER
+      explode ( transform ( array ( 1 ) , v -> v + y ) ) t AS x`,
+    `SELECT CASE id WHEN 1 THEN CAST ( kind AS array < int > ) END , - id :: double , TRIM ( BOTH
+      'c' FROM kind ) LIKE ANY ( 'a%' ) FROM pets`,
+    `SELECT DATE '2020-01-01' + INTERVAL '1 2' DAY TO HOUR , X'1F' , 1e3BD , :p , map ( 1 , 2 ) [ 1
+      ] UNION ALL TABLE pets`,
     "CREATE OR REPLACE TEMP VIEW v ( a ) AS SELECT listagg ( kind , '-' ) WITHIN GROUP ( ORDER BY id ) FROM pets ;",
-  ].map((query) => query.split(' '));
+  ].map((query) => query.split(/\s+/));
 
   const token = fc.oneof(fc.constantFrom(...new Set(SEEDS.flat())), fc.string({ maxLength: 3 }));
   const edit = fc.tuple(fc.nat(), fc.nat(3), fc.array(token, { maxLength: 2 }));

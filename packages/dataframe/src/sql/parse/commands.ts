@@ -6,6 +6,7 @@ import { parseText } from './literals.js';
 import { parseDottedName, parseName, parseTableName } from './names.js';
 import type { Parser } from './parser.js';
 import { parseQuery, seesQuery } from './queries.js';
+import { withoutLeadingBlanks } from './tokens.js';
 
 const WRITING_STATEMENTS = [
   'ALTER',
@@ -127,7 +128,7 @@ function parseShow(parser: Parser): Command {
 
 /** A setting's name and value are plain text, not tokens. */
 export function settingCommand(text: string): Command | undefined {
-  const [, verb, rest] = /^\s*(SET|RESET)\b(.*)$/is.exec(text) ?? [];
+  const [, verb, rest] = /^(SET|RESET)\b(.*)$/is.exec(withoutLeadingBlanks(text)) ?? [];
   if (!verb || /^\s*(TIME\s+ZONE|VAR|VARIABLE)\s/i.test(rest)) return undefined;
   const body = rest.slice(0, rest.split('').findLastIndex((char) => !/[\s;]/.test(char)) + 1);
   const [key, ...value] = body.split('=');

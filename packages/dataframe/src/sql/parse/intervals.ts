@@ -33,7 +33,7 @@ function parseFieldRange(parser: Parser, from: string): DayTimeIntervalType | Ye
   const fields = YEAR_MONTH_FIELDS.includes(from) ? YEAR_MONTH_FIELDS : DAY_TIME_FIELDS;
   const [start, end] = [from, token.value.toLowerCase()].map((unit) => fields.indexOf(unit));
   if (start < 0 || end <= start) {
-    const problem = `An interval cannot run from ${from} to ${token.value}. Use YEAR TO MONTH, or a part of DAY TO SECOND.`;
+    const problem = `No interval runs from ${from} to ${token.value}. Use YEAR TO MONTH, or part of DAY TO SECOND.`;
     throw parser.error('PARSE_SYNTAX_ERROR', problem, token);
   }
   return fields === DAY_TIME_FIELDS

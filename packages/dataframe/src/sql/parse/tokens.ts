@@ -135,3 +135,8 @@ export function tokenize(text: string, keepsBackslashes: boolean): Token[] {
   while (tokens.at(-1)!.kind !== 'end') tokens.push(lexer.next());
   return tokens;
 }
+
+/** The text from its first token on, after any space and comments. */
+export function withoutLeadingBlanks(text: string): string {
+  return text.slice(new Lexer(text, false).next().start);
+}

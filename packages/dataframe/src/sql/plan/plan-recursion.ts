@@ -18,7 +18,7 @@ function inTypesOf(schema: StructType, step: Plan, settings: Settings): Plan {
   if (step.output.length !== schema.fields.length) {
     throw new AnalysisException(
       'NUM_COLUMNS_MISMATCH',
-      `UNION ALL needs the same number of columns on both sides, but they have ${schema.fields.length} and ${step.output.length}.`,
+      `The sides of UNION ALL have ${schema.fields.length} and ${step.output.length} columns. Make them even.`,
     );
   }
   const items = schema.fields.map(({ name, dataType }, index) => {
@@ -28,7 +28,7 @@ function inTypesOf(schema: StructType, step: Plan, settings: Settings): Plan {
       return { expression: coerceTo(column, dataType, settings), names: [name] };
     throw new AnalysisException(
       'CANNOT_MERGE_INCOMPATIBLE_DATA_TYPE',
-      `Column ${index + 1} starts as "${typeSql(dataType)}" and recurs as "${typeSql(column.dataType)}". Cast its start.`,
+      `${name} starts as "${typeSql(dataType)}" and recurs as "${typeSql(column.dataType)}". Cast its start.`,
     );
   });
   return projectItems(step, items);
