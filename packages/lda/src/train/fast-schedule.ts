@@ -21,10 +21,8 @@ export const REVIVING_SHARE = 0.2;
 
 /** A pass that gains less than this for a token is near an optimum, where the topics are regrouped. */
 export const PLATEAU = 0.005;
-export const DEFAULT_TOL = 0.003;
 export const RECOVERY_PASSES = 3;
-/** The rounds of regrouping that there may be. One that follows a round that gained nothing counts for more. */
-export const TRIES = 8;
+/** How many tries a round of regrouping uses up if the one before gained nothing. */
 export const FUTILE_COST = 3;
 
 export interface Schedule {
@@ -33,6 +31,9 @@ export interface Schedule {
   readonly documentSteps: number;
   /** So many passes take only about a tenth of a second, and are made even if the gain seems to have ended. */
   readonly cheapPasses: number;
+  /** Rounds of regrouping. Each takes several passes, which a large corpus does not repay. */
+  readonly tries: number;
+  readonly tol: number;
 }
 
 export function scheduleFor({ filledRows, vocabSize, local }: Corpus, k: number): Schedule {
@@ -40,9 +41,12 @@ export function scheduleFor({ filledRows, vocabSize, local }: Corpus, k: number)
   const entries = local.store.byteLength / recordBytes(1, 4);
   // More batches make a pass count for more, but each must show every topic and a fair part of the words.
   const batches = Math.min(2.5 * Math.sqrt(entries / vocabSize), documents / k / 3);
+  const cheapPasses = Math.min(40, 1e8 / ((entries + 8 * documents) * k));
   return {
     batches: Math.min(Math.max(2, Math.round(batches)), documents),
     documentSteps: entries / documents > 200 ? 2 : 4,
-    cheapPasses: Math.min(40, 1e8 / ((entries + 8 * documents) * k)),
+    cheapPasses,
+    tries: cheapPasses >= 10 ? 8 : 0,
+    tol: cheapPasses >= 1 ? 0.004 : 0.01,
   };
 }

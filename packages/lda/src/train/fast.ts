@@ -1,8 +1,8 @@
 import { hash, keyOfSeed, shuffled } from '../numeric/random.js';
 import { digamma, sum } from '../numeric/special.js';
-import { DEAD_SHARE, DEFAULT_TOL, FIRST_SEED_SHARE, FUTILE_COST, PLATEAU } from './fast-schedule.js';
+import { DEAD_SHARE, FIRST_SEED_SHARE, FUTILE_COST, PLATEAU } from './fast-schedule.js';
 import { RECOVERY_PASSES, REVIVING_SHARE, SETTLING_PASSES, SHARPENING, STEP } from './fast-schedule.js';
-import { scheduleFor, TRIES, type Schedule } from './fast-schedule.js';
+import { scheduleFor, type Schedule } from './fast-schedule.js';
 import { regroupTopics } from './regroup.js';
 import { seedTopics } from './seeding.js';
 import { alphaOf, type IterationResult, type Learned, type Settings, type Trainer } from './trainer.js';
@@ -42,7 +42,7 @@ export class FastTrainer implements Trainer {
     this.state = [this.alpha, this.totals, this.history, this.passes, this.search];
     this.key = keyOfSeed(settings.seed);
     this.schedule = scheduleFor(workspace.corpus, settings.k);
-    this.search[TRIES_LEFT] = this.schedule.cheapPasses >= 10 ? TRIES : 1;
+    this.search[TRIES_LEFT] = this.schedule.tries;
     this.meanTopicTokens = workspace.corpus.tokens / settings.k;
     for (const length of workspace.corpus.lengths) {
       this.documentsByLength.set(length, (this.documentsByLength.get(length) ?? 0) + 1);
@@ -80,7 +80,7 @@ export class FastTrainer implements Trainer {
     const gain = (logLikelihood - history[1]) / 2;
     history.set([logLikelihood, history[0]]);
     const hasMoved = gain < PLATEAU && (await this.regroup(whole.totals, pass));
-    const tol = settings.tol ?? (pass < this.schedule.cheapPasses ? 0 : DEFAULT_TOL);
+    const tol = settings.tol ?? (pass < this.schedule.cheapPasses ? 0 : this.schedule.tol);
     if (!hasMoved && tol > 0 && gain < tol) {
       passes[0] = Math.min(passes[0], pass + 1 + SETTLING_PASSES);
     }
@@ -107,11 +107,11 @@ export class FastTrainer implements Trainer {
     workspace.row(layout.at.topicScales).set(totals.map((total) => 1 / total));
     // With no pass to remember, the documents' counts are of no topics, or of topics that have moved.
     const afresh = Number(this.history[0] === -Infinity);
-    const tally = await workspace.pass(batch, (tasks) =>
-      lanes.run('studyDocuments', tasks, this.schedule.documentSteps, SHARPENING, afresh),
-    );
-    const gain = corpus.tokens / sum(tally.totals);
-    await lanes.run('blend', layout.blocks, step, gain);
+    const study = (tasks: number): Promise<void> =>
+      lanes.run('studyDocuments', tasks, this.schedule.documentSteps, SHARPENING, afresh);
+    const gainOf = (found: Tally): number => corpus.tokens / sum(found.totals);
+    const tally = await workspace.learn(batch, study, step, gainOf);
+    const gain = gainOf(tally);
     for (let topic = 0; topic < totals.length; topic++) {
       totals[topic] += step * (this.priorTotals[topic] + gain * tally.totals[topic] - totals[topic]);
       whole.totals[topic] += tally.totals[topic];

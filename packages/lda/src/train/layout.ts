@@ -30,6 +30,7 @@ export const Slot = { record: 0, entries: 1, ratios: 2, row: 3, owns: 4 } as con
 
 /** Spare rows that each lane has. */
 export const SCRATCH_ROWS = 3;
+export const NEAR_BYTES = 2 ** 19;
 export const MAX_TASKS = 1024;
 const WINDOW_ENTRIES = 2 ** 20;
 const WINDOW_THETA_BYTES = 2 ** 22;
@@ -59,6 +60,9 @@ export interface Regions {
   /** Where each task's slots start, and where the ranges of words are cut, from the last word down. */
   taskStarts: number;
   rangeCuts: number;
+  /** The same for ranges whose rows fit a lane's `nearSums`, which stays in its core's cache. */
+  nearCuts: number;
+  nearSums: number;
   tallies: number;
   scratch: number;
 
@@ -89,6 +93,8 @@ function regionSizes(needs: Needs, extent: Extent, lanes: number, streams: boole
     owns: floatBytes === 4 ? entries * floatBytes : 0,
     taskStarts: (MAX_TASKS + 1) * 4,
     rangeCuts: (MAX_TASKS + 1) * 4,
+    nearCuts: (MAX_TASKS + 1) * 4,
+    nearSums: lanes * NEAR_BYTES,
     tallies: Math.min(MAX_TASKS, documents) * tallyBytes(stride, floatBytes),
     scratch: lanes * aligned(SCRATCH_ROWS * stride),
     records: streams ? recordBytes(entries, floatBytes) : extent.bytes,

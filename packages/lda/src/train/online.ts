@@ -67,12 +67,11 @@ export class OnlineTrainer implements Trainer {
     await lanes.run('expectTopics', layout.blocks);
     workspace.row(layout.at.documentPrior).set(this.alpha);
     this.sampler.fill(workspace.row(layout.at.startGamma) as Float64Array, GAMMA_SHAPE, this.key, iteration);
-    const tally = await workspace.pass(batch, (tasks) => lanes.run('inferDocuments', tasks));
 
     const step = (settings.learningOffset + ++this.updates[0]) ** -settings.learningDecay;
     // Spark scales by the size that a batch has on average, not by the size of this one.
     const gain = corpus.allRows.length / Math.ceil(settings.subsamplingRate * corpus.allRows.length);
-    await lanes.run('blend', layout.blocks, step, gain);
+    const tally = await workspace.learn(batch, (tasks) => lanes.run('inferDocuments', tasks), step, () => gain);
     for (let topic = 0; topic < settings.k; topic++) {
       totals[topic] += step * (this.priorTotals[topic] + gain * tally.totals[topic] - totals[topic]);
     }

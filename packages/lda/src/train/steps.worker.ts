@@ -3,7 +3,7 @@ import { loadKernels } from '../kernels.js';
 import { digamma, sum } from '../numeric/special.js';
 import { trainingStepLimit } from '../step-limits.js';
 import { rowsToTopics } from '../topic-model.js';
-import { MAX_TASKS, SCRATCH_ROWS, Slot, SLOT_WORDS, type Layout } from './layout.js';
+import { MAX_TASKS, NEAR_BYTES, SCRATCH_ROWS, Slot, SLOT_WORDS, type Layout } from './layout.js';
 
 export interface StepArgs {
   readonly module: WebAssembly.Module;
@@ -25,6 +25,8 @@ export type Steps = {
   splitDocuments(task: number, seed: number): void;
   splitWords(range: number, documents: number, seed: number): void;
   scatter(range: number, documents: number): void;
+  /** `scatter` and `blend` for a batch that is one window, with the same bits and half the trips to memory. */
+  scatterAndBlend(nearRange: number, documents: number, step: number, gain: number): void;
   randomTopics(block: number, seed: number, mean: number): void;
   tallyTopics(block: number): void;
   blend(block: number, step: number, gain: number): void;
@@ -42,6 +44,7 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
   const slots = heap.integers(at.slots, layout.window.documents * SLOT_WORDS);
   const taskStarts = heap.integers(at.taskStarts, MAX_TASKS + 1);
   const rangeCuts = heap.integers(at.rangeCuts, MAX_TASKS + 1);
+  const nearCuts = heap.integers(at.nearCuts, MAX_TASKS + 1);
   const counts = heap.floats(floatBytes, at.counts, vocabSize * width);
   const scratch = at.scratch + lane * aligned(SCRATCH_ROWS * stride);
   const [pull, gamma, shares] = [scratch, scratch + stride, scratch + 2 * stride];
@@ -88,6 +91,11 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
       field(slot, Slot.owns),
       shares,
     );
+  }
+
+  function scatterTo(sums: number, documents: number, first: number, end: number): void {
+    const { slots: window, thetas, rows, documentPrior, topicScales } = at;
+    kernels.scatter(window, documents, thetas, sums, rows, documentPrior, topicScales, stride, first, end);
   }
 
   return {
@@ -170,18 +178,15 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
     },
 
     scatter(range, documents) {
-      kernels.scatter(
-        at.slots,
-        documents,
-        at.thetas,
-        at.sums,
-        at.rows,
-        at.documentPrior,
-        at.topicScales,
-        stride,
-        rangeCuts[range + 1],
-        rangeCuts[range],
-      );
+      scatterTo(at.sums, documents, rangeCuts[range + 1], rangeCuts[range]);
+    },
+
+    scatterAndBlend(range, documents, step, gain) {
+      const [first, end] = [nearCuts[range], nearCuts[range + 1]];
+      // Addresses wrap around, so this puts the row of `first` at the start of the lane's own sums.
+      const sums = at.nearSums + lane * NEAR_BYTES - first * stride;
+      scatterTo(sums, documents, first, end);
+      kernels.blend(at.counts, at.rows, sums, at.base, at.wordPrior, stride, step, gain, first, end);
     },
 
     randomTopics(block, seed, mean) {

@@ -1,11 +1,15 @@
 import type { Corpus } from '../corpus/corpus.js';
 import { recordBytes } from '../corpus/records.js';
-import { MAX_TASKS } from './layout.js';
+import { MAX_TASKS, NEAR_BYTES } from './layout.js';
 
 const SAMPLED_DOCUMENTS = 256;
 const SAMPLED_WORDS = 8192;
 /** Each range costs a search in every document, so only documents this long get two for each lane. */
 const LONG_ENTRIES = 200;
+
+function meanEntries({ local, floatBytes, filledRows }: Corpus): number {
+  return local.store.byteLength / recordBytes(1, floatBytes) / (filledRows.length || 1);
+}
 
 /** The words of some entries, spread evenly over the corpus, in rising order. */
 function sampleWords({ filledRows, entries, positions, floatBytes, local }: Corpus): Uint32Array {
@@ -31,14 +35,26 @@ function sampleWords({ filledRows, entries, positions, floatBytes, local }: Corp
  */
 export function wordRanges(corpus: Corpus): number[] {
   const { vocabSize } = corpus;
-  const { laneCount, store } = corpus.local;
+  const { laneCount } = corpus.local;
   if (laneCount === 1) return [0, vocabSize];
-  const meanEntries = store.byteLength / recordBytes(1, corpus.floatBytes) / corpus.filledRows.length;
-  const count = Math.min(MAX_TASKS, meanEntries > LONG_ENTRIES ? 2 * laneCount : laneCount);
+  const count = Math.min(MAX_TASKS, meanEntries(corpus) > LONG_ENTRIES ? 2 * laneCount : laneCount);
   const sample = sampleWords(corpus);
   const cuts = Array.from(
     { length: count - 1 },
     (_, cut) => sample[Math.floor(((cut + 1) * sample.length) / count)],
   );
   return [...new Set([0, ...cuts.map((word) => word ?? 0), vocabSize])];
+}
+
+/** Cuts ranges further, until each fits a lane's `nearSums`. Empty if that makes more than the documents repay. */
+export function nearRanges(corpus: Corpus, stride: number, starts: readonly number[]): number[] {
+  const most = Math.floor(NEAR_BYTES / stride);
+  const count = starts.length + corpus.vocabSize / most;
+  if (count > MAX_TASKS || corpus.vocabSize / most > Math.max(2, meanEntries(corpus) / 8)) return [];
+  const cuts = starts.slice(0, -1).flatMap((start, range) => {
+    const words = starts[range + 1] - start;
+    const pieces = Math.ceil(words / most);
+    return Array.from({ length: pieces }, (_, piece) => start + Math.floor((piece * words) / pieces));
+  });
+  return [...cuts, corpus.vocabSize];
 }

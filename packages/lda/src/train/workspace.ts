@@ -7,7 +7,7 @@ import { layOut, MAX_TASKS, type Layout, type Needs } from './layout.js';
 import { tooLarge } from './model-size.js';
 import type { StepArgs, Steps } from './steps.worker.js';
 import { Window } from './window.js';
-import { wordRanges } from './word-ranges.js';
+import { nearRanges, wordRanges } from './word-ranges.js';
 
 /** What the tasks of a pass have added up, in the order of the tasks. */
 export interface Tally {
@@ -63,6 +63,7 @@ export class Workspace {
   storedCounts: ByteStore | undefined;
   private readonly window: Window;
   private readonly ranges: number;
+  private readonly nearRanges: number;
 
   private constructor(
     readonly corpus: Corpus,
@@ -77,8 +78,12 @@ export class Workspace {
     else if (needs.documentCounts)
       this.storedCounts = zeroedStore(corpus, corpus.allRows.length * layout.stride);
     this.window = new Window(corpus, heap, layout, this.storedCounts);
+    const starts = wordRanges(corpus);
+    const nearCuts = nearRanges(corpus, layout.stride, starts);
+    heap.integers(layout.at.nearCuts, MAX_TASKS + 1).set(nearCuts);
+    this.nearRanges = nearCuts.length - 1;
     // Rare words miss the cache most, so their range takes longest and had best start first.
-    const rangeCuts = wordRanges(corpus).reverse();
+    const rangeCuts = starts.toReversed();
     heap.integers(layout.at.rangeCuts, MAX_TASKS + 1).set(rangeCuts);
     this.ranges = rangeCuts.length - 1;
   }
@@ -148,6 +153,24 @@ export class Workspace {
       this.addTallies(tally, window.tasks);
       window.close();
     }
+    return tally;
+  }
+
+  /** A `pass`, after which `counts` moves by `step` to the rows' expected counts times their `gainOf`. */
+  async learn(
+    rows: Uint32Array,
+    overDocuments: (tasks: number) => Promise<void>,
+    step: number,
+    gainOf: (tally: Tally) => number,
+  ): Promise<Tally> {
+    const { lanes, nearRanges: near } = this;
+    let isPutOff = false;
+    const tally = await this.pass(rows, overDocuments, async (ranges, documents) => {
+      isPutOff = documents === rows.length && near > 0;
+      if (!isPutOff) await lanes.run('scatter', ranges, documents);
+    });
+    if (isPutOff) await lanes.run('scatterAndBlend', near, rows.length, step, gainOf(tally));
+    else await lanes.run('blend', this.layout.blocks, step, gainOf(tally));
     return tally;
   }
 
