@@ -1,4 +1,4 @@
-import { describeValue, IllegalArgumentException } from '@hibana/dataframe/internal';
+import { DenseMatrix, describeValue, IllegalArgumentException } from '@hibana/dataframe/internal';
 import { seenWords } from './graph/graph-queries.js';
 import type { DocumentGraph } from './graph/document-graph.js';
 import { largest } from './numeric/largest.js';
@@ -25,4 +25,9 @@ export function topTerms(
     const terms = largest(weights, count).filter((word) => !isSeen || isSeen[word]);
     return [terms, terms.map((word) => weights[word] / (total || 1))];
   });
+}
+
+/** A copy, with a row for each term and a column for each topic. */
+export function topicsMatrixOf({ k, vocabSize, topics }: TopicModel): DenseMatrix {
+  return new DenseMatrix(vocabSize, k, new Float64Array(topics));
 }

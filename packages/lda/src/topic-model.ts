@@ -1,4 +1,3 @@
-import { DenseMatrix } from '@hibana/dataframe/internal';
 import type { Floats } from './kernels.js';
 import { sum } from './numeric/special.js';
 
@@ -58,9 +57,4 @@ export function topicOf({ topics, vocabSize }: TopicModel, topic: number): Float
 
 export function topicTotals(model: TopicModel): Float64Array {
   return Float64Array.from({ length: model.k }, (_, topic) => sum(topicOf(model, topic)));
-}
-
-/** A copy, with a row for each term and a column for each topic. */
-export function topicsMatrixOf({ k, vocabSize, topics }: TopicModel): DenseMatrix {
-  return new DenseMatrix(vocabSize, k, new Float64Array(topics));
 }

@@ -7,6 +7,8 @@ import type { LaneCall, ModuleExport } from './resident.worker.js';
 /** `export` is a `LaneFactory`. Shared memory in `args` stays shared; all else is copied. */
 export interface LaneWork<Args = unknown> extends ModuleExport {
   readonly args: Args;
+  /** A guess at all the rounds' time on one core. */
+  readonly expectedSeconds?: number;
   /** Makes `run` throw the signal's reason. */
   readonly signal?: AbortSignal;
 }
@@ -17,6 +19,10 @@ type NumbersOf<Step> = Step extends (task: number, ...numbers: infer Numbers ext
 
 /** How often the driver lets the event loop turn. Work that is over sooner never calls a worker. */
 const TURN_MILLIS = 8;
+/** Starting the workers takes so much from the cores that shorter work is done sooner without them. */
+const WORTH_STARTING_SECONDS = 0.4;
+/** Work that has taken this long is long, whatever was expected. */
+const OVERDUE_MILLIS = 1000;
 
 /**
  * Threads that share out the tasks of each round. The driver is lane 0 and can do them all, so a round never
@@ -28,6 +34,7 @@ export class Lanes<Steps extends LaneSteps = LaneSteps> {
   private readonly steps: LaneStep[];
   private readonly calledLanes = new Set<number>();
   private failure: { error: unknown } | undefined;
+  private readonly startedAt = performance.now();
   private nextTurnAt = performance.now() + TURN_MILLIS;
 
   private constructor(
@@ -74,6 +81,10 @@ export class Lanes<Steps extends LaneSteps = LaneSteps> {
 
   private callWorkers(): void {
     const { work, pool, calledLanes } = this;
+    const isLong =
+      (work.expectedSeconds ?? 0) > WORTH_STARTING_SECONDS ||
+      performance.now() - this.startedAt > OVERDUE_MILLIS;
+    if (!pool.isStarted && !isLong) return;
     for (let lane = 1; lane < pool.size; lane++) {
       if (calledLanes.has(lane)) continue;
       calledLanes.add(lane);

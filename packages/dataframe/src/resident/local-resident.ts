@@ -1,4 +1,3 @@
-import { BATCH_BYTES } from '../batch/batch-size.js';
 import type { LocalEngine } from '../engine/local-engine.js';
 import { loadExport, moduleUrl } from '../engine/workers/load-export.js';
 import type { Plan } from '../plan/plan.js';
@@ -8,6 +7,7 @@ import { Lanes } from './lanes.js';
 import type { PackedPartition, ResidentDataSet, Round } from './resident-data-set.js';
 
 const LANE_ROUND_SECONDS = 5e-6;
+const LARGE_BYTES = 2 ** 23;
 
 /** `ends[p]` is where partition `p` ends in the store. */
 async function runRound<Model, Partial, Total>(
@@ -73,7 +73,7 @@ export async function localResident<Summary>(
       summaries.push(summary);
       ends.push(store.byteLength);
       // Training on this much will want the workers, and they can load meanwhile.
-      if (store.byteLength > BATCH_BYTES && workers.size > 1) workers.start();
+      if (store.byteLength > LARGE_BYTES && workers.size > 1) workers.start();
     }
   } catch (error) {
     store.release();

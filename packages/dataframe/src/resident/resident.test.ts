@@ -24,7 +24,16 @@ const spilled = () => readdirSync(folder, { recursive: true }).filter((name) => 
 async function lanesOver(signal?: AbortSignal) {
   const { local } = await numbers(5);
   const cells = new Int32Array(new SharedArrayBuffer(4 * 64));
-  return { cells, lanes: await local.startLanes({ module, export: 'counting', args: { cells }, signal }) };
+  return {
+    cells,
+    lanes: await local.startLanes({
+      module,
+      export: 'counting',
+      args: { cells },
+      expectedSeconds: 1,
+      signal,
+    }),
+  };
 }
 
 test.each([

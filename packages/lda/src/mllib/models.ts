@@ -8,14 +8,14 @@ import {
   type Vector,
 } from '@hibana/dataframe/internal';
 import { localPath, saveFolder } from '@hibana/ml/internal';
-import { checkedCount, topTerms, type TopicTerms } from '../describe-topics.js';
+import { checkedCount, topicsMatrixOf, topTerms, type TopicTerms } from '../describe-topics.js';
 import type { DocumentGraph } from '../graph/document-graph.js';
 import * as queries from '../graph/graph-queries.js';
 import type { DocumentId } from '../graph/graph-queries.js';
 import { corpusBound } from '../infer/infer-frame.js';
 import { sharesFunction, type InferenceArgs } from '../infer/inference.worker.js';
 import { readMllibModel, writeMllibModel, type MllibClass } from '../saved/mllib-model.js';
-import { topicsMatrixOf, type TopicModel } from '../topic-model.js';
+import type { TopicModel } from '../topic-model.js';
 import { INFERENCE_SEED } from '../train/settings.js';
 import type { Trained } from '../train/train.js';
 import { checkedDocuments, frameOfDocuments, type Documents } from './documents.js';

@@ -1,6 +1,7 @@
 import { IllegalArgumentException } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
 import { graphOfTraining, type DocumentGraph } from '../graph/document-graph.js';
+import { sum } from '../numeric/special.js';
 import { GAMMA_SHAPE, topicsToRows, topicTotals, type TopicModel } from '../topic-model.js';
 import type { Checkpoint } from './checkpoint.js';
 import { EmTrainer } from './em.js';
@@ -40,6 +41,16 @@ export function needsOf({ optimizer, k }: Pick<Settings, 'optimizer' | 'k'>, has
     base: hasBase,
     shortLength: optimizer === 'fast' ? SHORT_LENGTH : 0,
   };
+}
+
+/** Rough: it only decides whether workers are worth starting. */
+function expectedSeconds(corpus: Corpus, { optimizer, k, maxIter, subsamplingRate, tol }: Settings): number {
+  const passes = {
+    online: 14 * subsamplingRate * maxIter,
+    em: maxIter,
+    fast: 1.5 * (tol === 0 ? maxIter : 11),
+  };
+  return passes[optimizer] * sum(corpus.entries) * k * 1e-9;
 }
 
 function loadBase(workspace: Workspace, base: TopicModel): void {
@@ -107,7 +118,10 @@ export async function train(corpus: Corpus, settings: Settings, options: RunOpti
       'LDA has no words to learn from: every vector is all zeros. Lower minDF, or keep more tokens.';
     throw new IllegalArgumentException('EMPTY_CORPUS', message);
   }
-  const workspace = await Workspace.open(corpus, needsOf(settings, base !== undefined), options.signal);
+  const workspace = await Workspace.open(corpus, needsOf(settings, base !== undefined), {
+    signal: options.signal,
+    expectedSeconds: expectedSeconds(corpus, settings),
+  });
   try {
     const trainer = trainerFor(workspace, settings, base);
     if (base) loadBase(workspace, base);

@@ -88,14 +88,18 @@ export class Workspace {
     this.ranges = rangeCuts.length - 1;
   }
 
-  static async open(corpus: Corpus, needs: Needs, signal: AbortSignal | undefined): Promise<Workspace> {
+  static async open(
+    corpus: Corpus,
+    needs: Needs,
+    run: { signal?: AbortSignal; expectedSeconds: number },
+  ): Promise<Workspace> {
     const layout = chooseLayout(corpus, needs);
     try {
       const heap = Heap.allocate(layout.bytes);
       const topics = sharedDoubles(needs.k * corpus.vocabSize);
       const args: StepArgs = { module: kernelModule(), memory: heap.memory, layout, topics };
       const module = new URL('./steps.worker.js', import.meta.url);
-      const lanes = await corpus.local.startLanes<Steps>({ module, export: 'trainingSteps', args, signal });
+      const lanes = await corpus.local.startLanes<Steps>({ module, export: 'trainingSteps', args, ...run });
       return new Workspace(corpus, needs, layout, heap, lanes, topics);
     } catch (error) {
       corpus.local.memory.release(corpusBytes(layout));

@@ -25,6 +25,10 @@ export class WorkerPool {
 
   constructor(readonly size: number) {}
 
+  get isStarted(): boolean {
+    return this.pool !== undefined;
+  }
+
   /** Lets the threads load while the driver does something else. */
   start(): Piscina {
     if (this.isClosed)
