@@ -9,6 +9,8 @@ const SHORT_TEXT = 64;
 /** A slice keeps the string that it was cut from alive, so that one is kept small. */
 const WINDOW_BYTES = 8192;
 
+const encoder = new TextEncoder();
+
 function isAsciiRange(bytes: Uint8Array, start: number, end: number): boolean {
   for (let at = start; at < end; at++) if (bytes[at] > 0x7f) return false;
   return true;
@@ -37,6 +39,21 @@ export function textReader({ offsets, bytes }: BytesColumn): (row: number) => st
   };
 }
 
+/** Encodes all the strings in one call, if that gives a byte for each character. */
+function asciiColumn(
+  values: ArrayLike<unknown>,
+  characters: number,
+  validity: Uint8Array | null,
+): BytesColumn | undefined {
+  const joined = Array.prototype.join.call(values, '');
+  const bytes = new Uint8Array(characters);
+  if (encoder.encodeInto(joined, bytes).read !== characters) return undefined;
+  const offsets = new Int32Array(values.length + 1);
+  for (let index = 0; index < values.length; index++)
+    offsets[index + 1] = offsets[index] + ((values[index] ?? '') as string).length;
+  return bytesColumn(offsets, bytes, validity);
+}
+
 /** A column of strings and nulls that are short on average; undefined for any other values. */
 export function shortTextColumn(
   values: ArrayLike<unknown>,
@@ -50,6 +67,8 @@ export function shortTextColumn(
   }
   // A UTF-16 unit takes at most three bytes.
   if (characters > SHORT_TEXT * values.length || 3 * characters >= 2 ** 31) return undefined;
+  const ascii = asciiColumn(values, characters, validity);
+  if (ascii) return ascii;
   const buffer = Buffer.allocUnsafe(3 * characters);
   const offsets = new Int32Array(values.length + 1);
   let size = 0;
