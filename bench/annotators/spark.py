@@ -41,4 +41,6 @@ for _ in range(int(sys.argv[3])):
     start = time.perf_counter()
     stems = cached_stems(df)
     seconds.append(time.perf_counter() - start)
-Path(sys.argv[2]).write_text(json.dumps({"seconds": seconds, "stems": [row.terms for row in stems.collect()]}))
+Path(sys.argv[2]).write_text(
+    json.dumps({"seconds": seconds, "stems": [row.terms for row in stems.collect()]})
+)

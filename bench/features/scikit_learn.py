@@ -13,7 +13,9 @@ with open(path, encoding="utf-8") as file:
 seconds = []
 for _ in range(rounds):
     start = time.perf_counter()
-    vectorizer = CountVectorizer(token_pattern=r"(?a)\w{2,}", stop_words=stop_words, min_df=2, max_features=2**18)
+    vectorizer = CountVectorizer(
+        token_pattern=r"(?a)\w{2,}", stop_words=stop_words, min_df=2, max_features=2**18
+    )
     counts = vectorizer.fit_transform(texts)
     seconds.append(time.perf_counter() - start)
 print(json.dumps({"seconds": seconds, "terms": counts.shape[1], "entries": counts.nnz}))

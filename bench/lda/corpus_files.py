@@ -6,7 +6,9 @@ import numpy as np
 def write_corpus(path, matrix):
     matrix.sort_indices()
     documents, terms = matrix.shape
-    np.concatenate([[terms, documents], matrix.indptr, matrix.indices, matrix.data]).astype("<i4").tofile(path)
+    np.concatenate([[terms, documents], matrix.indptr, matrix.indices, matrix.data]).astype("<i4").tofile(
+        path
+    )
 
 
 def read_corpus(path):

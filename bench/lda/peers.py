@@ -1,6 +1,6 @@
 """Trains one of the other systems on two cores, writes its topics, and prints the seconds that training took.
 
-    peers.py SYSTEM CORPUS K ITERATIONS SEED OUTPUT
+peers.py SYSTEM CORPUS K ITERATIONS SEED OUTPUT
 """
 
 import json
@@ -35,7 +35,9 @@ def tomotopy_topics():
         model.add_doc(tokens_of(document))
     _, seconds = timed(lambda: model.train(iterations, workers=CORES))
     topics = np.zeros((k, terms))
-    topics[:, [int(word) for word in model.used_vocabs]] = [model.get_topic_word_dist(topic) for topic in range(k)]
+    topics[:, [int(word) for word in model.used_vocabs]] = [
+        model.get_topic_word_dist(topic) for topic in range(k)
+    ]
     return topics, seconds
 
 
@@ -50,7 +52,9 @@ def mallet_topics():
 
     with tempfile.TemporaryDirectory() as folder:
         text, corpus, counts = (Path(folder, name) for name in ("text", "corpus", "counts"))
-        text.write_text("".join(f"{row} x {' '.join(tokens_of(document))}\n" for row, document in enumerate(documents)))
+        text.write_text(
+            "".join(f"{row} x {' '.join(tokens_of(document))}\n" for row, document in enumerate(documents))
+        )
         importing = {"input": text, "output": corpus, "keep-sequence": "true", "token-regex": r"\d+"}
         run("classify.tui.Csv2Vectors", importing)
         training = {
@@ -77,7 +81,13 @@ def gensim_topics():
 
     corpus = [list(zip(words.tolist(), counts.tolist())) for words, counts in documents]
     names = {word: str(word) for word in range(terms)}
-    options = {"num_topics": k, "passes": iterations, "workers": CORES, "random_state": seed, "eval_every": None}
+    options = {
+        "num_topics": k,
+        "passes": iterations,
+        "workers": CORES,
+        "random_state": seed,
+        "eval_every": None,
+    }
     model, seconds = timed(lambda: LdaMulticore(corpus, id2word=names, **options))
     return model.get_topics(), seconds
 
@@ -107,7 +117,9 @@ def spark_topics(optimizer):
         if optimizer == "em":
             # Without checkpoints, each iteration of Spark's EM is slower than the one before.
             spark.sparkContext.setCheckpointDir(folder)
-        model, seconds = timed(lambda: LDA(k=k, maxIter=iterations, optimizer=optimizer, seed=seed).fit(frame))
+        model, seconds = timed(
+            lambda: LDA(k=k, maxIter=iterations, optimizer=optimizer, seed=seed).fit(frame)
+        )
         return model.topicsMatrix().toArray().T, seconds
 
 

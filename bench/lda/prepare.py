@@ -1,6 +1,6 @@
 """Counts the terms of a public corpus, and writes its training and held-out parts.
 
-    prepare.py NAME SOURCE FOLDER
+prepare.py NAME SOURCE FOLDER
 """
 
 import csv
@@ -65,4 +65,7 @@ else:
 folder.mkdir(parents=True, exist_ok=True)
 write_corpus(folder / "held-out.bin", held_out)
 write_corpus(folder / "training.bin", training)
-print(f"{name}: {training.shape[0]} documents, {training.shape[1]} terms, {training.sum()} tokens", file=sys.stderr)
+print(
+    f"{name}: {training.shape[0]} documents, {training.shape[1]} terms, {training.sum()} tokens",
+    file=sys.stderr,
+)

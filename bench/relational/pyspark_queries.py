@@ -16,20 +16,28 @@ queries = {
     "scan": lambda: sales.where((F.col("price") > 20) & F.col("tags").contains("t3")).agg(
         F.count("*"), F.sum(F.col("units") * F.col("price"))
     ),
-    "group-by": lambda: sales.groupBy("shop")
-    .agg(F.sum("units").alias("units"), F.avg("price").alias("price"))
-    .agg(F.max("units"), F.max("price")),
-    "join": lambda: sales.join(shops, "shop")
-    .groupBy("region")
-    .agg(F.sum("units").alias("units"))
-    .agg(F.count("*"), F.max("units")),
-    "window": lambda: sales.withColumn("place", F.rank().over(by_price))
-    .where(F.col("place") <= 3)
-    .agg(F.count("*"), F.sum("units")),
-    "explode": lambda: sales.select(F.explode(F.split("tags", " ")).alias("tag"))
-    .groupBy("tag")
-    .count()
-    .agg(F.count("*"), F.max("count")),
+    "group-by": lambda: (
+        sales.groupBy("shop")
+        .agg(F.sum("units").alias("units"), F.avg("price").alias("price"))
+        .agg(F.max("units"), F.max("price"))
+    ),
+    "join": lambda: (
+        sales.join(shops, "shop")
+        .groupBy("region")
+        .agg(F.sum("units").alias("units"))
+        .agg(F.count("*"), F.max("units"))
+    ),
+    "window": lambda: (
+        sales.withColumn("place", F.rank().over(by_price))
+        .where(F.col("place") <= 3)
+        .agg(F.count("*"), F.sum("units"))
+    ),
+    "explode": lambda: (
+        sales.select(F.explode(F.split("tags", " ")).alias("tag"))
+        .groupBy("tag")
+        .count()
+        .agg(F.count("*"), F.max("count"))
+    ),
 }
 
 

@@ -17,7 +17,12 @@ COLUMN_METHODS = {
     "mod": operator.mod, "equalTo": operator.eq, "notEqual": operator.ne, "gt": operator.gt, "geq": operator.ge,
     "lt": operator.lt, "leq": operator.le, "and": operator.and_, "or": operator.or_,
 }  # fmt: skip
-SCALA_SPELLINGS = {"as": "alias", "startsWith": "startswith", "endsWith": "endswith", "showString": "_show_string"}
+SCALA_SPELLINGS = {
+    "as": "alias",
+    "startsWith": "startswith",
+    "endsWith": "endswith",
+    "showString": "_show_string",
+}
 
 
 def conform(value, kind):
@@ -45,7 +50,9 @@ def create_frame(rows, schema=None):
         schema = types.DataType.fromDDL(schema)
         stored = spark.sparkContext.parallelize([schema.toInternal(conform(row, schema)) for row in rows], 1)
         serde = spark._jvm.SerDeUtil
-        frame = session.applySchemaToPythonRDD(serde.toJavaArray(serde.pythonToJava(stored._jrdd, True)).rdd(), schema.json())
+        frame = session.applySchemaToPythonRDD(
+            serde.toJavaArray(serde.pythonToJava(stored._jrdd, True)).rdd(), schema.json()
+        )
     else:
         frame = spark.createDataFrame(rows, schema)._jdf
     return DataFrame(session.createDataFrame(frame.collectAsList(), frame.schema()), spark)
@@ -87,7 +94,9 @@ def is_sorted(plan):
 
 def frame_answer(frame):
     fields = frame.schema.fields
-    columns = [f"{field.name}: {field.dataType.simpleString()}{'' if field.nullable else '!'}" for field in fields]
+    columns = [
+        f"{field.name}: {field.dataType.simpleString()}{'' if field.nullable else '!'}" for field in fields
+    ]
     rows = json.loads(to_json.writeValueAsString(frame._jdf.getRows(10_000, 0)))[1:]
     ordered = is_sorted(frame._jdf.queryExecution().analyzed())
     return {"columns": columns, "rows": rows, **({"ordered": True} if ordered else {})}
@@ -103,7 +112,11 @@ def plain(value):
     if isinstance(value, float) and not math.isfinite(value):
         return json.dumps(value)
     if isinstance(value, datetime.date):
-        moment = value if isinstance(value, datetime.datetime) else datetime.datetime.combine(value, datetime.time())
+        moment = (
+            value
+            if isinstance(value, datetime.datetime)
+            else datetime.datetime.combine(value, datetime.time())
+        )
         return moment.isoformat(timespec="milliseconds") + "Z"
     return str(value) if isinstance(value, decimal.Decimal) else value
 
@@ -128,7 +141,9 @@ def answer(line, scope):
         raise
     except Exception as error:
         condition = condition_of(error)
-        return {"error": condition} if condition else {"error": None, "message": str(error).split("\n")[0][:120]}
+        return (
+            {"error": condition} if condition else {"error": None, "message": str(error).split("\n")[0][:120]}
+        )
 
 
 def run(script):

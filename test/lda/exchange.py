@@ -31,7 +31,9 @@ def train_and_save(folder):
     estimator.fit(frame).save(str(folder / "online"))
     LDA(k=3, maxIter=3, seed=5, optimizer="em").fit(frame).save(str(folder / "em"))
     pairs = [[row, Vectors.dense(counts)] for row, counts in enumerate(question["documents"])]
-    model = OldLDA.train(spark.sparkContext.parallelize(pairs, 1), k=3, maxIterations=3, optimizer="online", seed=5)
+    model = OldLDA.train(
+        spark.sparkContext.parallelize(pairs, 1), k=3, maxIterations=3, optimizer="online", seed=5
+    )
     model.save(spark.sparkContext, str(folder / "mllib-local"))
 
 

@@ -53,7 +53,9 @@ def mllib_answers(spark, name, path):
     return answers | {
         "logLikelihood": model.logLikelihood(),
         "logPrior": model.logPrior(),
-        "topDocuments": [[numbers(topic._1()), numbers(topic._2())] for topic in model.topDocumentsPerTopic(2)],
+        "topDocuments": [
+            [numbers(topic._1()), numbers(topic._2())] for topic in model.topDocumentsPerTopic(2)
+        ],
         "topTopics": triples(model.javaTopTopicsPerDocument(2)),
         "assignments": triples(model.javaTopicAssignments()),
         "distributions": sorted(

@@ -47,7 +47,9 @@ def answer(spark, case):
     output = model.transform(texts).drop("text")
     rows = [json.loads(line) for line in output.toJSON().collect()]
     columns = {
-        name: [[brief(item) for item in row[name]] if isinstance(row[name], list) else row[name] for row in rows]
+        name: [
+            [brief(item) for item in row[name]] if isinstance(row[name], list) else row[name] for row in rows
+        ]
         for name in output.columns
     }
     types = {json.dumps(field.dataType.jsonValue()) for field in output.schema}
@@ -66,7 +68,9 @@ def as_lines(answers):
 
 if __name__ == "__main__":
     is_asked = len(sys.argv) > 1
-    cases = read_question() if is_asked else json.loads((FIXTURES / "annotator-cases.json").read_text("utf-8"))
+    cases = (
+        read_question() if is_asked else json.loads((FIXTURES / "annotator-cases.json").read_text("utf-8"))
+    )
     spark = start_spark(cores=1, nlp=True, conf={"spark.driver.extraJavaOptions": "-Dfile.encoding=UTF-8"})
     answers = {name: answer(spark, case) for name, case in cases.items()}
     if is_asked:

@@ -63,7 +63,9 @@ def random_pattern(draw, depth=0):
     for _ in range(draw.randint(1, 3)):
         kind = draw.random()
         if kind < 0.15:
-            items.append(draw.choice(["^", "$", r"\b", r"\B", "(?i)", "(?m)", "(?s)", r"\z", "(?<=a)", r"(?<!\s)"]))
+            items.append(
+                draw.choice(["^", "$", r"\b", r"\B", "(?i)", "(?m)", "(?s)", r"\z", "(?<=a)", r"(?<!\s)"])
+            )
         elif kind < 0.4 and depth < 2:
             opening = draw.choice(["(", "(", "(?:", "(?>", "(?i:"])
             items.append(opening + random_pattern(draw, depth + 1) + ")" + draw.choice(["", "", "?", "??"]))
@@ -101,7 +103,11 @@ def main():
     def block_ends(name):
         members = compile_pattern(rf"\p{{In{name}}}")
         first, last = (int(end, 16) for end in blocks[name])
-        probes = [point for point in (first - 1, first, last, last + 1) if point >= 0 and not 0xD800 <= point <= 0xDFFF]
+        probes = [
+            point
+            for point in (first - 1, first, last, last + 1)
+            if point >= 0 and not 0xD800 <= point <= 0xDFFF
+        ]
         return [[point, members.matcher(chr(point)).matches()] for point in probes]
 
     listed = re.findall(r"(\S+) ([0-9a-f]+)-([0-9a-f]+)", (REGEX / "unicode-blocks.ts").read_text())
@@ -113,11 +119,17 @@ def main():
         "sample": [SAMPLE],
         "patterns": [outcome(pattern, True) for pattern in PATTERNS]
         + [outcome(random_pattern(draw), False) for _ in range(int(sys.argv[1]) if sys.argv[1:] else 120)],
-        "replacements": [[text, or_none(lambda: named.matcher("ab a").replaceAll(text))] for text in REPLACEMENTS],
-        "properties": [[name, compile_pattern(rf"\P{{{name}}}").matcher(SAMPLE).replaceAll("")] for name in PROPERTIES],
+        "replacements": [
+            [text, or_none(lambda: named.matcher("ab a").replaceAll(text))] for text in REPLACEMENTS
+        ],
+        "properties": [
+            [name, compile_pattern(rf"\P{{{name}}}").matcher(SAMPLE).replaceAll("")] for name in PROPERTIES
+        ],
         "blocks": [[name, block_ends(name)] for name in blocks],
     }
-    lines = [f'"{name}": [\n' + ",\n".join(map(json.dumps, cases)) + "\n]" for name, cases in sections.items()]
+    lines = [
+        f'"{name}": [\n' + ",\n".join(map(json.dumps, cases)) + "\n]" for name, cases in sections.items()
+    ]
     (REGEX / "fixtures/java.json").write_text("{" + ",\n".join(lines) + "}\n")
     spark.stop()
 

@@ -1,6 +1,6 @@
 """Records LDA models that Spark trained, with what Spark says of them, for packages/lda's tests.
 
-    PYTHONPATH=test/peers ~/.cache/hibana-peers/spark4/bin/python test/record/lda_models.py
+PYTHONPATH=test/peers ~/.cache/hibana-peers/spark4/bin/python test/record/lda_models.py
 """
 
 import json
@@ -22,7 +22,9 @@ shutil.rmtree(OUTPUT, ignore_errors=True)
 
 def gamma_draws(seed, count):
     jvm = spark._jvm
-    basis = jvm.breeze.stats.distributions.RandBasis(jvm.org.apache.commons.math3.random.MersenneTwister(seed))
+    basis = jvm.breeze.stats.distributions.RandBasis(
+        jvm.org.apache.commons.math3.random.MersenneTwister(seed)
+    )
     gamma = jvm.breeze.stats.distributions.Gamma(100.0, 0.01, basis)
     return [gamma.draw() for _ in range(count)]
 
@@ -36,7 +38,9 @@ for name, params in {
     model.save(str(OUTPUT / name))
     answers[name] = ml_answers(type(model).load(str(OUTPUT / name)), frame)
 answers["mllib"] = mllib_answers(spark, "DistributedLDAModel", str(OUTPUT / "em" / "oldModel"))
-answers["defaults"] = {param.name: value for param, value in LDA().extractParamMap().items() if param.name != "seed"}
+answers["defaults"] = {
+    param.name: value for param, value in LDA().extractParamMap().items() if param.name != "seed"
+}
 answers["defaults"]["seed"] = spark._jvm.org.apache.spark.ml.clustering.LDA().getSeed()
 answers["fullBatches"] = LDA(k=3, seed=1, subsamplingRate=1.0).fit(frame).logPerplexity(frame)
 answers["gammaDraws"] = {seed: gamma_draws(seed, 400)[-3:] for seed in (2**33 + 7, -(2**40) - 5)}

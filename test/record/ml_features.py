@@ -64,7 +64,10 @@ TABLES = {
 
 
 def stage(name, input_col=None, **options):
-    return {"name": name, "options": {**({"inputCol": input_col} if input_col else {}), "outputCol": "out", **options}}
+    return {
+        "name": name,
+        "options": {**({"inputCol": input_col} if input_col else {}), "outputCol": "out", **options},
+    }
 
 
 def several(name, **options):
@@ -90,7 +93,10 @@ def cases():
     for options in [{}, {"caseSensitive": True}, {"stopWords": ["über", "CAT", ""]}, {"stopWords": []}]:
         yield "terms", [stage("StopWordsRemover", "terms", **options)]
     for locale in ["tr", "tr_TR", "en_US"]:
-        yield "turkish", [stage("StopWordsRemover", "terms", stopWords=["acaba", "ile", "nasıl"], locale=locale)]
+        yield (
+            "turkish",
+            [stage("StopWordsRemover", "terms", stopWords=["acaba", "ile", "nasıl"], locale=locale)],
+        )
     yield "pairs", [several("StopWordsRemover", inputCols=["a", "b"], outputCols=["c", "d"])]
     for n in [1, 2, 7]:
         yield "terms", [stage("NGram", "terms", n=n)]

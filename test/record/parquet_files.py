@@ -47,7 +47,10 @@ def write_files(spark):
     row = spark.sql(f"SELECT {EVERY_TYPE}")
     with_nulls = row.union(row.select([F.lit(None)] * len(row.columns)))
     save(with_nulls, "types")
-    older = {"spark.sql.parquet.writeLegacyFormat": "true", "spark.sql.parquet.outputTimestampType": "TIMESTAMP_MILLIS"}
+    older = {
+        "spark.sql.parquet.writeLegacyFormat": "true",
+        "spark.sql.parquet.outputTimestampType": "TIMESTAMP_MILLIS",
+    }
     for key, value in older.items():
         spark.conf.set(key, value)
     save(row, "legacy")
@@ -88,7 +91,10 @@ def main():
     spark = start_spark(cores=1, conf={"spark.sql.session.timeZone": "UTC"})
     spark.sparkContext.setLogLevel("OFF")
     write_files(spark)
-    lines = [json.dumps({**dict(zip(("name", "schema", "options"), read)), **outcome(spark, *read)}) for read in READS]
+    lines = [
+        json.dumps({**dict(zip(("name", "schema", "options"), read)), **outcome(spark, *read)})
+        for read in READS
+    ]
     (FIXTURES / "spark-parquet-reads.jsonl").write_text("\n".join(lines) + "\n")
     spark.stop()
 

@@ -44,13 +44,21 @@ def twice(x):
 
 def stats(rdd):
     s = rdd.stats()
-    return [round(float(x), 9) for x in (s.count(), s.mean(), s.stdev(), s.sampleVariance(), s.min(), s.max())]
+    return [
+        round(float(x), 9) for x in (s.count(), s.mean(), s.stdev(), s.sampleVariance(), s.min(), s.max())
+    ]
 
 
 CASES = {
-    "slices of a list": lambda: [sc.parallelize(list(range(10)), n).glom().collect() for n in (1, 3, 4, 6, 12)],
+    "slices of a list": lambda: [
+        sc.parallelize(list(range(10)), n).glom().collect() for n in (1, 3, 4, 6, 12)
+    ],
     "slices of a long list": lambda: sc.parallelize(list(range(5000)), 3).glom().map(len).collect(),
-    "range": lambda: [sc.range(10, 0, -3, 3).glom().collect(), sc.range(3).collect(), sc.range(2, 2).collect()],
+    "range": lambda: [
+        sc.range(10, 0, -3, 3).glom().collect(),
+        sc.range(3).collect(),
+        sc.range(2, 2).collect(),
+    ],
     "map, filter, flatMap": lambda: (
         numbers.map(lambda x: x - 1).filter(lambda x: x % 3).flatMap(lambda x: [x, -x]).collect()
     ),
@@ -58,7 +66,9 @@ CASES = {
     "mapPartitions sees empty partitions": lambda: (
         sc.parallelize([1, 2], 4).mapPartitions(lambda xs: [sum(xs)]).collect()
     ),
-    "mapPartitionsWithIndex": lambda: numbers.mapPartitionsWithIndex(lambda i, xs: ((i, x) for x in xs)).collect(),
+    "mapPartitionsWithIndex": lambda: numbers.mapPartitionsWithIndex(
+        lambda i, xs: ((i, x) for x in xs)
+    ).collect(),
     "zipWithIndex": lambda: numbers.filter(lambda x: x > 3).zipWithIndex().collect(),
     "zipWithUniqueId": lambda: words.zipWithUniqueId().collect(),
     "zip": lambda: numbers.zip(numbers.map(lambda x: x * x)).collect(),
@@ -67,20 +77,37 @@ CASES = {
     "coalesce": lambda: [numbers.coalesce(n).glom().collect() for n in (1, 2, 3, 9)],
     "numbers of partitions": lambda: [
         rdd.getNumPartitions()
-        for rdd in (numbers.repartition(7), pairs.groupByKey(), pairs.join(others), numbers.distinct(2), sc.emptyRDD())
+        for rdd in (
+            numbers.repartition(7),
+            pairs.groupByKey(),
+            pairs.join(others),
+            numbers.distinct(2),
+            sc.emptyRDD(),
+        )
     ],
-    "keyBy, keys, values": lambda: [words.keyBy(lambda w: w < "g").keys().collect(), pairs.values().collect()],
-    "mapValues, flatMapValues": lambda: pairs.mapValues(lambda v: v + "!").flatMapValues(lambda v: v).collect(),
+    "keyBy, keys, values": lambda: [
+        words.keyBy(lambda w: w < "g").keys().collect(),
+        pairs.values().collect(),
+    ],
+    "mapValues, flatMapValues": lambda: (
+        pairs.mapValues(lambda v: v + "!").flatMapValues(lambda v: v).collect()
+    ),
     "partitionBy": lambda: pairs.partitionBy(4).glom().collect(),
-    "partitionBy a function": lambda: others.filter(lambda p: p[0]).partitionBy(2, lambda k: k + 1).glom().collect(),
+    "partitionBy a function": lambda: (
+        others.filter(lambda p: p[0]).partitionBy(2, lambda k: k + 1).glom().collect()
+    ),
     "reduceByKey": lambda: pairs.reduceByKey(add).glom().collect(),
     "reduceByKey on tuples": lambda: unordered(grid.reduceByKey(add).collect()),
     "foldByKey": lambda: pairs.foldByKey("0", add).collect(),
-    "aggregateByKey": lambda: pairs.aggregateByKey([], lambda a, v: a + [v], lambda a, b: a + ["|"] + b).collect(),
+    "aggregateByKey": lambda: pairs.aggregateByKey(
+        [], lambda a, v: a + [v], lambda a, b: a + ["|"] + b
+    ).collect(),
     "combineByKey": lambda: pairs.combineByKey(lambda v: "<" + v, add, lambda a, b: a + "|" + b, 2).collect(),
     "groupByKey": lambda: pairs.groupByKey().mapValues(list).collect(),
     "groupBy": lambda: numbers.groupBy(lambda x: x % 3).mapValues(list).collect(),
-    "cogroup": lambda: pairs.cogroup(others).mapValues(lambda sides: [list(side) for side in sides]).collect(),
+    "cogroup": lambda: (
+        pairs.cogroup(others).mapValues(lambda sides: [list(side) for side in sides]).collect()
+    ),
     "join": lambda: pairs.join(others).collect(),
     "leftOuterJoin": lambda: pairs.leftOuterJoin(others).collect(),
     "rightOuterJoin": lambda: pairs.rightOuterJoin(others, 2).collect(),
@@ -92,16 +119,36 @@ CASES = {
     "sortBy": lambda: [words.sortBy(lambda w: w).collect(), numbers.sortBy(lambda x: x % 3, False).collect()],
     "sortBy tuples": lambda: grid.sortBy(lambda p: (p[0][1], -p[1]), numPartitions=3).collect(),
     "sortByKey": lambda: words.zipWithIndex().sortByKey(False, 2, lambda w: w.lower()).collect(),
-    "take, first, isEmpty": lambda: [numbers.take(5), numbers.take(99), words.first(), empty.isEmpty(), empty.take(1)],
-    "takeOrdered, top": lambda: [numbers.takeOrdered(3), numbers.takeOrdered(4, lambda x: x % 2), words.top(3)],
+    "take, first, isEmpty": lambda: [
+        numbers.take(5),
+        numbers.take(99),
+        words.first(),
+        empty.isEmpty(),
+        empty.take(1),
+    ],
+    "takeOrdered, top": lambda: [
+        numbers.takeOrdered(3),
+        numbers.takeOrdered(4, lambda x: x % 2),
+        words.top(3),
+    ],
     "min, max": lambda: [numbers.min(), words.max(), numbers.max(lambda x: x % 4), grid.min()],
     "reduce": lambda: [words.reduce(add), numbers.reduce(lambda a, b: a - b), numbers.treeReduce(add)],
     "fold": lambda: [numbers.fold(100, add), empty.fold(1, add)],
     "aggregate": lambda: numbers.aggregate("z", lambda a, x: a + str(x), lambda a, b: a + "|" + b),
     "treeAggregate": lambda: [numbers.treeAggregate(100, add, add), sc.emptyRDD().treeAggregate(7, add, add)],
-    "count, sum, mean": lambda: [numbers.count(), numbers.sum(), empty.sum(), round(numbers.mean(), 9), empty.mean()],
+    "count, sum, mean": lambda: [
+        numbers.count(),
+        numbers.sum(),
+        empty.sum(),
+        round(numbers.mean(), 9),
+        empty.mean(),
+    ],
     "stats": lambda: stats(numbers),
-    "histogram": lambda: [numbers.histogram(3), numbers.histogram([2, 3, 9]), words.histogram(["a", "g", "z"])],
+    "histogram": lambda: [
+        numbers.histogram(3),
+        numbers.histogram([2, 3, 9]),
+        words.histogram(["a", "g", "z"]),
+    ],
     "countByValue": lambda: list(words.countByValue().items()),
     "countByKey": lambda: list(grid.countByKey().items()),
     "collectAsMap": lambda: list(pairs.collectAsMap().items()),
@@ -116,16 +163,22 @@ CASES = {
     "toDF with names": lambda: frame(numbers.map(lambda x: (x, x / 4, [str(x)])).toDF(["n", "quarter"])),
     "toDF with a schema": lambda: frame(pairs.toDF("k int, v string")),
     "toDF with a single type": lambda: frame(numbers.toDF("int")),
-    "names of UDF columns": lambda: people.select(
-        F.udf(lambda a, b: a)("name", F.col("age") + 1), F.udf(twice, "int")("age"), F.udf(lambda: "")()
-    ).columns,
+    "names of UDF columns": lambda: (
+        people.select(
+            F.udf(lambda a, b: a)("name", F.col("age") + 1), F.udf(twice, "int")("age"), F.udf(lambda: "")()
+        ).columns
+    ),
     "a UDF that fills a struct": lambda: frame(
-        people.select(F.udf(lambda n, a: [(n, a)], "array<struct<_1:string,_2:int>>")("name", "age").alias("p"))
+        people.select(
+            F.udf(lambda n, a: [(n, a)], "array<struct<_1:string,_2:int>>")("name", "age").alias("p")
+        )
         .select(F.explode("p").alias("p"))
         .select("p._1", "p._2")
     ),
 }
 
 lines = [f"  {json.dumps(name)}: {json.dumps(case())}" for name, case in CASES.items()]
-(ROOT / "packages/dataframe/src/rdd/fixtures/pyspark-answers.json").write_text("{\n" + ",\n".join(lines) + "\n}\n")
+(ROOT / "packages/dataframe/src/rdd/fixtures/pyspark-answers.json").write_text(
+    "{\n" + ",\n".join(lines) + "\n}\n"
+)
 spark.stop()

@@ -33,7 +33,9 @@ def json_lines(content, schema=None, **options):
 def columns(*values):
     """CSV with a column for each list of values."""
     height = max(map(len, values))
-    return "\n".join("|".join(column[row] if row < len(column) else "" for column in values) for row in range(height))
+    return "\n".join(
+        "|".join(column[row] if row < len(column) else "" for column in values) for row in range(height)
+    )
 
 
 QUOTING = "\n".join(
@@ -171,7 +173,15 @@ for values, types in [
 ]:
     schema = ", ".join(f"c{index} {name}" for index, name in enumerate(types.split()))
     csv(columns(*[values] * len(types.split())), schema, sep="|")
-csv("?|up|down|NA", sep="|", inferSchema=True, nanValue="?", positiveInf="up", negativeInf="down", nullValue="NA")
+csv(
+    "?|up|down|NA",
+    sep="|",
+    inferSchema=True,
+    nanValue="?",
+    positiveInf="up",
+    negativeInf="down",
+    nullValue="NA",
+)
 csv("02/01/2020|02/01/2020 13:04\n2020-01-02|x", sep="|", inferSchema=True, dateFormat="dd/MM/yyyy")
 csv(
     "02/01/2020|02/01/2020 13:04",
@@ -258,7 +268,8 @@ TYPES = (
 small_values = [value for value in VALUES if len(value) < 10 or not value.isdigit()]
 for name in TYPES.split():
     json_lines(
-        "\n".join(f'{{"v": {value}, "w": 1}}' for value in small_values), f"v {name}, w int, _corrupt_record string"
+        "\n".join(f'{{"v": {value}, "w": 1}}' for value in small_values),
+        f"v {name}, w int, _corrupt_record string",
     )
 json_lines('{"v": "AQI="}\n{"v": "?"}\n{"v": ""}\n{"v": 1}', "v binary, _corrupt_record string")
 PAIRS = [
@@ -277,7 +288,9 @@ PAIRS = [
     ("1" * 38, "1"),
 ]
 json_lines(
-    "\n".join("{" + ", ".join(f'"v{at:02}": {pair[row]}' for at, pair in enumerate(PAIRS)) + "}" for row in (0, 1))
+    "\n".join(
+        "{" + ", ".join(f'"v{at:02}": {pair[row]}' for at, pair in enumerate(PAIRS)) + "}" for row in (0, 1)
+    )
 )
 RECORDS = "\n".join(
     [
@@ -312,7 +325,9 @@ RECORDS = "\n".join(
 for mode in ("PERMISSIVE", "DROPMALFORMED", "FAILFAST"):
     json_lines(RECORDS, mode=mode)
     json_lines(
-        '{"a": 1}\n{"a": "x", "b": 2}\n[{"a": 2}, {"a": 2.5}]\n{"a": 3, "a": 4, "A": 5}', "a int, b int", mode=mode
+        '{"a": 1}\n{"a": "x", "b": 2}\n[{"a": 2}, {"a": 2.5}]\n{"a": 3, "a": 4, "A": 5}',
+        "a int, b int",
+        mode=mode,
     )
 json_lines(
     RECORDS,
@@ -355,7 +370,11 @@ def main():
     spark.sparkContext.setLogLevel("OFF")
     lines = [
         json.dumps(
-            {**recorded, "files": [file.decode("latin1") for file in recorded["files"]], **outcome(spark, recorded)}
+            {
+                **recorded,
+                "files": [file.decode("latin1") for file in recorded["files"]],
+                **outcome(spark, recorded),
+            }
         )
         for recorded in CASES
     ]
