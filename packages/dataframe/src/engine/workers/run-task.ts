@@ -17,9 +17,12 @@ interface OpenStage {
 }
 
 /** The stages that a thread has prepared, least recently used first. */
-export type OpenStages = Map<string, Promise<OpenStage>>;
+export type OpenStages = Map<string, { stage: Promise<OpenStage>; argBytes: number }>;
 
+const FEWEST_OPEN_STAGES = 3;
 const MOST_OPEN_STAGES = 32;
+/** A stage holds about as much as its args, which for a model can be large. */
+const MOST_IDLE_ARG_BYTES = 64 << 20;
 const openOnThisThread: OpenStages = new Map();
 
 function unpackArgs(bytes: Uint8Array): unknown {
@@ -41,12 +44,30 @@ async function open({ source, schemas: json }: Step): Promise<OpenStage> {
   return { run: await (await loadExport(source.module, source.export))(args, schemas), output };
 }
 
+function argBytesOf({ source }: Step): number {
+  if ('factory' in source) return 0;
+  return 'args' in source
+    ? source.args.length
+    : source.chain.steps.reduce((sum, { args }) => sum + args.length, 0);
+}
+
 function opened(step: Step, stages: OpenStages): Promise<OpenStage> {
-  const stage = stages.get(step.key) ?? open(step);
+  const entry = stages.get(step.key) ?? { stage: open(step), argBytes: argBytesOf(step) };
   stages.delete(step.key);
-  stages.set(step.key, stage);
-  if (stages.size > MOST_OPEN_STAGES) stages.delete(stages.keys().next().value!);
-  return stage;
+  stages.set(step.key, entry);
+  return entry.stage;
+}
+
+/** Forgets the stages that other programs opened longest ago. */
+function makeRoom(stages: OpenStages, steps: readonly Step[]): void {
+  const idle = [...stages].filter(([key]) => !steps.some((step) => step.key === key)).reverse();
+  let bytes = 0;
+  for (const [age, [key, { argBytes }]] of idle.entries()) {
+    bytes += argBytes;
+    // The latest few may belong to another part of the same plan.
+    if (age >= MOST_OPEN_STAGES || (age >= FEWEST_OPEN_STAGES && bytes > MOST_IDLE_ARG_BYTES))
+      stages.delete(key);
+  }
 }
 
 function checkResult(step: Step, output: StructType, result: Batch, inputRows: number): void {
@@ -84,6 +105,7 @@ export async function runTask(
   const slots = new Map<number, ColumnData>(
     program.received.map((slot, index) => [slot, batch.columns[index]]),
   );
+  makeRoom(stages, program.steps);
   let { rowCount } = batch;
   let { firstRow } = place;
   for (const step of program.steps) {
