@@ -1,7 +1,7 @@
 // Every option of Spark's file sources. As in Spark, one that is for another format, or for writing, has no effect.
 
 const FILE_OPTIONS = `path pathGlobFilter recursiveFileLookup ignoreCorruptFiles ignoreMissingFiles modifiedBefore
-  modifiedAfter basePath ignoreInvalidPartitionPaths timeZone compression`;
+  modifiedAfter basePath ignoreInvalidPartitionPaths timeZone compression maxRecordSize maxExpansionRatio`;
 
 const RECORD_OPTIONS = `mode columnNameOfCorruptRecord multiLine lineSep encoding charset locale samplingRatio
   dateFormat timestampFormat timestampNTZFormat enableDateTimeParsingFallback singleVariantColumn`;

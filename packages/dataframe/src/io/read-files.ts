@@ -7,6 +7,7 @@ import { StructType } from '../types/data-type.js';
 import { toDataType, type TypeSpec } from '../types/to-type.js';
 import { asNullable } from '../types/type-families.js';
 import { FORMAT_NAMES, type FormatName } from './known-options.js';
+import { readLimits } from './limits.js';
 import { listFiles, type FileEntry } from './list-files.js';
 import { ReadOptions, type OptionValue } from './read-options.js';
 import type { ReadRequest } from './read-request.js';
@@ -96,5 +97,6 @@ export async function readFiles(
   }
   const timeZone = session.conf.get('spark.sql.session.timeZone', undefined);
   const { caseSensitive } = session.conf.settings;
-  return format.load({ session, files, options, schema, timeZone, caseSensitive });
+  const limits = readLimits(options, session.conf);
+  return format.load({ session, files, options, schema, timeZone, caseSensitive, limits });
 }

@@ -1,6 +1,7 @@
 import { AnalysisException } from '../errors.js';
 import type { SparkSession } from '../session/spark-session.js';
 import type { DataType, StructType } from '../types/data-type.js';
+import type { ReadLimits } from './limits.js';
 import type { FileEntry } from './list-files.js';
 import type { ReadOptions } from './read-options.js';
 
@@ -14,6 +15,7 @@ export interface ReadRequest {
   /** Undefined for the system's. */
   readonly timeZone: string | undefined;
   readonly caseSensitive: boolean;
+  readonly limits: ReadLimits;
 }
 
 export function nameKey(name: string, caseSensitive: boolean): string {
