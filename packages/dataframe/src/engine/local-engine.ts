@@ -8,6 +8,7 @@ import { StructType } from '../types/data-type.js';
 import { mapWithStage } from '../verbs/stage.js';
 import { Cache } from './cache.js';
 import { Database } from './duckdb/database.js';
+import type { Engine } from './engine.js';
 import { explainText } from './explain.js';
 import { flowsInBatches, lower } from './lower.js';
 import { MemoryBudget } from './memory/memory-budget.js';
@@ -26,7 +27,7 @@ export interface EngineOptions {
 }
 
 /** Runs plans in this process. DuckDB and the workers each start when a plan first needs them. */
-export class LocalEngine implements Runtime {
+export class LocalEngine implements Engine, Runtime {
   readonly workers: WorkerPool;
   readonly memory: MemoryBudget;
   readonly spillFolder: SpillFolder;
@@ -76,7 +77,6 @@ export class LocalEngine implements Runtime {
     return localResident(this, plan, pack, signal);
   }
 
-  /** Whether the rows reach the driver anyway, so that counting them there needs no query. */
   flowsInBatches(plan: Plan): boolean {
     return flowsInBatches(this.prepare(plan));
   }

@@ -1,3 +1,4 @@
+import type { Engine } from '../engine/engine.js';
 import { LocalEngine } from '../engine/local-engine.js';
 import { HibanaError } from '../errors.js';
 import { DataFrame } from '../frame/data-frame.js';
@@ -43,7 +44,7 @@ export class SparkSession {
   readonly udf: UDFRegistration = new UDFRegistration();
   readonly catalog: Catalog = new Catalog(this);
   /** @internal */
-  readonly engine: LocalEngine;
+  readonly engine: Engine;
 
   /** @internal */
   constructor(settings: ReadonlyMap<string, string>) {

@@ -1,0 +1,34 @@
+import type { Slice } from '../batch/batch.js';
+import type { Plan } from '../plan/plan.js';
+import type { ResidentDataSet } from '../resident/resident-data-set.js';
+import type { AnyStage, PartitionStage } from '../stage/partition-stage.js';
+import type { Runtime } from './operators/operator.js';
+
+/** The plans that are marked with `cache()`. */
+export interface PlanCache {
+  has(plan: Plan): boolean;
+  add(plan: Plan): void;
+  remove(plan: Plan): void;
+  clear(): void;
+  /** A plan with the same rows and no history. */
+  checkpoint(plan: Plan): Plan;
+}
+
+/** What the driver's own machine has, wherever the plans run. */
+type DriverResources = Pick<Runtime, 'workers' | 'memory' | 'spillFolder' | 'database'>;
+
+/** What a session runs its plans on: this process, or a Spark cluster. */
+export interface Engine extends DriverResources {
+  readonly cache: PlanCache;
+  slices(plan: Plan): AsyncIterable<Slice>;
+  partialResults(plan: Plan, stage: AnyStage): AsyncGenerator<unknown>;
+  resident<Summary>(
+    plan: Plan,
+    pack: PartitionStage,
+    signal?: AbortSignal,
+  ): Promise<ResidentDataSet<Summary>>;
+  /** Whether the rows reach the driver anyway, so that counting them there needs no query. */
+  flowsInBatches(plan: Plan): boolean;
+  explain(plan: Plan, extended: boolean): string;
+  stop(): Promise<void>;
+}
