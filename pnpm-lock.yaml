@@ -20,6 +20,9 @@ importers:
       apache-arrow:
         specifier: ^21.1.0
         version: 21.2.0
+      bzip2-wasm:
+        specifier: 1.0.1
+        version: 1.0.1
       parquet-wasm:
         specifier: ^0.8.0
         version: 0.8.0
@@ -90,6 +93,9 @@ importers:
       apache-arrow:
         specifier: ^21.1.0
         version: 21.2.0
+      bzip2-wasm:
+        specifier: 1.0.1
+        version: 1.0.1
       piscina:
         specifier: ^5.1.0
         version: 5.4.0
@@ -1910,6 +1916,9 @@ packages:
   binaryen@131.0.0-nightly.20260721:
     resolution: {integrity: sha512-AAQIkhfbYXh4FBObwBrlO+5L+6Rp6OOMOjh6AdT0M+GLNLyrwKWgtW+EzmizNgx9CWDfTJPfDtKoZi62QESbtg==}
     hasBin: true
+
+  bzip2-wasm@1.0.1:
+    resolution: {integrity: sha512-+5/Z07KHXa6UFi1Smwx374z6ImD2Qdvr3+mXBPSQ80xTdC/8mpE40DpNDrN3MsPodx9W56uTC/nRq2WnHJ890w==}
 
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
@@ -3851,6 +3860,8 @@ snapshots:
   assertion-error@2.0.1: {}
 
   binaryen@131.0.0-nightly.20260721: {}
+
+  bzip2-wasm@1.0.1: {}
 
   chai@6.3.0: {}
 

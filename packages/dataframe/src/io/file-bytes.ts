@@ -1,31 +1,43 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { unsupported } from '../errors.js';
+import type { Codec } from './compression/decompress.js';
 import { readFailure } from './local-path.js';
 
 const UNREADABLE_ENDINGS = new Set(
-  ['bz2', 'deflate', 'lz4', 'snappy', 'zst', 'zstd', 'xz', 'lzo', 'br', 'zip', '7z', 'tgz'].map(
+  ['tbz2', 'deflate', 'lz4', 'snappy', 'zst', 'zstd', 'xz', 'lzo', 'br', 'zip', '7z', 'tgz'].map(
     (end) => `.${end}`,
   ),
 );
 
-/** Whether a file is gzipped, and so can only be read from its start. Other compressions are refused. */
-export function isCompressed(path: string): boolean {
-  const ending = /\.tar\.gz$/i.test(path) ? '.tgz' : extname(path).toLowerCase();
-  if (UNREADABLE_ENDINGS.has(ending)) {
-    throw unsupported(`${ending} files, such as ${path}`, 'Unpack the file, or compress it with gzip alone.');
+const CODECS: Partial<Record<string, Codec>> = { '.gz': 'gzip', '.gzip': 'gzip', '.bz2': 'bzip2' };
+
+/** The compression that a file's name states. Those that Hibana lacks are refused. */
+export function codecOf(path: string): Codec | undefined {
+  const archive = /\.tar\.(gz|bz2)$/i.exec(path)?.[0];
+  const ending = (archive ?? extname(path)).toLowerCase();
+  if (archive || UNREADABLE_ENDINGS.has(ending)) {
+    throw unsupported(
+      `${ending} files, such as ${path}`,
+      'Unpack the file, or compress it with gzip or bzip2 alone.',
+    );
   }
-  return ending === '.gz' || ending === '.gzip';
+  return CODECS[ending];
 }
 
-/** The whole content of a file, gunzipped if its name says so. */
+/** Whether a file can only be read from its start. */
+export function isCompressed(path: string): boolean {
+  return codecOf(path) !== undefined;
+}
+
+/** The whole content of a file, decompressed if its name says so. */
 export async function readFileBytes(path: string): Promise<Buffer> {
-  const compressed = isCompressed(path);
+  const codec = codecOf(path);
   try {
     const bytes = await readFile(path);
-    if (!compressed || bytes.length === 0) return bytes;
-    const { gunzipSync } = await import('node:zlib');
-    return gunzipSync(bytes, { chunkSize: 1 << 18 });
+    if (!codec) return bytes;
+    const { decompressBytes } = await import('./compression/decompress.js');
+    return decompressBytes(path, codec, bytes);
   } catch (error) {
     throw readFailure(path, error);
   }

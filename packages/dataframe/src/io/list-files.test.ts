@@ -62,6 +62,6 @@ describe('readFileBytes', () => {
     await expect(readFileBytes(write('z/cut.gz', gzipSync('text').subarray(0, 15)))).rejects.toThrow(
       /cut\.gz/,
     );
-    await expect(readFileBytes(write('z/other.bz2'))).rejects.toThrow(/UNSUPPORTED_FEATURE/);
+    await expect(readFileBytes(write('z/other.zst'))).rejects.toThrow(/UNSUPPORTED_FEATURE/);
   });
 });

@@ -1,7 +1,7 @@
-import { gunzipSync } from 'node:zlib';
 import { asBuffer } from '../../batch/batch.js';
 import { SqlArg } from '../../functions/definition.js';
-import { isCompressed } from '../../io/file-bytes.js';
+import { decompressBytes } from '../../io/compression/decompress.js';
+import { codecOf, isCompressed } from '../../io/file-bytes.js';
 import { listFiles } from '../../io/list-files.js';
 import { readFailure } from '../../io/local-path.js';
 import type { WholeTextFiles } from '../../plan/plan.js';
@@ -17,7 +17,8 @@ export function fileListSql(paths: readonly string[]): string {
 
 function decodeFile(path: string, bytes: Uint8Array): string {
   try {
-    return asBuffer(isCompressed(path) ? gunzipSync(bytes) : bytes).toString();
+    const codec = codecOf(path);
+    return asBuffer(codec ? decompressBytes(path, codec, bytes) : bytes).toString();
   } catch (error) {
     throw readFailure(path, error);
   }
@@ -29,9 +30,9 @@ export function wholeTextColumns(
   writer: ExpressionWriter,
 ): string {
   const args = [new SqlArg('filename', STRING), new SqlArg('content', BINARY)];
-  // Only what is not UTF-8 as it stands, which gzip never is, has to cross to JavaScript.
+  // Only what is compressed, or not UTF-8 as it stands, has to cross to JavaScript.
   const fallback = writer.script({ key: 'decode file', args, returns: STRING, row: decodeFile });
-  const text = `coalesce(try(decode(content)), ${fallback})`;
+  const text = `coalesce(try(decode(if(filename ILIKE '%.bz2', NULL, content))), ${fallback})`;
   return `'file:' || filename AS ${columnSql(path)}, ${text} AS ${columnSql(content)}`;
 }
 

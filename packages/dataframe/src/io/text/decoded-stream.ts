@@ -1,18 +1,18 @@
-import { isCompressed } from '../file-bytes.js';
+import { codecOf } from '../file-bytes.js';
 import { readFailure } from '../local-path.js';
 import { encodingOf, transcoderFor, type Transcoder } from './decode.js';
 
 const CHUNK_BYTES = 1 << 18;
 
 async function* fileChunks(path: string): AsyncGenerator<Buffer> {
-  const [{ createReadStream }, { createGunzip }] = await Promise.all([
+  const [{ createReadStream }, { decompressChunks, DECOMPRESSORS }] = await Promise.all([
     import('node:fs'),
-    import('node:zlib'),
+    import('../compression/decompress.js'),
   ]);
-  const gunzip = isCompressed(path) ? createGunzip({ chunkSize: CHUNK_BYTES }) : undefined;
+  const codec = codecOf(path);
   const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
   try {
-    yield* gunzip ? file.on('error', (error) => gunzip.destroy(error)).pipe(gunzip) : file;
+    yield* codec ? decompressChunks(path, DECOMPRESSORS[codec], file) : file;
   } catch (error) {
     throw readFailure(path, error);
   } finally {
@@ -20,7 +20,7 @@ async function* fileChunks(path: string): AsyncGenerator<Buffer> {
   }
 }
 
-/** A file's content from its start, gunzipped and as UTF-8, a part at a time. */
+/** A file's content from its start, decompressed and as UTF-8, a part at a time. */
 export async function* decodedStream(path: string, declaredEncoding: string): AsyncGenerator<Buffer> {
   let transcode: Transcoder | undefined;
   for await (const chunk of fileChunks(path)) {
