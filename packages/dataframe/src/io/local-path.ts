@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { describeValue } from '../describe-value.js';
 import { HibanaError, IllegalArgumentException, unsupported } from '../errors.js';
 
@@ -32,6 +34,12 @@ export function localSpellings(path: string | URL): string[] {
   let local = text.replace(/^file:(\/\/(localhost)?(?=\/))?/i, '');
   if (process.platform === 'win32') local = local.replace(/^\/(?=[a-z]:)/i, '');
   return [...new Set([local, percentDecoded(local)])];
+}
+
+/** The absolute path for a path or a `file:` URL. */
+export function localPath(path: string | URL): string {
+  const spellings = localSpellings(path);
+  return resolve(spellings.find((spelling) => existsSync(spelling)) ?? spellings.at(-1)!);
 }
 
 /** Whether an error of the file system says that nothing has that name. */

@@ -1,0 +1,114 @@
+// A save in progress is a draft: a hidden folder, named for the process that writes it.
+import { mkdirSync, readdirSync, readlinkSync, rmdirSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { murmurBytes } from '../../hash/murmur3.js';
+
+/** A draft with this entry is complete, and anyone may finish it. */
+export const COMMIT = 'commit';
+
+const HEARTBEAT_MS = 60_000;
+const ABANDONED_AFTER_MS = 24 * 3_600_000;
+
+export function shortHash(text: string): string {
+  const bytes = Buffer.from(text);
+  return (murmurBytes(bytes, 0, bytes.length, 0) >>> 0).toString(16);
+}
+
+/** Where a process id means what it means here: this machine, and this container on it. */
+function processSpace(): string {
+  try {
+    return shortHash(hostname() + readlinkSync('/proc/self/ns/pid'));
+  } catch {
+    return shortHash(hostname());
+  }
+}
+
+/** The names in a folder; none if it is gone or closed to us. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
+  }
+}
+
+/** Whether the writer is dead. One on another machine counts as dead after a day without a sign of life. */
+export function isAbandoned(draft: string): boolean {
+  const [, space, pid] = /^([\da-f]+)-(\d+)-\w+$/.exec(basename(draft)) ?? [];
+  if (space === undefined) return false;
+  if (space === processSpace() && !isRunning(Number(pid))) return true;
+  const stats = statSync(draft, { throwIfNoEntry: false });
+  return stats !== undefined && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS;
+}
+
+/** Runs a step of tidying. What it cannot do now, a later reader or writer does. */
+export function ifPossible(step: () => void): void {
+  try {
+    step();
+  } catch {
+    // The folder is read-only, or another process was faster.
+  }
+}
+
+export function removeDraft(draft: string): void {
+  // First the commit, so that nobody finishes a draft that is half removed.
+  rmSync(join(draft, COMMIT), { recursive: true, force: true });
+  rmSync(draft, { recursive: true, force: true, maxRetries: 3 });
+  ifPossible(() => rmdirSync(dirname(draft)));
+}
+
+function makeDraft(holder: string): string {
+  const draft = join(holder, `${processSpace()}-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  for (let attempt = 1; ; attempt++) {
+    try {
+      mkdirSync(draft, { recursive: true });
+      return draft;
+    } catch (error) {
+      // Another process may remove the empty holder just as we make it.
+      if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || attempt === 5) throw error;
+    }
+  }
+}
+
+const openDrafts = new Set<string>();
+
+function removeOpenDrafts(): void {
+  for (const draft of openDrafts) ifPossible(() => removeDraft(draft));
+}
+
+/** Lends a new draft in `holder`, and removes it afterwards. */
+export async function withDraft<Result>(
+  holder: string,
+  use: (draft: string, keep: () => void) => Promise<Result>,
+): Promise<Result> {
+  const draft = makeDraft(holder);
+  if (openDrafts.size === 0) process.on('exit', removeOpenDrafts);
+  openDrafts.add(draft);
+  const beat = (): void => ifPossible(() => utimesSync(draft, new Date(), new Date()));
+  const heartbeat = setInterval(beat, HEARTBEAT_MS).unref();
+  try {
+    return await use(draft, () => openDrafts.delete(draft));
+  } finally {
+    clearInterval(heartbeat);
+    if (openDrafts.delete(draft)) ifPossible(() => removeDraft(draft));
+    if (openDrafts.size === 0) process.off('exit', removeOpenDrafts);
+  }
+}
+
+/** Removes the drafts of dead writers, for a holder whose drafts need no finishing. */
+export function removeAbandoned(holder: string): void {
+  for (const name of namesIn(holder)) {
+    const draft = join(holder, name);
+    ifPossible(() => isAbandoned(draft) && removeDraft(draft));
+  }
+  ifPossible(() => rmdirSync(holder));
+}
