@@ -1,0 +1,19 @@
+<!-- Hadoop's mini cluster, the HDFS that the live storage tests run against. -->
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>hibana</groupId>
+  <artifactId>hadoop-minicluster</artifactId>
+  <version>0</version>
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <version>3.4.2</version>
+    </dependency>
+    <dependency>
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <version>4.13.2</version>
+    </dependency>
+  </dependencies>
+</project>
