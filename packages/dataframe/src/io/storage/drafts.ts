@@ -12,7 +12,7 @@ const ABANDONED_AFTER_MS = 24 * 3_600_000;
 
 export function shortHash(text: string): string {
   const bytes = Buffer.from(text);
-  return (murmurBytes(bytes, 0, bytes.length, 0) >>> 0).toString(16);
+  return (murmurBytes(bytes, 0, bytes.length, 0, false) >>> 0).toString(16);
 }
 
 /** Where a process id means what it means here: this machine, and this container on it. */
