@@ -36,7 +36,7 @@ async function bundle(name) {
   const source = join(packagesFolder, name, 'src');
   const outdir = join(packagesFolder, name, 'dist');
   const entryPoints = readdirSync(source, { recursive: true })
-    .filter((file) => file === 'index.ts' || file === 'internal.ts' || file.endsWith('.worker.ts'))
+    .filter((file) => /^(index|internal|engines)\.ts$/.test(file) || file.endsWith('.worker.ts'))
     .map((file) => ({ in: join(source, file), out: basename(file, '.ts') }));
   rmSync(outdir, { recursive: true, force: true });
   await build({

@@ -27,6 +27,8 @@ const cases = [
   ['packages/nlp/src', from('@hibana/lda'), restricted],
   ['packages/lda/src', from('@hibana/ml'), null],
   ['packages/lda/src', from('@hibana/nlp'), restricted],
+  ['packages/connect/src', from('@hibana/dataframe/engines'), null],
+  ['packages/connect/src', from('@hibana/ml'), restricted],
   ['examples', from('hibana/lda'), null],
   ['examples', from('@hibana/dataframe/internal'), restricted],
   ['examples', from('../packages/ml/dist/internal.js'), restricted],

@@ -1,0 +1,216 @@
+import { randomUUID } from 'node:crypto';
+import type { ConnectionString } from '@hibana/dataframe/engines';
+import { HibanaError, IllegalArgumentException } from '@hibana/dataframe/internal';
+import type { Message, Relation, Request, Response } from '../protocol/codec.js';
+import { artifactRequests } from './artifact-requests.js';
+import { Execution } from './execution.js';
+import { Reconnection } from './reconnection.js';
+import { ConnectionError } from './spark-error.js';
+import { Transport } from './transport.js';
+
+const BRIEF_CALL_MILLIS = 30_000;
+const FAREWELL_MILLIS = 3000;
+
+export interface ClientOptions {
+  /** Spark's settings as they should be now. Changes reach the server before the next plan does. */
+  settings(): Readonly<Record<string, string>>;
+  /** How long to try to get a lost connection back. */
+  reconnectMillis(): number;
+}
+
+export interface RunOptions {
+  /** Stops the job. The action rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly tags?: readonly string[];
+}
+
+/** One session on a Spark Connect server. */
+export class ConnectClient {
+  private readonly transport: Transport;
+  private readonly session: { session_id: string; user_context: Message<'UserContext'> };
+  private readonly artifacts = new Map<string, Promise<void>>();
+  private readonly running = new Map<Execution, AbortController>();
+  private readonly releases = new Set<Promise<unknown>>();
+  private sentSettings: Readonly<Record<string, string>> = {};
+  private settingsUpdate: Promise<unknown> = Promise.resolve();
+  /** Sent back with each request, so that a server that has restarted says so. */
+  private serverSessionId: string | undefined;
+
+  constructor(
+    readonly server: ConnectionString,
+    private readonly options: ClientOptions,
+  ) {
+    this.transport = new Transport(server);
+    const user_id = server.userId ?? process.env.USER ?? process.env.USERNAME ?? '';
+    this.session = { session_id: server.sessionId ?? randomUUID(), user_context: { user_id } };
+  }
+
+  /** Runs a plan. Leaving the loop early stops the job. */
+  async *execute(plan: Message<'Plan'>, run: RunOptions = {}): AsyncGenerator<Response<'ExecutePlan'>> {
+    await this.sendSettings();
+    run.signal?.throwIfAborted();
+    const request = {
+      ...this.context(),
+      plan,
+      tags: run.tags,
+      client_type: this.server.userAgent ?? 'hibana',
+    };
+    const execution = new Execution(this.transport, request, this.reconnection());
+    const stopper = new AbortController();
+    const stop = (): void => stopper.abort(run.signal!.reason);
+    run.signal?.addEventListener('abort', stop);
+    // A reader that has paused would not come to the end of this function by itself.
+    stopper.signal.addEventListener('abort', () => this.release(execution));
+    this.running.set(execution, stopper);
+    try {
+      yield* execution.responses(stopper.signal);
+    } finally {
+      run.signal?.removeEventListener('abort', stop);
+      this.release(execution);
+    }
+  }
+
+  /** A relation's rows, in order. Each item is a whole Arrow IPC stream. */
+  async *arrowStreams(relation: Relation, run?: RunOptions): AsyncGenerator<Uint8Array> {
+    for await (const { arrow_batch } of this.execute({ root: relation }, run)) {
+      if (arrow_batch?.data) yield arrow_batch.data;
+    }
+  }
+
+  /** Gives the relation that holds the result, if the command is SQL. */
+  async command(command: Message<'Command'>, run?: RunOptions): Promise<Relation | undefined> {
+    let result: Relation | undefined;
+    for await (const reply of this.execute({ command }, run)) result ??= reply.sql_command_result?.relation;
+    return result;
+  }
+
+  /** Runs SQL such as `CACHE TABLE` or `DROP VIEW`. */
+  async statement(query: string, run?: RunOptions): Promise<void> {
+    await this.command({ sql_command: { input: { sql: { query } } } }, run);
+  }
+
+  async createView(name: string, input: Relation): Promise<void> {
+    await this.command({ create_dataframe_view: { name, input, replace: true } });
+  }
+
+  async analyze(question: Request<'AnalyzePlan'>): Promise<Response<'AnalyzePlan'>> {
+    await this.sendSettings();
+    return this.retrying(() => this.transport.call('AnalyzePlan', { ...this.context(), ...question }));
+  }
+
+  /** The server's values of some settings. */
+  async getConfig(...keys: string[]): Promise<(string | undefined)[]> {
+    await this.sendSettings();
+    const { pairs = [] } = await this.config({ get_option: { keys } });
+    return keys.map((key) => pairs.find((pair) => pair.key === key)?.value);
+  }
+
+  /** Uploads a file once. `name` is `files/…`, or `cache/…` for rows; other bytes need another name. */
+  addArtifact(name: string, bytes: Uint8Array | (() => Uint8Array | Promise<Uint8Array>)): Promise<void> {
+    if (!this.artifacts.has(name)) {
+      const upload = (async () => this.upload(name, typeof bytes === 'function' ? await bytes() : bytes))();
+      upload.catch(() => this.artifacts.delete(name));
+      this.artifacts.set(name, upload);
+    }
+    return this.artifacts.get(name)!;
+  }
+
+  /** Stops every job of this client, and waits until the server has been told. */
+  async cancelAll(reason: unknown): Promise<void> {
+    for (const stopper of this.running.values()) stopper.abort(reason);
+    await Promise.all(this.releases);
+  }
+
+  /** Ends the session, with its views, caches and files, unless the connection string named it. */
+  async close(reason: unknown): Promise<void> {
+    await this.cancelAll(reason);
+    if (this.serverSessionId !== undefined && this.server.sessionId === undefined) {
+      // A server that cannot be told drops the session by itself, after an hour.
+      await this.transport.call('ReleaseSession', this.session, FAREWELL_MILLIS).catch(() => undefined);
+    }
+    this.transport.disconnect();
+  }
+
+  private release(execution: Execution): void {
+    if (!this.running.delete(execution)) return;
+    const released = execution.release().finally(() => this.releases.delete(released));
+    this.releases.add(released);
+  }
+
+  private async upload(name: string, bytes: Uint8Array): Promise<void> {
+    await this.sendSettings();
+    const { session } = this;
+    function* requests(): Generator<Request<'AddArtifacts'>> {
+      for (const request of artifactRequests(name, bytes)) yield { ...session, ...request };
+    }
+    await this.retrying(async () => {
+      const { artifacts } = await this.transport.send('AddArtifacts', requests());
+      if (artifacts?.[0].is_crc_successful) return;
+      throw new ConnectionError(
+        'ARTIFACT_DAMAGED',
+        `${name} was damaged on its way to ${this.server.address}.`,
+      );
+    });
+  }
+
+  private sendSettings(): Promise<void> {
+    const update = this.settingsUpdate.then(() => this.sendChangedSettings());
+    // Calls that wait together also fail together, and do not each try the server in turn.
+    this.settingsUpdate = update;
+    update.catch(() => {
+      if (this.settingsUpdate === update) this.settingsUpdate = Promise.resolve();
+    });
+    return update;
+  }
+
+  private async sendChangedSettings(): Promise<void> {
+    const wanted = this.options.settings();
+    const keys = Object.keys(this.sentSettings).filter((key) => !Object.hasOwn(wanted, key));
+    const changed = Object.entries(wanted).filter(([key, value]) => this.sentSettings[key] !== value);
+    for (const key of keys) {
+      await this.config({ unset: { keys: [key] } }).catch((error: unknown) => {
+        if (!(error instanceof HibanaError && error.code.startsWith('CANNOT_MODIFY'))) throw error;
+      });
+    }
+    if (changed.length > 0) {
+      const pairs = changed.map(([key, value]) => ({ key, value }));
+      const { warnings = [] } = await this.config({ set: { pairs, silent: true } });
+      // A setting that only a JVM's start can take has no effect, as in a local session.
+      const refusal = warnings.find(
+        (text) => text.startsWith('Failed') && !/CANNOT_MODIFY|static config/.test(text),
+      );
+      if (refusal) {
+        const code = /\[([A-Z_.]+)\]/.exec(refusal)?.[1] ?? 'INVALID_CONF_VALUE';
+        throw new IllegalArgumentException(code, this.server.redact(refusal));
+      }
+    }
+    this.sentSettings = wanted;
+  }
+
+  private async config(operation: Message<'ConfigRequest.Operation'>): Promise<Response<'Config'>> {
+    const response = await this.retrying(() =>
+      this.transport.call('Config', { ...this.context(), operation }, BRIEF_CALL_MILLIS),
+    );
+    this.serverSessionId ??= response.server_side_session_id ?? '';
+    return response;
+  }
+
+  private context(): Request<'Config'> {
+    return { ...this.session, client_observed_server_side_session_id: this.serverSessionId || undefined };
+  }
+
+  /** A server that has never answered gets no second try, so that a wrong address fails at once. */
+  private reconnection(): Reconnection {
+    return new Reconnection(() => (this.serverSessionId === undefined ? 0 : this.options.reconnectMillis()));
+  }
+
+  private async retrying<Result>(call: () => Promise<Result>): Promise<Result> {
+    for (const reconnection = this.reconnection(); ;) {
+      try {
+        return await call();
+      } catch (error) {
+        await reconnection.failed(error);
+      }
+    }
+  }
+}

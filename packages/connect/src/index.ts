@@ -1,0 +1,1 @@
+export { ConnectClient } from './client/connect-client.js';
