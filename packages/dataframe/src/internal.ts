@@ -8,6 +8,7 @@ export * from './errors.js';
 export { javaDouble, javaFloat } from './java-number.js';
 export * from './linalg/matrix.js';
 export * from './linalg/vector.js';
+export { warn } from './log.js';
 export type { Loose, Row } from './loose.js';
 export { nearMatches } from './near-matches.js';
 export type * from './stage/partition-stage.js';

@@ -3,6 +3,7 @@ import { seenWords } from './graph/graph-queries.js';
 import type { DocumentGraph } from './graph/document-graph.js';
 import { largest } from './numeric/largest.js';
 import { topicOf, topicTotals, type TopicModel } from './topic-model.js';
+import type { TopicWeights } from './topics/topic-weights.js';
 
 export type TopicTerms = [termIndices: number[], termWeights: number[]];
 
@@ -28,6 +29,6 @@ export function topTerms(
 }
 
 /** A copy, with a row for each term and a column for each topic. */
-export function topicsMatrixOf({ k, vocabSize, topics }: TopicModel): DenseMatrix {
+export function topicsMatrixOf({ k, vocabSize, topics }: TopicWeights): DenseMatrix {
   return new DenseMatrix(vocabSize, k, new Float64Array(topics));
 }

@@ -2,3 +2,8 @@ export { LDA } from './ml/lda.js';
 export { DistributedLDAModel, LDAModel, LocalLDAModel } from './ml/lda-model.js';
 export type { TrainingProgress } from './train/progress.js';
 export * as mllib from './mllib/index.js';
+export { TopicModel, type DescribeOptions, type TopicRow, type WordedTopicRow } from './topics/base-model.js';
+export type { NearCopy } from './topics/distinctness.js';
+export type { TopicSharesOptions } from './topics/document-queries.js';
+export type { SimilarityOptions, SimilarityQuery } from './topics/query-frame.js';
+export type { KScore, TopicSummary } from './topics/training-facts.js';

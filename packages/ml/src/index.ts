@@ -26,3 +26,4 @@ export { StopWordsRemover } from './feature/stop-words-remover.js';
 export { StringIndexer, StringIndexerModel } from './feature/string-indexer.js';
 export { RegexTokenizer, Tokenizer } from './feature/tokenizers.js';
 export { VectorAssembler } from './feature/vector-assembler.js';
+export { Evaluator, type EvaluatorClass } from './evaluation/evaluator.js';

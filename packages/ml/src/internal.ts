@@ -15,3 +15,4 @@ export { Doubles } from './persistence/spark-json.js';
 export { ByteInterner } from './text/byte-interner.js';
 export { ByteStrings } from './text/byte-strings.js';
 export { vectorField, vectorSizeOf, vocabularyOf } from './feature/output-fields.js';
+export { SHARED_FITS, type SharedFits } from './pipeline/shared-fits.js';

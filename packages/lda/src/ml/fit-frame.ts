@@ -1,15 +1,12 @@
-import { SparkSession, type DataFrame } from '@hibana/dataframe';
-import { IllegalArgumentException, type DataType, type Loose, StructType } from '@hibana/dataframe/internal';
+import type { DataFrame, Loose } from '@hibana/dataframe';
 import type { Params } from '@hibana/ml';
-import { vectorField, vectorSizeOf } from '@hibana/ml/internal';
+import { vectorSizeOf } from '@hibana/ml/internal';
 import type { TopicModel } from '../topic-model.js';
+import type { FitContext } from '../topics/base-estimator.js';
+import { featuresField } from '../topics/columns.js';
 import type { GivenSettings } from '../train/settings.js';
 import { trainOnFrame } from '../train/train-frame.js';
 import type { Trained } from '../train/train.js';
-
-export function activeSession(): SparkSession {
-  return SparkSession.getActiveSession() ?? SparkSession.builder().getOrCreate();
-}
 
 function valueIfSet(stage: Params, name: string): Loose {
   return stage.isSet(name) ? stage.getOrDefault(name) : undefined;
@@ -32,47 +29,21 @@ export function settingsOf(stage: Params): GivenSettings {
   };
 }
 
-function holdsWeights(type: DataType): boolean {
-  return (
-    type.kind === 'vector' || (type.kind === 'array' && ['float', 'double'].includes(type.elementType.kind))
-  );
-}
-
-/** Checks the features column, and returns the size of its vectors if the schema tells it. */
-export function checkFeatures(stage: Params, schema: StructType): number | undefined {
-  const name = stage.getOrDefault<string>('featuresCol');
-  const [field] = activeSession().createDataFrame([], schema).select(name).schema.fields;
-  if (holdsWeights(field.dataType)) return vectorSizeOf(field);
-  throw new IllegalArgumentException(
-    'DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE',
-    `${stage.uid} needs the column \`${name}\` to be of the type vector, array<double> or array<float>, ` +
-      `but it is ${field.dataType}. Put a CountVectorizer before it.`,
-  );
-}
-
-export function withDistributionField(stage: Params, schema: StructType, k: number): StructType {
-  const name = stage.getOrDefault<string>('topicDistributionCol');
-  if (name === '') return schema;
-  if (!schema.names.includes(name)) return new StructType([...schema.fields, vectorField(name, k)]);
-  throw new IllegalArgumentException(
-    'COLUMN_ALREADY_EXISTS',
-    `The output column \`${name}\` of ${stage.uid} already exists. Set topicDistributionCol, or drop that column.`,
-  );
-}
-
 export function fitFrame(
   stage: Params,
   df: DataFrame,
   settings: GivenSettings,
+  context: FitContext,
   base?: TopicModel,
 ): Promise<Trained> {
   return trainOnFrame(df, settings, {
     featuresCol: stage.getOrDefault('featuresCol'),
-    vocabSize: checkFeatures(stage, df.schema),
+    vocabSize: vectorSizeOf(featuresField(stage, df.schema)),
     checkpointInterval: stage.getOrDefault('checkpointInterval'),
     keepLastCheckpoint: stage.getOrDefault('keepLastCheckpoint'),
     onProgress: valueIfSet(stage, 'onProgress'),
     signal: valueIfSet(stage, 'signal'),
     base,
+    ...context,
   });
 }

@@ -1,33 +1,28 @@
 import { existsSync, rmSync } from 'node:fs';
 import type { DataFrame } from '@hibana/dataframe';
-import { ArrayType, DenseVector, DOUBLE, INT, StructType } from '@hibana/dataframe/internal';
-import type { DenseMatrix, Loose, Vector } from '@hibana/dataframe/internal';
-import { Model, type ModelClass, type OutputColumn, type ParamOptions } from '@hibana/ml';
-import { topicsMatrixOf, topTerms } from '../describe-topics.js';
+import { DenseVector, type Loose } from '@hibana/dataframe/internal';
+import type { ParamOptions } from '@hibana/ml';
+import { topTerms, type TopicTerms } from '../describe-topics.js';
 import type { DocumentGraph } from '../graph/document-graph.js';
 import { logPrior, trainingLogLikelihood } from '../graph/graph-queries.js';
 import { corpusBound, withTopicDistributions } from '../infer/infer-frame.js';
 import type { InferenceArgs } from '../infer/inference.worker.js';
 import type { TopicModel } from '../topic-model.js';
+import { warnOfNearCopies, withoutRunParams } from '../topics/base-estimator.js';
+import { FACTS, NUMBERS, topicModelClass, type TopicModelClass } from '../topics/base-model.js';
+import { featuresField } from '../topics/columns.js';
+import type { TrainingProgress } from '../train/progress.js';
 import { INFERENCE_SEED, invalidSetting } from '../train/settings.js';
-import { activeSession, checkFeatures, fitFrame, settingsOf, withDistributionField } from './fit-frame.js';
+import { fitFrame, settingsOf } from './fit-frame.js';
 import { ldaParams, type LDAParams } from './lda-params.js';
 
-/** Where a model keeps its numbers, and a distributed one its documents. */
-export const NUMBERS = Symbol('topic model');
+/** Where a distributed model keeps its documents. */
 export const GRAPH = Symbol('document graph');
 
-export type TopicRow = { topic: number; termIndices: number[]; termWeights: number[] };
-
-const TOPIC_SCHEMA = new StructType()
-  .add('topic', INT, false)
-  .add('termIndices', new ArrayType(INT, false))
-  .add('termWeights', new ArrayType(DOUBLE, false));
-
-const ModelBase: ModelClass<LDAParams> = Model.withParams(ldaParams);
+const ModelBase: TopicModelClass<LDAParams> = topicModelClass(ldaParams);
 
 /** Topics that `LDA` has learned. `transform` adds each document's share of each. */
-export abstract class LDAModel<Out extends string = string> extends ModelBase<OutputColumn<Out, Vector>> {
+export abstract class LDAModel<Out extends string = string> extends ModelBase<Out> {
   readonly [NUMBERS]: TopicModel;
   readonly [GRAPH]: DocumentGraph | undefined;
 
@@ -43,37 +38,20 @@ export abstract class LDAModel<Out extends string = string> extends ModelBase<Ou
     return this[GRAPH] !== undefined;
   }
 
-  vocabSize(): number {
-    return this[NUMBERS].vocabSize;
-  }
-
-  /** A row for each term and a column for each topic. The weights are not normalised. */
-  topicsMatrix(): DenseMatrix {
-    return topicsMatrixOf(this[NUMBERS]);
-  }
-
   /** The prior on a document's topics, as it was learned if `optimizeDocConcentration` was on. */
   estimatedDocConcentration(): DenseVector {
     return new DenseVector(this[NUMBERS].docConcentration.slice());
   }
 
-  /** A row for each topic, with its heaviest terms and their shares of it. */
-  describeTopics(maxTermsPerTopic: number | { maxTermsPerTopic?: number } = 10): DataFrame<TopicRow> {
-    const count =
-      typeof maxTermsPerTopic === 'object' ? (maxTermsPerTopic.maxTermsPerTopic ?? 10) : maxTermsPerTopic;
-    const rows = topTerms(this[NUMBERS], this[GRAPH], count).map((terms, topic) => [topic, ...terms]);
-    return activeSession().createDataFrame(rows, TOPIC_SCHEMA) as Loose;
-  }
-
   /** A lower bound on the log likelihood of the documents. It includes a part for the topics themselves. */
   async logLikelihood(df: DataFrame<Loose>): Promise<number> {
-    checkFeatures(this, df.schema);
+    featuresField(this, df.schema);
     return (await corpusBound(df, this.inferenceArgs())).bound;
   }
 
   /** `-logLikelihood` for each token: an upper bound, and lower is better. */
   async logPerplexity(df: DataFrame<Loose>): Promise<number> {
-    checkFeatures(this, df.schema);
+    featuresField(this, df.schema);
     const { bound, tokens } = await corpusBound(df, this.inferenceArgs());
     return -bound / tokens;
   }
@@ -97,28 +75,27 @@ export abstract class LDAModel<Out extends string = string> extends ModelBase<Ou
       ? stage.getDocConcentration()
       : [...base.docConcentration];
     const settings = { ...settingsOf(stage), k, topicConcentration, docConcentration };
-    const { model } = await fitFrame(stage, df, settings, base);
-    return withoutRunParams(stage.copyValues(new LocalLDAModel<Out>(model)));
+    const curve: TrainingProgress[] = [];
+    const { model, termFrequencies: added } = await fitFrame(stage, df, settings, { curve }, base);
+    const updated = withoutRunParams(stage.copyValues(new LocalLDAModel<Out>(model)));
+    const { vocabulary, termFrequencies: old } = this[FACTS];
+    const termFrequencies = added && old?.map((frequency, term) => frequency + added[term]);
+    updated[FACTS] = { vocabulary, termFrequencies, summary: { curve } };
+    warnOfNearCopies(updated);
+    return updated;
   }
 
-  override transformSchema(schema: StructType): StructType {
-    checkFeatures(this, schema);
-    return withDistributionField(this, schema, this[NUMBERS].k);
+  protected withMixtures(df: DataFrame, outputCol: string): DataFrame {
+    return withTopicDistributions(df, this.inferenceArgs(), outputCol);
   }
 
-  protected _transform(df: DataFrame): DataFrame {
-    const output = this.getTopicDistributionCol();
-    return output === '' ? df : withTopicDistributions(df, this.inferenceArgs(), output);
+  protected override heaviestTerms(count: number): TopicTerms[] {
+    return topTerms(this[NUMBERS], this[GRAPH], count);
   }
 
   private inferenceArgs(): InferenceArgs {
     return { model: this[NUMBERS], seed: INFERENCE_SEED, column: this.getFeaturesCol() };
   }
-}
-
-/** A signal or a callback is for one run, and must not reach the next through the model. */
-export function withoutRunParams<Fitted extends LDAModel<Loose>>(model: Fitted): Fitted {
-  return model.clear('signal').clear('onProgress');
 }
 
 /** A model that has only its topics: what the optimizers `online` and `fast` give. */
@@ -140,6 +117,7 @@ export class DistributedLDAModel<Out extends string = string> extends LDAModel<O
   toLocal(): LocalLDAModel<Out> {
     const local = this.copyValues(new LocalLDAModel<Out>(this[NUMBERS]));
     local.parent = this.parent;
+    local[FACTS] = this[FACTS];
     return local;
   }
 

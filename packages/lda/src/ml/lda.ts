@@ -1,25 +1,21 @@
 import { join } from 'node:path';
 import type { DataFrame, StructType } from '@hibana/dataframe';
-import { Estimator, registerStage, type EstimatorClass } from '@hibana/ml';
-import { checkFeatures, fitFrame, settingsOf, withDistributionField } from './fit-frame.js';
-import {
-  DistributedLDAModel,
-  GRAPH,
-  LocalLDAModel,
-  NUMBERS,
-  withoutRunParams,
-  type LDAModel,
-} from './lda-model.js';
+import { registerStage } from '@hibana/ml';
+import { fitFrame, settingsOf } from './fit-frame.js';
+import { DistributedLDAModel, GRAPH, LocalLDAModel, type LDAModel } from './lda-model.js';
 import { ldaParams, type LDAParams } from './lda-params.js';
 import { readLocalData, writeLocalData } from '../saved/ml-local.js';
 import { readMllibModel, writeMllibModel } from '../saved/mllib-model.js';
+import { topicEstimatorClass, type TopicEstimatorClass } from '../topics/base-estimator.js';
+import type { FitContext, LearnedModel } from '../topics/base-estimator.js';
+import { NUMBERS, registerTopicModel } from '../topics/base-model.js';
 import { resolveSettings } from '../train/settings.js';
 
 type ModelOf<Optimizer, Out extends string> = Optimizer extends 'em'
   ? DistributedLDAModel<Out>
   : LDAModel<Out>;
 
-const EstimatorBase: EstimatorClass<LDAParams> = Estimator.withParams(ldaParams);
+const EstimatorBase: TopicEstimatorClass<LDAParams> = topicEstimatorClass(ldaParams);
 
 /**
  * Latent Dirichlet allocation: finds topics in vectors of term counts, or of weights such as TF-IDF.
@@ -33,25 +29,24 @@ export class LDA<
   Out extends string = 'topicDistribution',
   Optimizer extends string = string,
 > extends EstimatorBase<ModelOf<Optimizer, Out>, { topicDistributionCol?: Out; optimizer?: Optimizer }> {
-  transformSchema(schema: StructType): StructType {
-    const { k } = resolveSettings(settingsOf(this));
-    checkFeatures(this, schema);
-    return withDistributionField(this, schema, k);
+  override transformSchema(schema: StructType): StructType {
+    resolveSettings(settingsOf(this));
+    return super.transformSchema(schema);
   }
 
-  protected async _fit(df: DataFrame): Promise<ModelOf<Optimizer, Out>> {
-    const { model, graph } = await fitFrame(this, df, settingsOf(this));
+  protected async learn(df: DataFrame, context: FitContext): Promise<LearnedModel<ModelOf<Optimizer, Out>>> {
+    const { model, graph, termFrequencies } = await fitFrame(this, df, settingsOf(this), context);
     const fitted = graph ? new DistributedLDAModel<Out>(model, graph) : new LocalLDAModel<Out>(model);
-    return withoutRunParams(this.copyValues(fitted)) as ModelOf<Optimizer, Out>;
+    return { model: fitted as ModelOf<Optimizer, Out>, termFrequencies };
   }
 }
 
 registerStage(LDA, 'org.apache.spark.ml.clustering.LDA');
-registerStage<LocalLDAModel>(LocalLDAModel, 'org.apache.spark.ml.clustering.LocalLDAModel', {
+registerTopicModel<LocalLDAModel>(LocalLDAModel, 'org.apache.spark.ml.clustering.LocalLDAModel', {
   save: (model, folder) => writeLocalData(folder, model[NUMBERS]),
   load: async (folder) => new LocalLDAModel(await readLocalData(folder)),
 });
-registerStage<DistributedLDAModel>(
+registerTopicModel<DistributedLDAModel>(
   DistributedLDAModel,
   'org.apache.spark.ml.clustering.DistributedLDAModel',
   {

@@ -1,13 +1,17 @@
 import type { DataFrame } from '@hibana/dataframe';
-import { IllegalArgumentException, residentDataSet } from '@hibana/dataframe/internal';
+import { IllegalArgumentException, residentDataSet, type ResidentDataSet } from '@hibana/dataframe/internal';
 import { localPath } from '@hibana/ml/internal';
 import { corpusOf, type Corpus } from '../corpus/corpus.js';
 import type { PackArgs, PartitionSummary } from '../corpus/pack.worker.js';
+import type { SharedPacking } from '../corpus/shared-packing.js';
+import { termFrequenciesOf } from '../corpus/term-frequencies.js';
 import { checkModelFits, type ModelShape } from './model-size.js';
 import { resolveSettings, type GivenSettings } from './settings.js';
 import { needsOf, train, type RunOptions, type Trained } from './train.js';
 
-export interface FrameOptions extends Pick<RunOptions, 'base' | 'onProgress' | 'signal'> {
+export interface FrameOptions extends Pick<RunOptions, 'base' | 'onProgress' | 'curve' | 'signal'> {
+  /** Where the packed documents are kept for other fits to the same frame. */
+  readonly packing?: SharedPacking;
   readonly featuresCol: string;
   /** Without it, documents are numbered from 0. */
   readonly idCol?: string;
@@ -62,16 +66,21 @@ export async function trainOnFrame(
   const module = new URL('./pack.worker.js', import.meta.url);
   const stage = { name: 'LDA', module, export: 'pack', args, light: true };
   const columns = idCol ? [featuresCol, idCol] : [featuresCol];
-  const data = await residentDataSet<PartitionSummary>(df.select(...columns), stage, signal);
+  const pack = (): Promise<ResidentDataSet<PartitionSummary>> =>
+    residentDataSet(df.select(...columns), stage, signal);
+  // The model that `em` gives holds on to its documents.
+  const packing = given.optimizer === 'em' ? undefined : options.packing;
+  const data = await (packing?.get(`LDA ${floatBytes} ${featuresCol}`, pack) ?? pack());
   let trained: Trained | undefined;
   try {
     const corpus = corpusOf(data, featuresCol, floatBytes);
     const settings = resolveSettings(given, corpus.tokens / corpus.vocabSize);
     checkBase(corpus, options);
     if (corpus.ids && settings.optimizer === 'em') checkIds(corpus.ids);
+    checkModelFits(shape, corpus.vocabSize);
     trained = await train(corpus, settings, { ...options, ...sessionOptions(df, options) });
-    return trained;
+    return { ...trained, termFrequencies: termFrequenciesOf(corpus) };
   } finally {
-    if (!trained?.graph) data.release();
+    if (!packing && !trained?.graph) data.release();
   }
 }

@@ -19,6 +19,8 @@ export interface RunOptions {
   readonly base?: TopicModel;
   readonly checkpoints?: { readonly folder: string; readonly interval: number; readonly keepLast: boolean };
   readonly onProgress?: (progress: TrainingProgress) => unknown;
+  /** Each iteration's progress is added to it. */
+  readonly curve?: TrainingProgress[];
   readonly signal?: AbortSignal;
   readonly showBar?: boolean;
 }
@@ -27,6 +29,7 @@ export interface Trained {
   readonly model: TopicModel;
   /** From `em`, unless it went on from a model. It holds on to the corpus's store. */
   readonly graph: DocumentGraph | undefined;
+  readonly termFrequencies?: Float64Array;
 }
 
 /** 32-bit rows must stay clear of denormals, whatever model they start from. */
@@ -98,6 +101,7 @@ async function iterate(
         seconds: (performance.now() - start) / 1000,
         ...figures,
       };
+      options.curve?.push(progress);
       // The callback may print.
       if (options.onProgress) bar?.clear();
       await options.onProgress?.(progress);

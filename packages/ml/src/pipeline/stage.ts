@@ -6,6 +6,7 @@ import type { ParamsSchema } from '../params/param-spec.js';
 import { Params } from '../params/params.js';
 import { MLReader, MLWriter } from '../persistence/saved-stage.js';
 import { emptyFrame } from './empty-frame.js';
+import { SHARED_FITS, type SharedFits } from './shared-fits.js';
 
 /** The column that a stage adds, or any columns if the compiler does not know its name. */
 export type OutputColumn<Name extends string, Value> = string extends Name ? Row : Record<Name, Value>;
@@ -28,8 +29,8 @@ export interface Loadable {
   read<Stage>(this: ClassOf<Stage>): MLReader<Stage>;
 }
 
-/** A step of a pipeline: a `Transformer` or an `Estimator`. */
-export abstract class PipelineStage extends Params {
+/** Params that can be saved and loaded: a stage or an evaluator. */
+export abstract class Persistent extends Params {
   /** Loads a stage of this class that Hibana or Spark saved: `await IDFModel.load('idf')`. */
   static load<Stage>(this: ClassOf<Stage>, path: string | URL): Promise<Stage> {
     return new MLReader(this).load(path);
@@ -38,9 +39,6 @@ export abstract class PipelineStage extends Params {
   static read<Stage>(this: ClassOf<Stage>): MLReader<Stage> {
     return new MLReader(this);
   }
-
-  /** The schema that comes out for one that goes in. Throws if the stage cannot run on it; reads no data. */
-  abstract transformSchema(schema: StructType): StructType;
 
   /** `await stage.write().overwrite().save('folder')`. */
   write(): MLWriter {
@@ -51,6 +49,12 @@ export abstract class PipelineStage extends Params {
   save(path: string | URL): Promise<void> {
     return this.write().save(path);
   }
+}
+
+/** A step of a pipeline: a `Transformer` or an `Estimator`. */
+export abstract class PipelineStage extends Persistent {
+  /** The schema that comes out for one that goes in. Throws if the stage cannot run on it; reads no data. */
+  abstract transformSchema(schema: StructType): StructType;
 }
 
 /**
@@ -146,6 +150,11 @@ export abstract class Estimator<Fitted extends Transformer<Loose> = Loose> exten
     const model = await estimator._fit(df);
     if (model instanceof Model) model.parent = params ? estimator : this;
     return model;
+  }
+
+  /** Gets ready to fit `df` with each of `_maps`. An estimator whose fits have work in common overrides it. */
+  async [SHARED_FITS](df: DataFrame, _maps: readonly ParamMap[]): Promise<SharedFits<Fitted>> {
+    return { fit: (params) => this.fit(df, params), release: async () => undefined };
   }
 
   protected abstract _fit(df: DataFrame): Promise<Fitted>;

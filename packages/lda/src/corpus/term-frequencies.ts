@@ -1,0 +1,31 @@
+import type { Corpus } from './corpus.js';
+import { recordBytes } from './records.js';
+
+const READ_BYTES = 2 ** 20;
+
+/** Each term's total weight. Documents are added in their order, so the partitions leave no trace in the bits. */
+export function termFrequenciesOf({
+  local,
+  vocabSize,
+  floatBytes,
+  entries,
+  positions,
+}: Corpus): Float64Array {
+  const frequencies = new Float64Array(vocabSize);
+  let buffer = new ArrayBuffer(0);
+  for (let row = 0, end = 0; row < entries.length;) {
+    while (end < entries.length && positions[end] - positions[row] < READ_BYTES) end++;
+    const length = positions[end] - positions[row];
+    if (buffer.byteLength < length) buffer = new ArrayBuffer(2 * length);
+    if (length > 0) local.store.read(positions[row], new Uint8Array(buffer, 0, length));
+    const weights = floatBytes === 8 ? new Float64Array(buffer) : new Float32Array(buffer);
+    const words = new Uint32Array(buffer);
+    for (let start = 0; row < end; start += recordBytes(entries[row++], floatBytes)) {
+      const count = entries[row];
+      const firstWeight = (start / floatBytes) | 0;
+      const firstWord = ((start + count * floatBytes) / 4) | 0;
+      for (let at = 0; at < count; at++) frequencies[words[firstWord + at]] += weights[firstWeight + at];
+    }
+  }
+  return frequencies;
+}

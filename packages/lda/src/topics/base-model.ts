@@ -1,0 +1,268 @@
+import { functions as F, type ColumnOrName, type DataFrame } from '@hibana/dataframe';
+import { ArrayType, DenseVector, DOUBLE, INT, STRING, StructType } from '@hibana/dataframe/internal';
+import { IllegalArgumentException } from '@hibana/dataframe/internal';
+import type { DenseMatrix, Loose, Row, Vector } from '@hibana/dataframe/internal';
+import { Model, registerStage } from '@hibana/ml';
+import type { Loadable, ModelClass, OutputColumn, ParamAccessors, StageStorage } from '@hibana/ml';
+import { declareParams, type ParamsSchema } from '@hibana/ml/internal';
+import type { ZodObject } from 'zod';
+import { topicsMatrixOf, type TopicTerms } from '../describe-topics.js';
+import { activeSession, featuresField, topicParams, withDistributionField } from './columns.js';
+import type { TopicParams } from './columns.js';
+import { diversityOf, NEAR_COPY_SIMILARITY, nearCopiesOf, type NearCopy } from './distinctness.js';
+import { MIXTURE, similarDocuments, topDocuments, topDocumentsByTopic } from './document-queries.js';
+import { topicShares, type MixedFrame, type TopicSharesOptions } from './document-queries.js';
+import { checkedChoice, checkedFraction, checkedWhole, checkOptions, invalidValue } from './options.js';
+import { queryFrame, type SimilarityOptions, type SimilarityQuery } from './query-frame.js';
+import { termsByRelevance, termsByWeight } from './ranked-terms.js';
+import type { TopicWeights } from './topic-weights.js';
+import { readFacts, writeFacts, type TopicSummary, type TrainingFacts } from './training-facts.js';
+import { checkedVocabulary, noVocabulary, type VocabularySource } from './vocabulary.js';
+
+/** Where a model keeps its numbers, and what it remembers of its training. */
+export const NUMBERS = Symbol('topic model');
+export const FACTS = Symbol('training facts');
+
+export type TopicRow = { topic: number; termIndices: number[]; termWeights: number[] };
+export type WordedTopicRow = TopicRow & { terms: string[] };
+
+export interface DescribeOptions {
+  readonly maxTermsPerTopic?: number;
+  /** The words for the column `terms`, in place of the model's own. */
+  readonly vocabulary?: VocabularySource;
+  /** Whether to add `terms`. Unless it is said, `vocabulary` adds it, and so does `relevance` if it can. */
+  readonly words?: boolean;
+  /** LDAvis's lambda: 1 ranks by weight, and 0 by how special a term is to the topic. 0.6 reads well. */
+  readonly relevance?: number;
+}
+
+const TOPIC_FIELDS = new StructType()
+  .add('topic', INT, false)
+  .add('termIndices', new ArrayType(INT, false))
+  .add('termWeights', new ArrayType(DOUBLE, false)).fields;
+
+const ModelBase: ModelClass<TopicParams> = Model.withParams(topicParams);
+
+/**
+ * What all topic models can do. `TopicModel.load` loads any of them.
+ *
+ * A new kind extends `topicModelClass(params)`, supplies `[NUMBERS]` and `withMixtures`, and is registered with
+ * `registerTopicModel`. Its estimator extends `topicEstimatorClass(params)`.
+ */
+export abstract class TopicModel<Out extends string = string> extends ModelBase<OutputColumn<Out, Vector>> {
+  abstract readonly [NUMBERS]: TopicWeights;
+  [FACTS]: TrainingFacts = {};
+
+  /** Adds a vector of k weights for the document in `featuresCol`: all zeros if it has no known term. */
+  protected abstract withMixtures(df: DataFrame, outputCol: string): DataFrame;
+
+  /** The terms by index, if the features told them when the model was fitted. Frozen. */
+  get vocabulary(): string[] | undefined {
+    return this[FACTS].vocabulary as string[] | undefined;
+  }
+
+  /** Whether it has a `summary`. A model that Spark saved has none. */
+  get hasSummary(): boolean {
+    return this[FACTS].summary !== undefined;
+  }
+
+  /** How it was trained. */
+  get summary(): TopicSummary {
+    const { summary } = this[FACTS];
+    if (summary) return summary;
+    const message = `${this.uid} was saved without a training summary. Ask hasSummary first.`;
+    throw new IllegalArgumentException('NO_TRAINING_SUMMARY', message);
+  }
+
+  vocabSize(): number {
+    return this[NUMBERS].vocabSize;
+  }
+
+  /** A row for each term and a column for each topic. The weights are not normalised. */
+  topicsMatrix(): DenseMatrix {
+    return topicsMatrixOf(this[NUMBERS]);
+  }
+
+  /** Each term's total weight in the training documents, unless the model was saved without them. */
+  termFrequencies(): DenseVector | undefined {
+    const { termFrequencies } = this[FACTS];
+    return termFrequencies && new DenseVector(termFrequencies.slice());
+  }
+
+  /** A copy that knows these terms, and saves them. */
+  withVocabulary(vocabulary: VocabularySource): this {
+    const copy = this.copy();
+    copy[FACTS] = { ...this[FACTS], vocabulary: checkedVocabulary(vocabulary, this.vocabSize()) };
+    return copy;
+  }
+
+  /**
+   * A row for each topic, with its heaviest terms and their shares of it. Options add the words as `terms`.
+   *
+   * ```ts
+   * await model.describeTopics(8, { relevance: 0.6 }).select('topic', 'terms').show(20, false);
+   * ```
+   */
+  describeTopics(maxTermsPerTopic?: number | { maxTermsPerTopic?: number }): DataFrame<TopicRow>;
+  describeTopics(options: DescribeOptions): DataFrame<WordedTopicRow>;
+  describeTopics(maxTermsPerTopic: number, options: DescribeOptions): DataFrame<WordedTopicRow>;
+  describeTopics(first: number | DescribeOptions = 10, second: DescribeOptions = {}): DataFrame<Loose> {
+    const options = typeof first === 'object' ? first : second;
+    checkOptions('describeTopics', options, ['maxTermsPerTopic', 'vocabulary', 'words', 'relevance']);
+    const { maxTermsPerTopic = typeof first === 'object' ? 10 : first, relevance = 1 } = options;
+    const count = checkedWhole('maxTermsPerTopic', maxTermsPerTopic, 0);
+    const vocabulary = this.wordsFor(options);
+    const ranked =
+      checkedFraction('relevance', relevance) === 1
+        ? this.heaviestTerms(count)
+        : termsByRelevance(this[NUMBERS], count, relevance, this[FACTS].termFrequencies);
+
+    const schema = new StructType([...TOPIC_FIELDS]);
+    const rows = ranked.map(([indices, weights], topic) =>
+      vocabulary
+        ? [topic, indices, weights, indices.map((index) => vocabulary[index])]
+        : [topic, indices, weights],
+    );
+    return activeSession().createDataFrame(
+      rows,
+      vocabulary ? schema.add('terms', new ArrayType(STRING, false)) : schema,
+    );
+  }
+
+  /** The `n` rows of `df` with the most of a topic, the most first, and that `share`. */
+  topDocuments(df: DataFrame<Loose>, topic: number, n: number = 10): DataFrame {
+    const { k } = this[NUMBERS];
+    if (!Number.isInteger(topic) || topic < 0 || topic >= k) {
+      throw invalidValue('topic', `a whole number from 0 to ${k - 1}`, topic);
+    }
+    return topDocuments(this.mixed(df), topic, checkedWhole('n', n, 0));
+  }
+
+  /** The `topDocuments` of every topic in one pass, with `topic` and `share`. */
+  topDocumentsByTopic(df: DataFrame<Loose>, n: number = 10): DataFrame {
+    return topDocumentsByTopic(this.mixed(df), checkedWhole('n', n, 0));
+  }
+
+  /**
+   * The rows of `df` whose topics are most like the query's, with their `similarity`. A document with no known
+   * term matches nothing, on either side.
+   *
+   * ```ts
+   * const found = await model.similarDocuments(counts, 'the launch of the shuttle', { n: 5, pipeline: prepare });
+   * ```
+   */
+  async similarDocuments(
+    df: DataFrame<Loose>,
+    query: SimilarityQuery,
+    options: number | SimilarityOptions = {},
+  ): Promise<DataFrame> {
+    const given = typeof options === 'number' ? { n: options } : options;
+    checkOptions('similarDocuments', given, ['n', 'metric', 'pipeline', 'textCol']);
+    const { k, signed } = this[NUMBERS];
+    const n = checkedWhole('n', given.n ?? 10, 0);
+    const metric = checkedChoice(
+      'metric',
+      given.metric ?? 'cosine',
+      signed ? ['cosine'] : ['cosine', 'hellinger'],
+    );
+    const documents = this.mixed(df);
+    const { frame, mixture } = this.mixed(queryFrame(this, df.sparkSession, query, given));
+    const rows: Row[] = await frame.select(mixture.as('mixture')).take(2);
+    if (rows.length !== 1) {
+      const found = rows.length === 0 ? 'none' : 'more';
+      const message = `The query must be one document, but its frame has ${found}. Filter it to one row.`;
+      throw new IllegalArgumentException('INVALID_PARAMETER_VALUE', message);
+    }
+    const weights = Float64Array.from(rows[0].mixture ?? new Float64Array(k));
+    if (weights.length !== k) throw invalidValue("The size of the query's mixture", `${k}`, weights.length);
+    return similarDocuments(documents, { k, query: weights, metric }, n);
+  }
+
+  /**
+   * Each topic's mean `share` of the `documents` that have a known term: in all, by group, or over time.
+   *
+   * ```ts
+   * await model.topicShares(counts, { by: 'group' }).show();
+   * await model.topicShares(counts, { time: 'published', every: 'year' }).show();
+   * ```
+   */
+  topicShares(df: DataFrame<Loose>, options: TopicSharesOptions | ColumnOrName = {}): DataFrame {
+    const isKey = typeof options === 'string' || options?.constructor !== Object;
+    return topicShares(this.mixed(df), isKey ? { by: options as ColumnOrName } : (options as Loose));
+  }
+
+  /** The share of distinct terms among all topics' `topN` heaviest: 1 if no two topics have one in common. */
+  topicDiversity(topN: number = 25): number {
+    return diversityOf(this[NUMBERS], checkedWhole('topN', topN, 1));
+  }
+
+  /** The pairs of topics that say much the same, the most alike first. `fit` warns of them. */
+  nearCopies(threshold: number = NEAR_COPY_SIMILARITY): NearCopy[] {
+    return nearCopiesOf(this[NUMBERS], checkedFraction('threshold', threshold));
+  }
+
+  override transformSchema(schema: StructType): StructType {
+    featuresField(this, schema);
+    return withDistributionField(this, schema, this[NUMBERS].k);
+  }
+
+  protected _transform(df: DataFrame): DataFrame {
+    const output = this.getTopicDistributionCol();
+    return output === '' ? df : this.withMixtures(df, output);
+  }
+
+  protected heaviestTerms(count: number): TopicTerms[] {
+    return termsByWeight(this[NUMBERS], count);
+  }
+
+  private wordsFor({ vocabulary, words, relevance }: DescribeOptions): readonly string[] | undefined {
+    if (words !== undefined && typeof words !== 'boolean')
+      throw invalidValue('words', 'true or false', words);
+    const known =
+      vocabulary === undefined ? this.vocabulary : checkedVocabulary(vocabulary, this.vocabSize());
+    if (words && !known) throw noVocabulary(this.uid, 'to give words');
+    return (words ?? (vocabulary !== undefined || relevance !== undefined)) ? known : undefined;
+  }
+
+  /** A frame that `transform` gave is not inferred again. */
+  private mixed(df: DataFrame): MixedFrame {
+    const { k } = this[NUMBERS];
+    const name = this.getTopicDistributionCol();
+    if (df.columns.includes(name)) {
+      const quoted = `\`${name.replaceAll('`', '``')}\``;
+      featuresField(this, df.schema, quoted);
+      return { frame: df, mixture: F.col(quoted), k };
+    }
+    featuresField(this, df.schema);
+    return { frame: this.withMixtures(df, MIXTURE), mixture: F.col(MIXTURE), k };
+  }
+}
+
+export type TopicModelClass<Schema extends ZodObject> = Loadable &
+  (abstract new <Out extends string = string>() => ParamAccessors<Schema> & TopicModel<Out>);
+
+/** `TopicModel` with these params too, to be extended. */
+export function topicModelClass<Schema extends ZodObject>(
+  params: ParamsSchema<Schema>,
+): TopicModelClass<Schema> {
+  return declareParams(TopicModel, params);
+}
+
+/** As `registerStage`. `storage` keeps the numbers; the vocabulary, frequencies and summary are kept for it. */
+export function registerTopicModel<Fitted extends TopicModel<Loose>>(
+  modelClass: abstract new (...args: Loose[]) => Fitted,
+  className: string,
+  storage: Required<StageStorage<Fitted>>,
+): void {
+  registerStage<Fitted>(modelClass, className, {
+    async save(model, folder) {
+      const extra = (await storage.save(model, folder)) ?? {};
+      return { ...extra, hibana: { ...extra.hibana, ...(await writeFacts(folder, model[FACTS])) } };
+    },
+    async load(folder, metadata) {
+      const model = await storage.load(folder, metadata);
+      model[FACTS] = await readFacts(folder, metadata, model.vocabSize());
+      return model;
+    },
+  });
+}
