@@ -24,3 +24,4 @@ export { publishFolder } from './io/storage/publish-folder.js';
 export type { SaveMode } from './io/storage/save-mode.js';
 export * from './resident/index.js';
 export { murmurBytes, murmurInt, murmurLong } from './hash/murmur3.js';
+export { removeTemporary, trackTemporary, untrackTemporary } from './engine/memory/temporary-paths.js';

@@ -1,44 +1,30 @@
 import type { Cached, Plan } from '../plan/plan.js';
 import { mapChildren, project } from '../plan/plan-tree.js';
 import { mapSubqueries } from '../plan/subqueries.js';
-import { flowsInBatches, wholeQuery } from './lower.js';
+import type { Jobs } from './jobs/jobs.js';
+import { SharedWork } from './jobs/shared-work.js';
+import { flowsInBatches, wholeQuery, withJob } from './lower.js';
 import { SliceStore } from './memory/slice-store.js';
 import type { Runtime } from './operators/operator.js';
 import { storeQuery } from './operators/query-operator.js';
 
-/** Something that is made on first use. If that fails, the next use tries again. */
-class Lazy<Value> {
-  private value: Promise<Value> | undefined;
-
-  constructor(
-    private readonly make: () => Promise<Value>,
-    private readonly destroy: (value: Value) => unknown,
-  ) {}
-
-  readonly get = (): Promise<Value> =>
-    (this.value ??= this.make().catch((error: unknown) => {
-      this.value = undefined;
-      throw error;
-    }));
-
-  release(): void {
-    // A failure was reported to the action that caused it.
-    this.value?.then(this.destroy).catch(() => undefined);
-    this.value = undefined;
-  }
-}
-
 interface Entry {
   readonly holder: Cached['holder'];
-  readonly content: { release(): void };
+  readonly release: () => void;
 }
+
+/** Nobody unpersists a checkpoint: as in Spark, it goes when the last frame that reads it is collected. */
+const unreachable = new FinalizationRegistry<() => void>((release) => release());
 
 /** The plans that are marked with `cache()`. Any plan that is built on one reads its rows from here. */
 export class Cache {
   /** An entry is made by the first action that needs it, so that it can build on caches marked later. */
   private readonly entries = new Map<Plan, Entry | undefined>();
 
-  constructor(private readonly runtime: Runtime) {}
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly jobs: Jobs,
+  ) {}
 
   has(plan: Plan): boolean {
     return this.entries.has(plan);
@@ -49,7 +35,7 @@ export class Cache {
   }
 
   remove(plan: Plan): void {
-    this.entries.get(plan)?.content.release();
+    this.entries.get(plan)?.release();
     this.entries.delete(plan);
   }
 
@@ -67,8 +53,9 @@ export class Cache {
   /** A plan with the same rows and no history. */
   checkpoint(plan: Plan): Plan {
     const copy = project(plan, plan.output);
-    this.add(copy);
-    return this.substitute(copy);
+    const { holder, release } = this.entryFor(copy);
+    unreachable.register(holder, release);
+    return { kind: 'cached', children: [], output: copy.output, columns: copy.output, holder };
   }
 
   private substituteBelow(plan: Plan): Plan {
@@ -80,21 +67,34 @@ export class Cache {
     const { runtime } = this;
     const source = (): Plan => runtime.optimize(this.substituteBelow(plan));
     if (flowsInBatches(source())) {
-      const store = new Lazy(
-        () => SliceStore.of(runtime.lower(source()).run(), runtime.memory, runtime.spillFolder),
-        (filled) => filled.release(),
+      const free = (filled: SliceStore): void => filled.release();
+      const store = this.filling(
+        (running) => SliceStore.of(running.lower(source()).run(), runtime.memory, runtime.spillFolder),
+        free,
       );
       const holder: Cached['holder'] = {
         async *slices() {
           yield* (await store.get()).slices();
         },
       };
-      return { holder, content: store };
+      return { holder, release: () => store.release(free) };
     }
-    const table = new Lazy(
-      () => storeQuery(wholeQuery(source()), runtime),
-      async (name) => (await runtime.database()).dropTables([name]),
+    const drop = async (name: string): Promise<void> => (await runtime.database()).dropTables([name]);
+    const table = this.filling((running) => storeQuery(wholeQuery(source()), running), drop);
+    return { holder: { table: table.get }, release: () => table.release(drop) };
+  }
+
+  /** Filling is a job of its own, since other actions may be waiting for it. */
+  private filling<Content>(
+    fill: (runtime: Runtime) => Promise<Content>,
+    free: (content: Content) => unknown,
+  ): SharedWork<Content> {
+    return new SharedWork(this.jobs, () =>
+      this.jobs.run(async (job) => {
+        const content = await fill(withJob(this.runtime, job));
+        if (job.isOver) await free(content);
+        return content;
+      }),
     );
-    return { holder: { table: table.get }, content: table };
   }
 }

@@ -2,6 +2,7 @@ import type { Slice } from '../batch/batch.js';
 import type { Plan } from '../plan/plan.js';
 import type { ResidentDataSet } from '../resident/resident-data-set.js';
 import type { AnyStage, PartitionStage } from '../stage/partition-stage.js';
+import type { Jobs } from './jobs/jobs.js';
 import type { Runtime } from './operators/operator.js';
 
 /** The plans that are marked with `cache()`. */
@@ -20,6 +21,8 @@ type DriverResources = Pick<Runtime, 'workers' | 'memory' | 'spillFolder' | 'dat
 /** What a session runs its plans on: this process, or a Spark cluster. */
 export interface Engine extends DriverResources {
   readonly cache: PlanCache;
+  /** What `interruptTag` and `interruptAll` cancel. All of an engine's work runs in these. */
+  readonly jobs: Jobs;
   slices(plan: Plan): AsyncIterable<Slice>;
   partialResults(plan: Plan, stage: AnyStage): AsyncGenerator<unknown>;
   resident<Summary>(

@@ -10,18 +10,21 @@ import { Cache } from './cache.js';
 import { Database } from './duckdb/database.js';
 import type { Engine } from './engine.js';
 import { explainText } from './explain.js';
-import { flowsInBatches, lower } from './lower.js';
+import { Jobs } from './jobs/jobs.js';
+import { flowsInBatches, lower, withJob } from './lower.js';
 import { MemoryBudget } from './memory/memory-budget.js';
 import { SpillFolder } from './memory/spill-folder.js';
 import type { Operator, Runtime } from './operators/operator.js';
 import { partialResultsOf } from './operators/stage-operator.js';
 import { optimize } from './optimizer/optimize.js';
 import { WorkerPool } from './workers/worker-pool.js';
+import type { PoolOptions } from './workers/worker-pool.js';
 
 export interface EngineOptions {
   readonly threads: number;
   readonly memoryBytes: number;
   readonly temporaryFolder: string | undefined;
+  readonly pool: PoolOptions;
   /** The optimizer's rules that are switched off at the moment. */
   readonly excludedRules: () => readonly string[];
 }
@@ -31,14 +34,15 @@ export class LocalEngine implements Engine, Runtime {
   readonly workers: WorkerPool;
   readonly memory: MemoryBudget;
   readonly spillFolder: SpillFolder;
-  readonly cache = new Cache(this);
+  readonly jobs = new Jobs();
+  readonly cache: Cache = new Cache(this, this.jobs);
   private opening: Promise<Database> | undefined;
   private isStopped = false;
   private readonly excludedRules: () => readonly string[];
 
-  constructor({ threads, memoryBytes, temporaryFolder, excludedRules }: EngineOptions) {
+  constructor({ threads, memoryBytes, temporaryFolder, pool, excludedRules }: EngineOptions) {
     this.excludedRules = excludedRules;
-    this.workers = new WorkerPool(threads);
+    this.workers = new WorkerPool(threads, pool);
     this.memory = new MemoryBudget(memoryBytes);
     this.spillFolder = new SpillFolder(temporaryFolder);
   }
@@ -48,7 +52,7 @@ export class LocalEngine implements Engine, Runtime {
     this.opening ??= Database.open({
       threads: this.workers.size,
       memory: this.memory,
-      spillFolder: this.spillFolder.newPath('duckdb'),
+      spillParent: this.spillFolder.parent,
     });
     return this.opening;
   }
@@ -62,11 +66,13 @@ export class LocalEngine implements Engine, Runtime {
   }
 
   slices(plan: Plan): AsyncIterable<Slice> {
-    return this.lower(this.prepare(plan)).run();
+    const prepared = this.prepare(plan);
+    return this.jobs.stream((job) => lower(prepared, withJob(this, job)).run());
   }
 
   partialResults(plan: Plan, stage: AnyStage): AsyncGenerator<unknown> {
-    return partialResultsOf(this.prepare(mapWithStage(plan, stage, new StructType())), this);
+    const prepared = this.prepare(mapWithStage(plan, stage, new StructType()));
+    return this.jobs.stream((job) => partialResultsOf(prepared, withJob(this, job)));
   }
 
   resident<Summary>(
@@ -88,9 +94,10 @@ export class LocalEngine implements Engine, Runtime {
   async stop(): Promise<void> {
     if (this.isStopped) return;
     this.isStopped = true;
+    this.jobs.stop();
     this.cache.clear();
     await Promise.all([this.workers.close(), this.opening?.then((database) => database.close())]);
-    this.spillFolder.remove();
+    await this.spillFolder.remove();
   }
 
   private prepare(plan: Plan): Plan {

@@ -1,6 +1,7 @@
 import type { Plan } from '../plan/plan.js';
 import { isUnionAll } from '../plan/plan-tree.js';
 import { hasSubquery, readsOuterQuery } from '../plan/subqueries.js';
+import type { Job } from './jobs/job.js';
 import type { Operator, Runtime } from './operators/operator.js';
 import { batchQueryOperator, queryOperator } from './operators/query-operator.js';
 import {
@@ -36,6 +37,20 @@ export function flowsInBatches(plan: Plan): boolean {
  */
 export function wholeQuery(plan: Plan): Query {
   return writeQuery(plan, (node) => !isNarrow(node) && flowsInBatches(node));
+}
+
+/** The same runtime, whose operators stop when the job is cancelled. */
+export function withJob(base: Runtime, job: Job): Runtime {
+  const runtime: Runtime = {
+    workers: base.workers,
+    memory: base.memory,
+    spillFolder: base.spillFolder,
+    job,
+    database: () => base.database(),
+    optimize: (plan) => base.optimize(plan),
+    lower: (plan) => lower(plan, runtime),
+  };
+  return runtime;
 }
 
 /** Shares a plan out between DuckDB and the workers, so that rows cross as seldom as they can. */

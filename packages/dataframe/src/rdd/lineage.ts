@@ -1,3 +1,4 @@
+import { SharedWork } from '../engine/jobs/shared-work.js';
 import type { SparkSession } from '../session/spark-session.js';
 import { extend, partitionChunks } from './pipeline.js';
 import type { Pipeline, UserStep } from './pipeline.js';
@@ -5,13 +6,8 @@ import { storeAll } from './stored-partitions.js';
 import type { StoredPartitions } from './stored-partitions.js';
 
 /** Work that is done once, unless it fails. */
-export function once<Result>(work: () => Promise<Result>): () => Promise<Result> {
-  let result: Promise<Result> | undefined;
-  return () =>
-    (result ??= work().catch((error) => {
-      result = undefined;
-      throw error;
-    }));
+export function once<Result>(session: SparkSession, work: () => Promise<Result>): () => Promise<Result> {
+  return new SharedWork(session.engine.jobs, work).get;
 }
 
 interface Making {
@@ -27,7 +23,7 @@ interface Making {
 
 /** How an RDD is made from others. */
 export class Lineage {
-  private cache: { readonly fill: () => Promise<StoredPartitions>; stored?: StoredPartitions } | undefined;
+  private cache: SharedWork<StoredPartitions> | undefined;
 
   constructor(
     readonly session: SparkSession,
@@ -46,14 +42,14 @@ export class Lineage {
 
   /** An RDD whose pipeline is worked out once, from this one's and any others'. */
   derive(method: string, build: () => Promise<Pipeline>, rest: Partial<Making> = {}): Lineage {
-    return new Lineage(this.session, { method, parents: [this], ...rest, build: once(build) });
+    return new Lineage(this.session, { method, parents: [this], ...rest, build: once(this.session, build) });
   }
 
   async pipeline(): Promise<Pipeline> {
     // Waiting first keeps a long lineage from overflowing the stack.
     const cache = await this.cache;
     if (!cache) return this.making.build();
-    const { sizes } = await cache.fill();
+    const { sizes } = await cache.get();
     // A frame may hold this source past `unpersist()`, so it looks for the chunks each time.
     const partitions = this.chunks.bind(this);
     return {
@@ -65,14 +61,11 @@ export class Lineage {
   }
 
   persist(): void {
-    if (this.cache) return;
-    const fill = once(async () => (cache.stored = await storeAll(await this.making.build())));
-    const cache: NonNullable<Lineage['cache']> = { fill };
-    this.cache = cache;
+    this.cache ??= new SharedWork(this.session.engine.jobs, async () => storeAll(await this.making.build()));
   }
 
   unpersist(): void {
-    this.cache?.stored?.release();
+    this.cache?.release((stored) => stored.release());
     this.cache = undefined;
   }
 
@@ -90,7 +83,7 @@ export class Lineage {
   }
 
   private async *chunks(): ReturnType<typeof partitionChunks> {
-    if (this.cache) yield* (await this.cache.fill()).partitions();
+    if (this.cache) yield* (await this.cache.get()).partitions();
     else yield* partitionChunks(await this.making.build());
   }
 }

@@ -109,7 +109,7 @@ export function linesOfFiles(
     const frame = await session.read.text(files.map(({ path }) => path));
     return withAtLeast({ session, source: { form: 'values', frame }, steps: [] }, 'textFile', minPartitions);
   };
-  return new Lineage(session, { method: 'textFile', build: once(build) });
+  return new Lineage(session, { method: 'textFile', build: once(session, build) });
 }
 
 /** One RDD for each frame, so that `df.rdd.cache()` lasts. */

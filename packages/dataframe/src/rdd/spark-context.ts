@@ -130,6 +130,11 @@ export class SparkContext {
     return this.#checkpointDir;
   }
 
+  /** Makes every running action throw `OPERATION_CANCELED`. */
+  cancelAllJobs(): void {
+    this.#session.engine.jobs.interruptAll('cancelAllJobs');
+  }
+
   /** Stops the session. */
   stop(): Promise<void> {
     return this.#session.stop();

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import type { MemoryBudget } from '../engine/memory/memory-budget.js';
+import { spillFailure } from '../engine/memory/spill-folder.js';
 import type { SpillFolder } from '../engine/memory/spill-folder.js';
-import { HibanaError } from '../errors.js';
 
 export interface StoreResources {
   readonly memory: MemoryBudget;
@@ -22,6 +22,14 @@ function giveBack(holdings: Holdings): void {
   closeSync(holdings.file.descriptor);
   rmSync(holdings.file.path, { force: true });
   holdings.file = undefined;
+}
+
+function openFile(path: string): number {
+  try {
+    return openSync(path, 'w+');
+  } catch (error) {
+    throw spillFailure(path, error);
+  }
 }
 
 const abandoned = new FinalizationRegistry(giveBack);
@@ -109,8 +117,9 @@ export class ByteStore {
 
   private spill(): void {
     const path = this.resources.spillFolder.newPath('resident');
+    const descriptor = openFile(path);
     giveBack(this.holdings);
-    this.holdings.file = { path, descriptor: openSync(path, 'w+') };
+    this.holdings.file = { path, descriptor };
     this.chunks.forEach((chunk, index) => this.transfer(writeSync, this.starts[index], chunk));
     this.chunks = [];
   }
@@ -128,9 +137,7 @@ export class ByteStore {
         at += moved;
       }
     } catch (error) {
-      const remedy = 'Free some disk space, or raise spark.driver.memory.';
-      const message = `Cannot use the temporary file ${path}: ${(error as Error).message}. ${remedy}`;
-      throw new HibanaError('CANNOT_SPILL', message, { cause: error });
+      throw spillFailure(path, error);
     }
   }
 }

@@ -1,4 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Job } from '../engine/jobs/job.js';
+import type { Jobs } from '../engine/jobs/jobs.js';
 import { loadExport, moduleUrl } from '../engine/workers/load-export.js';
 import type { WorkerPool } from '../engine/workers/worker-pool.js';
 import { LaneBoard, type LaneStep, type LaneSteps } from './lane-board.js';
@@ -41,14 +43,19 @@ export class Lanes<Steps extends LaneSteps = LaneSteps> {
     private readonly pool: WorkerPool,
     private readonly work: LaneWork,
     steps: Steps,
+    private readonly job: Job,
   ) {
     this.names = Object.keys(steps);
     this.steps = Object.values(steps);
   }
 
-  static async start<Steps extends LaneSteps>(pool: WorkerPool, work: LaneWork): Promise<Lanes<Steps>> {
+  static async start<Steps extends LaneSteps>(
+    pool: WorkerPool,
+    jobs: Jobs,
+    work: LaneWork,
+  ): Promise<Lanes<Steps>> {
     const factory = await loadExport(moduleUrl(work.module), work.export);
-    return new Lanes(pool, work, factory(work.args, 0));
+    return new Lanes(pool, work, factory(work.args, 0), jobs.start());
   }
 
   /** Calls a step once for each task number below `tasks`. After an error the lanes are of no more use. */
@@ -58,7 +65,7 @@ export class Lanes<Steps extends LaneSteps = LaneSteps> {
     ...numbers: NumbersOf<Steps[Name]>
   ): Promise<void> {
     const { board } = this;
-    this.work.signal?.throwIfAborted();
+    this.checkWanted();
     board.post(this.names.indexOf(step), tasks, numbers);
     while (!board.isFinished) {
       if (!board.runTask(this.steps)) board.awaitProgress(TURN_MILLIS);
@@ -69,13 +76,19 @@ export class Lanes<Steps extends LaneSteps = LaneSteps> {
   /** Sends the workers home. One that is in the middle of a task finishes it first. */
   close(): void {
     this.board.close();
+    this.job.end();
+  }
+
+  private checkWanted(): void {
+    this.work.signal?.throwIfAborted();
+    this.job.signal.throwIfAborted();
   }
 
   private async takeTurn(): Promise<void> {
     this.callWorkers();
     await nextTurn();
+    this.checkWanted();
     if (this.failure) throw this.failure.error;
-    this.work.signal?.throwIfAborted();
     this.nextTurnAt = performance.now() + TURN_MILLIS;
   }
 
@@ -96,7 +109,8 @@ export class Lanes<Steps extends LaneSteps = LaneSteps> {
         board: this.board.buffer,
       };
       const module = new URL('./resident.worker.js', import.meta.url);
-      pool.call({ module, export: 'runLane', args }).then(
+      // A task that was half done has changed the model, so a crash ends the training.
+      pool.call({ module, export: 'runLane', args }, { once: true, name: 'a round of training' }).then(
         () => calledLanes.delete(lane),
         (error) => (this.failure ??= { error }),
       );

@@ -1,3 +1,4 @@
+import type { Job } from '../engine/jobs/job.js';
 import type { LocalEngine } from '../engine/local-engine.js';
 import { loadExport, moduleUrl } from '../engine/workers/load-export.js';
 import type { Plan } from '../plan/plan.js';
@@ -15,6 +16,7 @@ async function runRound<Model, Partial, Total>(
   store: ByteStore,
   ends: readonly number[],
   round: Round<Model, Partial, Total>,
+  job: Job,
 ): Promise<Total> {
   const module = new URL('./resident.worker.js', import.meta.url);
   const runOn = (partition: number): Promise<Partial> => {
@@ -28,7 +30,10 @@ async function runRound<Model, Partial, Total>(
       bytes,
       partition,
     };
-    const partial = workers.call<Partial>({ module, export: 'runStep', args });
+    const partial = workers.call<Partial>(
+      { module, export: 'runStep', args },
+      { job, name: `partition ${partition} of a round` },
+    );
     // Only the first failure is reported; the calls behind it are never awaited.
     partial.catch(() => {});
     return partial;
@@ -87,9 +92,9 @@ export async function localResident<Summary>(
       memory,
       laneCount: workers.size,
       createStore: () => new ByteStore(engine),
-      startLanes: (work) => Lanes.start(workers, work),
+      startLanes: (work) => Lanes.start(workers, engine.jobs, work),
     },
-    round: (round) => runRound(engine, store, ends, round),
+    round: (round) => engine.jobs.run((job) => runRound(engine, store, ends, round, job)),
     release: () => store.release(),
   };
 }

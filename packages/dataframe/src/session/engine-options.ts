@@ -1,8 +1,14 @@
 import { availableParallelism, totalmem } from 'node:os';
+import { getHeapStatistics } from 'node:v8';
 import { describeValue } from '../describe-value.js';
 import type { EngineOptions } from '../engine/local-engine.js';
 import { IllegalArgumentException } from '../errors.js';
 import type { RuntimeConfig } from './runtime-config.js';
+
+/** As on a Spark cluster. */
+const USUAL_MAX_FAILURES = 4;
+/** Users' functions get this much, however small the budget for data is. */
+const LEAST_WORKER_HEAP = 2 ** 30;
 
 function threadsOf(master: string): number {
   const match = /^local(?:\[(\*|[1-9]\d*)(?:\s*,\s*\d+)?\])?$/.exec(master);
@@ -28,12 +34,28 @@ function defaultMemory(): number {
   return Math.floor(Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2);
 }
 
+/** `local[4, 2]` tries a task twice, whatever the setting says. */
+function maxFailuresOf(conf: RuntimeConfig): number {
+  const inMaster = /^local\[.*,\s*(\d+)\]$/.exec(conf.get('spark.master'))?.[1];
+  return Number(inMaster ?? conf.get('spark.task.maxFailures', USUAL_MAX_FAILURES));
+}
+
+/** A function that runs away then fails at about the budget, not at Node's limit of several gigabytes. */
+function workerHeapOf(budget: number): number | undefined {
+  const bytes = Math.max(budget, LEAST_WORKER_HEAP);
+  return bytes < getHeapStatistics().heap_size_limit ? bytes : undefined;
+}
+
 export function engineOptions(conf: RuntimeConfig): EngineOptions {
   const memory = conf.get('spark.driver.memory', undefined);
   return {
     threads: threadsOf(conf.get('spark.master')),
     memoryBytes: memory === undefined ? defaultMemory() : bytesOf(memory),
     temporaryFolder: conf.get('spark.local.dir', undefined)?.split(',')[0],
+    pool: {
+      maxFailures: () => maxFailuresOf(conf),
+      heapBytes: memory === undefined ? undefined : workerHeapOf(bytesOf(memory)),
+    },
     excludedRules: () => conf.get('spark.sql.optimizer.excludedRules', '').split(/\s*,\s*/),
   };
 }

@@ -49,6 +49,12 @@ function checkSetting(key: string, value: string): void {
       `${key} must be true or false, not ${describeValue(value)}.`,
     );
   }
+  if (key === 'spark.task.maxFailures' && !/^[1-9]\d*$/.test(value)) {
+    throw new IllegalArgumentException(
+      'INVALID_CONF_VALUE.TYPE_MISMATCH',
+      `${key} must be a whole number from 1 up, not ${describeValue(value)}.`,
+    );
+  }
   const fixed = Object.hasOwn(FIXED_BEHAVIOUR, key) ? FIXED_BEHAVIOUR[key] : undefined;
   const only = fixed ?? (key.startsWith('spark.sql.legacy.') ? 'false' : undefined);
   if (only !== undefined && value.toLowerCase() !== only) {

@@ -136,6 +136,42 @@ export class SparkSession {
     return numPartitions === undefined ? frame : frame.repartition(numPartitions);
   }
 
+  /**
+   * Tags the actions that this code starts from here on, so that `interruptTag` can cancel them.
+   *
+   * ```ts
+   * spark.addTag('report');
+   * setTimeout(() => spark.interruptTag('report'), 5000);
+   * await df.collect();
+   * ```
+   */
+  addTag(tag: string): void {
+    this.engine.jobs.tags.add(tag);
+  }
+
+  /** Actions that have started keep the tag. */
+  removeTag(tag: string): void {
+    this.engine.jobs.tags.remove(tag);
+  }
+
+  getTags(): Set<string> {
+    return new Set(this.engine.jobs.tags.current);
+  }
+
+  clearTags(): void {
+    this.engine.jobs.tags.clear();
+  }
+
+  /** Makes the running actions with this tag throw `OPERATION_CANCELED`, and gives the ids of their jobs. */
+  async interruptTag(tag: string): Promise<string[]> {
+    return this.engine.jobs.interruptTag(tag);
+  }
+
+  /** Makes every running action throw `OPERATION_CANCELED`, and gives the ids of their jobs. */
+  async interruptAll(): Promise<string[]> {
+    return this.engine.jobs.interruptAll('interruptAll');
+  }
+
   /** Frees the workers, the caches and the temporary files. A script that simply ends need not call it. */
   async stop(): Promise<void> {
     if (activeSession === this) activeSession = null;

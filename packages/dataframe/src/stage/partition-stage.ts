@@ -54,6 +54,8 @@ export interface BatchPlace {
   readonly partition: number;
   /** The number of its first row, from 0. Certain to be known only if the stage asks for `rowNumbers`. */
   readonly firstRow: number | undefined;
+  /** @internal On the driver, a loop over a user's function calls this often, and awaits what it gives. */
+  readonly pause?: () => Promise<void> | undefined;
 }
 
 export type BatchFunction<Result = Batch> = (batch: Batch, place: BatchPlace) => Result | Promise<Result>;

@@ -1,8 +1,6 @@
-// Workers send what they add over a channel of its own, before the result of each batch. So once an action
-// has its results, every update is in the driver's queue, and reading `value` can take them without waiting.
-import { randomUUID } from 'node:crypto';
-import { BroadcastChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { describeValue } from '../describe-value.js';
+import { openInbox, sendUpdate } from '../engine/workers/side-effects.js';
+import type { Update } from '../engine/workers/side-effects.js';
 import { HibanaError, IllegalArgumentException } from '../errors.js';
 import type { Loose } from '../loose.js';
 import type { BatchPlace } from '../stage/partition-stage.js';
@@ -17,42 +15,13 @@ export interface AccumulatorParam<T = Loose, Term = T> {
 
 /** An accumulator on its way to a worker. */
 export interface SentAccumulator {
-  readonly channel: string;
   readonly id: number;
   /** The type of the terms, if a worker may add them up itself. */
   readonly sums: 'number' | 'bigint' | undefined;
 }
 
-interface Update {
-  readonly id: number;
-  readonly place: BatchPlace;
-  readonly terms: Uint8Array;
-}
-
 const addresses = new WeakMap<Accumulator, SentAccumulator>();
-const inboxes = new Map<number, WeakRef<Update[]>>();
-const forgotten = new FinalizationRegistry<number>((id) => inboxes.delete(id));
-let channelName: string | undefined;
-let channel: BroadcastChannel | undefined;
 let lastId = 0;
-
-function deliver(update: Update): void {
-  inboxes.get(update.id)?.deref()?.push(update);
-}
-
-function listen(): string {
-  if (channelName === undefined) {
-    channelName = `hibana-accumulators-${randomUUID()}`;
-    channel = new BroadcastChannel(channelName);
-    channel.addEventListener('message', (event: Loose) => deliver(event.data));
-    channel.unref();
-  }
-  return channelName;
-}
-
-function takeQueued(): void {
-  for (let next; (next = receiveMessageOnPort(channel as Loose));) deliver(next.message);
-}
 
 function byPlace({ place: left }: Update, { place: right }: Update): number {
   return left.partition - right.partition || (left.firstRow ?? 0) - (right.firstRow ?? 0);
@@ -93,9 +62,8 @@ export class Accumulator<T = Loose, Term = T> {
     this.#total = initial;
     this.#param = param ?? { addInPlace: (total: Loose, term: Loose) => total + term };
     const id = ++lastId;
-    addresses.set(this, { channel: listen(), id, sums });
-    inboxes.set(id, new WeakRef(this.#inbox));
-    forgotten.register(this, id);
+    addresses.set(this, { id, sums });
+    openInbox(id, this.#inbox);
   }
 
   get value(): T {
@@ -119,7 +87,6 @@ export class Accumulator<T = Loose, Term = T> {
 
   /** In the order of the data, so that a sum of fractions does not depend on which worker finished first. */
   #addUpdates(): void {
-    takeQueued();
     for (const update of this.#inbox.splice(0).toSorted(byPlace)) {
       for (const term of decodeValue(update.terms)) this.add(term);
     }
@@ -150,7 +117,7 @@ export class WorkerAccumulator {
   }
 
   /** Sends the driver what was added since the last time. */
-  flush(place: BatchPlace): void {
+  flush({ partition, firstRow }: BatchPlace): void {
     if (this.terms.length === 0) return;
     const terms = encodeValue(
       this.terms.splice(0),
@@ -160,8 +127,6 @@ export class WorkerAccumulator {
           `A term that holds ${what} cannot leave a worker. Add plain data to an accumulator.`,
         ),
     );
-    const outlet = new BroadcastChannel(this.address.channel);
-    outlet.postMessage({ id: this.address.id, place, terms } satisfies Update);
-    outlet.close();
+    sendUpdate({ id: this.address.id, place: { partition, firstRow }, terms });
   }
 }

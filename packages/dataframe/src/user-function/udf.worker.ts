@@ -5,7 +5,7 @@ import { concatBatches } from '../batch/reshape.js';
 import { columnFromValues } from '../batch/write-values.js';
 import { describeValue } from '../describe-value.js';
 import { HibanaError } from '../errors.js';
-import type { BatchFunction, StageSchemas } from '../stage/partition-stage.js';
+import type { BatchFunction, BatchPlace, StageSchemas } from '../stage/partition-stage.js';
 import { functionFailure, isThenable } from './function-failure.js';
 import { FunctionLoader } from './portable-function.js';
 import type { AnyFunction, PortableFunction } from './portable-function.js';
@@ -20,6 +20,11 @@ function rowCall(fn: AnyFunction, readers: readonly ValueReader[]): (row: number
   if (readers.length === 2) return (row) => fn(first(row), second(row));
   if (readers.length === 3) return (row) => fn(first(row), second(row), third(row));
   return (row) => fn(...readers.map((read) => read(row)));
+}
+
+/** A slow function on the driver must not keep Ctrl-C or a cancellation waiting for a whole batch. */
+function pausing(call: (row: number) => unknown, { pause }: BatchPlace): (row: number) => unknown {
+  return pause ? (row) => pause()?.then(() => call(row)) ?? call(row) : call;
 }
 
 /** Adds results up to the first promise, and says if there was one. The hot loop is thus not async. */
@@ -52,7 +57,7 @@ export async function udfStage(
       const values = readers.map((read) => describeValue(read(row))).join(', ');
       return `the row (${values})${place.firstRow === undefined ? '' : `, number ${place.firstRow + row}`}`;
     };
-    const call = rowCall(fn, readers);
+    const call = pausing(rowCall(fn, readers), place);
 
     const runPiece = async (start: number, end: number): Promise<Batch> => {
       const results: unknown[] = [];

@@ -6,11 +6,14 @@ import { HibanaError } from '../../errors.js';
 import type { ScriptCall } from '../../functions/definition.js';
 import type { DataType } from '../../types/data-type.js';
 import { BOOLEAN } from '../../types/common-types.js';
+import type { Job } from '../jobs/job.js';
+import { sessionStopped } from '../jobs/jobs.js';
 import type { MemoryBudget } from '../memory/memory-budget.js';
 import { tableColumn } from '../sql/plan-sql.js';
 import { duckType } from '../sql/type-sql.js';
 import { duckdb } from './bindings.js';
 import type { Appender, Connection, Handle, Result } from './bindings.js';
+import { DatabaseFolder } from './database-folder.js';
 import { logicalType } from './logical-type.js';
 import { queryError } from './query-error.js';
 import { readChunk } from './read-vector.js';
@@ -20,8 +23,12 @@ import { writeVector } from './write-vector.js';
 interface DatabaseOptions {
   readonly threads: number;
   readonly memory: MemoryBudget;
-  readonly spillFolder: string;
+  /** Where DuckDB makes its temporary folder. */
+  readonly spillParent: string;
 }
+
+/** DuckDB forgets an interruption when the next statement starts, so it is repeated. */
+const INTERRUPT_MILLIS = 10;
 
 /**
  * How far DuckDB may compute ahead of the reader. It counts a string as 16 bytes however long it is, so with its
@@ -50,10 +57,24 @@ function appendBatch(appender: Appender, batch: Batch, types: readonly DataType[
   }
 }
 
+/** Interrupts a connection's statements from when the job is cancelled until the returned function is called. */
+function interruptWith(job: Job | undefined, connection: Connection): () => void {
+  let timer: NodeJS.Timeout | undefined;
+  const unwatch = job?.onEnd(() => {
+    if (job.signal.aborted)
+      timer = setInterval(() => duckdb().interrupt(connection), INTERRUPT_MILLIS).unref();
+  });
+  return () => {
+    unwatch?.();
+    clearInterval(timer);
+  };
+}
+
 /** One session's DuckDB. Each statement has a connection to itself, so actions can run at the same time. */
 export class Database {
   private readonly idle: Connection[] = [];
-  private readonly busy = new Set<Connection>();
+  /** Each with what stops watching its job. */
+  private readonly busy = new Map<Connection, () => void>();
   private readonly scripts = new Set<string>();
   private readonly readAheads = new WeakMap<Connection, string>();
   private tableCount = 0;
@@ -63,17 +84,19 @@ export class Database {
   private constructor(
     private readonly handle: Handle,
     private readonly memory: MemoryBudget,
+    private readonly folder: DatabaseFolder,
   ) {
     this.memoryLimit = memory.forDatabase;
   }
 
-  static async open({ threads, memory, spillFolder }: DatabaseOptions): Promise<Database> {
+  static async open({ threads, memory, spillParent }: DatabaseOptions): Promise<Database> {
+    const folder = new DatabaseFolder(spillParent);
     const api = duckdb();
     const config = api.create_config();
     const settings = {
       threads,
       memory_limit: `${memory.forDatabase}B`,
-      temp_directory: spillFolder,
+      temp_directory: folder.path,
       autoinstall_known_extensions: false,
       autoload_known_extensions: false,
       // It would hold on to every file that was read, at the cost of the budget.
@@ -82,7 +105,7 @@ export class Database {
       max_expression_depth: 8000,
     };
     for (const [name, value] of Object.entries(settings)) api.set_config(config, name, String(value));
-    return new Database(await api.open(':memory:', config), memory);
+    return new Database(await api.open(':memory:', config), memory, folder);
   }
 
   newTableName(): string {
@@ -99,8 +122,8 @@ export class Database {
     });
   }
 
-  async run(sql: string): Promise<void> {
-    await this.withConnection((connection) => duckdb().query(connection, sql));
+  async run(sql: string, job?: Job): Promise<void> {
+    await this.withConnection((connection) => duckdb().query(connection, sql), job);
   }
 
   async dropTables(names: readonly string[]): Promise<void> {
@@ -113,6 +136,7 @@ export class Database {
     name: string,
     types: readonly DataType[],
     batches: AsyncIterable<Batch> | Iterable<Batch>,
+    job?: Job,
   ): Promise<void> {
     // A table needs a column, even where only the number of rows matters.
     const stored = types.length > 0 ? types : [BOOLEAN];
@@ -123,22 +147,29 @@ export class Database {
     const appender = duckdb().appender_create(connection, null, name);
     try {
       for await (const batch of batches) {
+        await job?.pause();
+        await this.followBudget();
         const columns = types.length > 0 ? batch.columns : [fixedColumn(new Uint8Array(batch.rowCount))];
         appendBatch(appender, { rowCount: batch.rowCount, columns }, stored);
       }
       duckdb().appender_close_sync(appender);
     } catch (error) {
       duckdb().appender_clear(appender);
-      throw queryError(error);
+      throw this.failure(error, job);
     } finally {
-      this.release(connection);
+      await this.release(connection);
     }
   }
 
   /** A query's rows, computed no faster than they are taken. */
-  async *stream(sql: string, types: readonly DataType[], readsWholeFiles = false): AsyncGenerator<Batch> {
+  async *stream(
+    sql: string,
+    types: readonly DataType[],
+    readsWholeFiles = false,
+    job?: Job,
+  ): AsyncGenerator<Batch> {
     const api = duckdb();
-    const connection = await this.connect();
+    const connection = await this.connect(job);
     let isDrained = false;
     try {
       await this.setReadAhead(connection, readAheadFor(types, readsWholeFiles));
@@ -155,30 +186,34 @@ export class Database {
         // Otherwise its memory would wait for a garbage collector that does not know how much there is.
         api.data_chunk_reset(chunk);
         yield batch;
+        job?.signal.throwIfAborted();
+        await this.followBudget();
       }
-      await this.checkEnding(result, sql);
+      await this.checkEnding(result, sql, job);
       isDrained = true;
     } catch (error) {
-      throw this.failure(error);
+      throw this.failure(error, job);
     } finally {
+      this.busy.get(connection)?.();
       // The next statement on a connection ends the one before it.
       if (!isDrained && !this.isClosed) await api.query(connection, 'SELECT 1').catch(() => undefined);
-      this.release(connection);
+      await this.release(connection);
     }
   }
 
   /** Interrupts what is running. */
-  close(): void {
+  async close(): Promise<void> {
     this.isClosed = true;
-    for (const connection of this.busy) duckdb().interrupt(connection);
+    this.interruptAll();
     for (const connection of this.idle.splice(0)) duckdb().disconnect_sync(connection);
     duckdb().close_sync(this.handle);
+    await this.folder.remove();
   }
 
   /** A stream that fails just ends, and the bindings keep its message. A run that does not stream gives it. */
-  private async checkEnding(result: Result, sql: string): Promise<void> {
+  private async checkEnding(result: Result, sql: string, job: Job | undefined): Promise<void> {
     if (duckdb().result_return_type(result) !== duckdb().ResultType.INVALID) return;
-    await this.run(`SELECT max(hash(COLUMNS(*))) FROM (${sql})`);
+    await this.run(`SELECT max(hash(COLUMNS(*))) FROM (${sql})`, job);
     throw new HibanaError(
       'QUERY_FAILED',
       'A query failed part of the way, and worked when it was tried again. Run the action again.',
@@ -191,40 +226,52 @@ export class Database {
     this.readAheads.set(connection, size);
   }
 
-  private failure(error: unknown): HibanaError {
-    return this.isClosed
-      ? new HibanaError('SPARK_JOB_CANCELLED', 'The session was stopped while an action ran.')
-      : queryError(error);
+  private failure(error: unknown, job: Job | undefined): HibanaError {
+    if (job?.signal.aborted) return job.signal.reason;
+    return this.isClosed ? sessionStopped() : queryError(error, this.folder.path);
   }
 
-  private async withConnection(use: (connection: Connection) => unknown): Promise<void> {
-    const connection = await this.connect();
+  private async withConnection(use: (connection: Connection) => unknown, job?: Job): Promise<void> {
+    const connection = await this.connect(job);
     try {
       await use(connection);
     } catch (error) {
-      throw this.failure(error);
+      throw this.failure(error, job);
     } finally {
-      this.release(connection);
+      await this.release(connection);
     }
   }
 
-  private async connect(): Promise<Connection> {
-    if (this.isClosed) throw this.failure(undefined);
+  /** Node waits for a running statement before it exits. */
+  private readonly interruptAll = (): void => {
+    for (const connection of this.busy.keys()) duckdb().interrupt(connection);
+  };
+
+  private async connect(job?: Job): Promise<Connection> {
+    await this.followBudget();
+    if (this.isClosed || job?.signal.aborted) throw this.failure(undefined, job);
     const connection = this.idle.pop() ?? (await duckdb().connect(this.handle));
-    this.busy.add(connection);
-    if (this.memory.forDatabase !== this.memoryLimit) {
-      this.memoryLimit = this.memory.forDatabase;
-      // DuckDB refuses a limit below what running queries have pinned; it then keeps the one it has.
-      await duckdb()
-        .query(connection, `SET memory_limit = '${this.memoryLimit}B'`)
-        .catch(() => undefined);
-    }
+    if (this.busy.size === 0) process.prependListener('exit', this.interruptAll);
+    this.busy.set(connection, interruptWith(job, connection));
+    this.folder.expectUse();
     return connection;
   }
 
-  private release(connection: Connection): void {
+  /** DuckDB has what the session's caches leave, and those may grow while it runs. */
+  private async followBudget(): Promise<void> {
+    if (this.memory.forDatabase === this.memoryLimit) return;
+    this.memoryLimit = this.memory.forDatabase;
+    // DuckDB refuses a limit below what running queries have pinned; it then keeps the one it has.
+    await this.run(`SET memory_limit = '${this.memoryLimit}B'`).catch(() => undefined);
+  }
+
+  private async release(connection: Connection): Promise<void> {
+    this.busy.get(connection)?.();
     this.busy.delete(connection);
     if (this.isClosed) duckdb().disconnect_sync(connection);
     else this.idle.push(connection);
+    if (this.busy.size > 0) return;
+    process.off('exit', this.interruptAll);
+    await (this.isClosed ? this.folder.remove() : this.folder.settle());
   }
 }

@@ -1,4 +1,6 @@
+import { basename } from 'node:path';
 import { AnalysisException, HibanaError } from '../../errors.js';
+import { spillFailure } from '../memory/spill-folder.js';
 
 /** Built-ins raise Spark's errors through DuckDB as text that starts with the condition. */
 const RAISED = /Invalid Input Error: \[([A-Z_][A-Z0-9_.]*)\] (.*?)(?:\n\nLINE \d+:.*)?$/s;
@@ -7,7 +9,7 @@ const RAISED = /Invalid Input Error: \[([A-Z_][A-Z0-9_.]*)\] (.*?)(?:\n\nLINE \d
 const OVERFLOW = /Out of Range Error: (Overflow (?:in|on) .*?)!?$/;
 
 /** One of DuckDB's errors as one of Hibana's. */
-export function queryError(error: unknown): HibanaError {
+export function queryError(error: unknown, spillFolder: string): HibanaError {
   if (error instanceof HibanaError) return error;
   const message = error instanceof Error ? error.message : String(error);
   const raised = RAISED.exec(message);
@@ -21,6 +23,8 @@ export function queryError(error: unknown): HibanaError {
       `${overflow[1]}. Cast to a wider type, or use a try_ function such as try_add to get null.`,
     );
   }
+  if (message.includes(basename(spillFolder)) || message.includes('max_temp_directory_size'))
+    return spillFailure(spillFolder, new Error(summary, { cause: error }));
   if (message.includes('Out of Memory Error')) {
     return new HibanaError(
       'UNABLE_TO_ACQUIRE_MEMORY',

@@ -4,8 +4,8 @@ import { deserialize, serialize } from 'node:v8';
 import { batchBytes } from '../../batch/batch-size.js';
 import type { Batch, Slice } from '../../batch/batch.js';
 import { compactColumn } from '../../batch/reshape.js';
-import { HibanaError } from '../../errors.js';
 import type { MemoryBudget } from './memory-budget.js';
+import { spillFailure } from './spill-folder.js';
 import type { SpillFolder } from './spill-folder.js';
 
 /** Holds slices in memory while the budget lasts, and in files after that. */
@@ -64,14 +64,12 @@ export class SliceStore {
     }
     const path = folder.newPath('batch');
     this.entries.push({ partition, content: path });
-    await writeFile(path, serialize(batch)).catch((cause: Error) => {
-      const remedy = 'Free some disk space, set spark.local.dir, or raise spark.driver.memory.';
-      throw new HibanaError('SPILL_FAILED', `Cannot write ${path}: ${cause.message}. ${remedy}`, { cause });
-    });
+    await writeFile(path, serialize(batch)).catch((cause) => Promise.reject(spillFailure(path, cause)));
   }
 }
 
 async function readBatch(path: string): Promise<Batch> {
-  const { rowCount, columns } = deserialize(await readFile(path)) as Batch;
+  const bytes = await readFile(path).catch((cause) => Promise.reject(spillFailure(path, cause)));
+  const { rowCount, columns } = deserialize(bytes) as Batch;
   return { rowCount, columns: columns.map(compactColumn) };
 }

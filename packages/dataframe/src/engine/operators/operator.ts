@@ -1,6 +1,7 @@
 import type { Slice } from '../../batch/batch.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Database } from '../duckdb/database.js';
+import type { Job } from '../jobs/job.js';
 import type { MemoryBudget } from '../memory/memory-budget.js';
 import type { SpillFolder } from '../memory/spill-folder.js';
 import type { WorkerPool } from '../workers/worker-pool.js';
@@ -20,6 +21,8 @@ export interface Runtime {
   readonly workers: WorkerPool;
   readonly memory: MemoryBudget;
   readonly spillFolder: SpillFolder;
+  /** The job that the operators work for, if they are made to run. */
+  readonly job?: Job;
   database(): Promise<Database>;
   optimize(plan: Plan): Plan;
   lower(plan: Plan): Operator;

@@ -4,6 +4,7 @@ import type { Attribute } from '../../plan/expression.js';
 import { schemaOf } from '../../plan/plan-tree.js';
 import type { DataType } from '../../types/data-type.js';
 import type { Database } from '../duckdb/database.js';
+import type { Job } from '../jobs/job.js';
 import { inputName } from '../sql/plan-sql.js';
 import type { Query, QueryInput } from '../sql/plan-sql.js';
 import type { Operator, Runtime } from './operator.js';
@@ -21,12 +22,13 @@ async function bindInputs(
   database: Database,
   rowsOf: (inputIndex: number) => Batches,
   tables: string[],
+  job: Job | undefined,
 ): Promise<string> {
   const relationOf = async (input: QueryInput, index: number): Promise<string> => {
     if (input.kind === 'scan') return input.from();
     const table = database.newTableName();
     tables.push(table);
-    await database.load(table, typesOf(input.plan.output), rowsOf(index));
+    await database.load(table, typesOf(input.plan.output), rowsOf(index), job);
     return table;
   };
   await database.addScripts(query.scripts);
@@ -45,14 +47,15 @@ function sourcesOf(query: Query, runtime: Runtime): Operator[] {
 
 async function* rowsOfQuery(
   query: Query,
-  database: Database,
+  runtime: Runtime,
   rowsOf: (inputIndex: number) => Batches,
 ): AsyncGenerator<Batch> {
+  const database = await runtime.database();
   const tables: string[] = [];
   try {
-    const sql = await bindInputs(query, database, rowsOf, tables);
+    const sql = await bindInputs(query, database, rowsOf, tables, runtime.job);
     const readsWholeFiles = query.inputs.some((input) => input.kind === 'scan' && input.rowsAreFiles);
-    yield* cutBatches(database.stream(sql, typesOf(query.output), readsWholeFiles));
+    yield* cutBatches(database.stream(sql, typesOf(query.output), readsWholeFiles, runtime.job));
   } finally {
     await database.dropTables(tables);
   }
@@ -67,9 +70,7 @@ export function queryOperator(query: Query, runtime: Runtime): Operator {
     sources,
     async *run() {
       let partition = 0;
-      for await (const batch of rowsOfQuery(query, await runtime.database(), (index) =>
-        batchesOf(sources[index].run()),
-      )) {
+      for await (const batch of rowsOfQuery(query, runtime, (index) => batchesOf(sources[index].run()))) {
         yield { partition: partition++, batch };
       }
       if (partition === 0) yield { partition, batch: emptyBatch(schemaOf(query.output)) };
@@ -88,11 +89,12 @@ export function batchQueryOperator(query: Query, runtime: Runtime): Operator {
     detail: query.sql,
     sources,
     async *run() {
-      const opening = runtime.database();
+      // It opens while the first batch is made. A failure is reported by the query.
+      runtime.database().catch(() => undefined);
       const runOn = async ({ partition, batch }: Slice): Promise<Slice[]> => {
         const slices: Slice[] = [];
         if (batch.rowCount > 0)
-          for await (const rows of rowsOfQuery(query, await opening, () => [batch]))
+          for await (const rows of rowsOfQuery(query, runtime, () => [batch]))
             slices.push({ partition, batch: rows });
         return slices.length > 0 ? slices : [{ partition, batch: emptyBatch(schemaOf(query.output)) }];
       };
@@ -108,8 +110,14 @@ export async function storeQuery(query: Query, runtime: Runtime): Promise<string
   const table = database.newTableName();
   const inputTables: string[] = [];
   try {
-    const sql = await bindInputs(query, database, (index) => batchesOf(sources[index].run()), inputTables);
-    await database.run(`CREATE TABLE ${table} AS ${sql}`);
+    const sql = await bindInputs(
+      query,
+      database,
+      (index) => batchesOf(sources[index].run()),
+      inputTables,
+      runtime.job,
+    );
+    await database.run(`CREATE TABLE ${table} AS ${sql}`, runtime.job);
     return table;
   } finally {
     await database.dropTables(inputTables);

@@ -17,7 +17,7 @@ function runProgram(
   run: FusedRun,
   program: Program,
   source: Operator,
-  { workers }: Runtime,
+  { workers, job }: Runtime,
 ): AsyncGenerator<{ slice: Slice; result: unknown }> {
   const stages = run.groups.flat();
   const isOnDriver = stages.some((stage) => 'factory' in stage);
@@ -36,10 +36,14 @@ function runProgram(
     };
     rowsSeen += slice.batch.rowCount;
     bytesSeen += batchBytes(slice.batch);
-    if (isOnDriver) return { slice, result: await runTask(task, driverStages) };
+    if (isOnDriver) {
+      await job?.pause();
+      const pausing = { ...task, place: { ...task.place, pause: job?.pause } };
+      return { slice, result: await runTask(pausing, driverStages) };
+    }
     return {
       slice,
-      result: await (isLight && bytesSeen < BATCH_BYTES ? runTask(task) : workers.runTask(task)),
+      result: await (isLight && bytesSeen < BATCH_BYTES ? runTask(task) : workers.runTask(task, job)),
     };
   });
 }

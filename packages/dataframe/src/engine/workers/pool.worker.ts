@@ -1,7 +1,8 @@
 import { packError } from './error-transport.js';
 import { loadExport } from './load-export.js';
 import { runTask } from './run-task.js';
-import type { Job, Outcome } from './worker-pool.js';
+import { collectUpdates } from './side-effects.js';
+import type { Order, Outcome } from './worker-pool.js';
 
 /** What a worker prints passes through the driver, and would be lost if that exited first. */
 async function flushOutput(): Promise<void> {
@@ -10,10 +11,11 @@ async function flushOutput(): Promise<void> {
   }
 }
 
-export default async function work(job: Job): Promise<Outcome> {
+export default async function work(order: Order): Promise<Outcome> {
+  const updates = collectUpdates();
   try {
-    if ('task' in job) return { value: await runTask(job.task) };
-    return { value: await (await loadExport(job.module, job.export))(job.args) };
+    if ('task' in order) return { value: await runTask(order.task), updates };
+    return { value: await (await loadExport(order.module, order.export))(order.args), updates };
   } catch (error) {
     return { error: packError(error) };
   } finally {

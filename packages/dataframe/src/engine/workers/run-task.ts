@@ -113,7 +113,7 @@ export async function runTask(
       const { run, output } = await opened(step, stages);
       const result = await run(
         { rowCount, columns: step.inputs.map((slot) => slots.get(slot)!) },
-        { partition: place.partition, firstRow },
+        { ...place, firstRow },
       );
       if (step.gives === 'partialResult') return result;
       checkResult(step, output, result, rowCount);

@@ -1,0 +1,29 @@
+// What a task adds to accumulators travels with its result, so a task that crashes and runs again counts once.
+import type { BatchPlace } from '../../stage/partition-stage.js';
+
+/** The terms that one batch added to one accumulator. */
+export interface Update {
+  readonly id: number;
+  readonly place: BatchPlace;
+  readonly terms: Uint8Array;
+}
+
+const inboxes = new Map<number, WeakRef<Update[]>>();
+const forgotten = new FinalizationRegistry<number>((id) => inboxes.delete(id));
+let outbox: Update[] | undefined;
+
+/** Has an accumulator's updates put in `inbox`, for as long as that exists. */
+export function openInbox(id: number, inbox: Update[]): void {
+  inboxes.set(id, new WeakRef(inbox));
+  forgotten.register(inbox, id);
+}
+
+/** On the driver it goes to its accumulator, and on a worker it waits for the task to end. */
+export function sendUpdate(update: Update): void {
+  (outbox ?? inboxes.get(update.id)?.deref())?.push(update);
+}
+
+/** For a worker, before each task: gives the list to which that task's updates go. */
+export function collectUpdates(): Update[] {
+  return (outbox = []);
+}
