@@ -2,3 +2,4 @@ export type { ByteStore } from './byte-store.js';
 export type { LaneFactory } from './lane-board.js';
 export type { Lanes } from './lanes.js';
 export * from './resident-data-set.js';
+export * from './scratch-space.js';

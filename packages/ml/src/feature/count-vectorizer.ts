@@ -4,6 +4,7 @@ import {
   describeValue,
   IllegalArgumentException,
   parseType,
+  scratchSpace,
   type BytesColumn,
 } from '@hibana/dataframe/internal';
 import type { ZodBoolean, ZodDefault, ZodNumber, ZodObject } from 'zod';
@@ -12,7 +13,8 @@ import { z } from '../params/zod.js';
 import { readDataRow, writeDataRow } from '../persistence/data-folder.js';
 import { registerStage } from '../persistence/registry.js';
 import { Estimator, Model, type OutputColumn } from '../pipeline/stage.js';
-import { TermCounts, type PartialCounts } from '../text/term-counts.js';
+import { CorpusCounts } from '../text/corpus-counts.js';
+import type { PartialCounts } from '../text/term-counts.js';
 import { decodeTerms, encodeTerms } from '../text/terms.js';
 import { columnParams, type ColumnParams } from './column-params.js';
 import { inputField, TERMS } from './input-field.js';
@@ -131,22 +133,37 @@ export class CountVectorizer<Out extends string = string> extends EstimatorBase<
   }
 
   protected async _fit(df: DataFrame): Promise<CountVectorizerModel<Out>> {
-    const counts = new TermCounts();
+    const counts = new CorpusCounts(scratchSpace(df));
+    try {
+      return this.copyValues(
+        new CountVectorizerModel<Out>(new Vocabulary(await this.chooseTerms(df, counts))),
+      );
+    } finally {
+      counts.release();
+    }
+  }
+
+  private async chooseTerms(df: DataFrame, counts: CorpusCounts): Promise<BytesColumn> {
     const stage = kernel(this, 'countCorpusTerms', { inputCols: [this.getInputCol()] });
+    let hasTerms = false;
     for await (const partial of df.select(this.getInputCol()).partialResults<PartialCounts>(stage)) {
+      hasTerms ||= partial.terms.length > 0;
       counts.add(partial);
     }
-    if (counts.size === 0) {
+    if (!hasTerms) {
       const found = `the column \`${this.getInputCol()}\` has no term in its ${counts.documentCount} rows`;
       throw this.emptyVocabulary(`${found}. Check the stages before it`);
     }
-    const terms = counts.commonest(this.getVocabSize(), ...this.documentLimits(counts.documentCount));
+    const { terms } = await counts.commonest(
+      this.getVocabSize(),
+      ...this.documentLimits(counts.documentCount),
+    );
     if (terms.length === 0) {
       const limits = `minDF ${this.getMinDF()}${this.isSet('maxDF') ? ` and maxDF ${this.getMaxDF()}` : ''}`;
       const found = `none of the ${counts.size} terms of ${counts.documentCount} documents passes ${limits}`;
       throw this.emptyVocabulary(`${found}. Lower minDF, or raise maxDF`);
     }
-    return this.copyValues(new CountVectorizerModel<Out>(new Vocabulary(terms)));
+    return terms;
   }
 
   private documentLimits(documentCount: number): [number, number] {

@@ -23,6 +23,10 @@ export class ByteInterner {
     return this.strings.count;
   }
 
+  get byteLength(): number {
+    return this.slots.byteLength + this.strings.bytes.byteLength + this.strings.offsets.byteLength;
+  }
+
   /** The id of `bytes[start..end)`, or -1. */
   find(bytes: Uint8Array, start: number, end: number): number {
     return this.slots[this.slotOf(hashOf(bytes, start, end), bytes, start, end) + 1] - 1;

@@ -8,7 +8,7 @@ export interface PartialCounts {
   readonly documentCount: number;
   readonly terms: BytesColumn;
   /** For each term, how often it occurs and then in how many documents. */
-  readonly counts: Int32Array;
+  readonly counts: Int32Array | Float64Array;
 }
 
 /** Counts the terms of documents; document `i` has those from `documents[i]` to `documents[i + 1]`. */
@@ -43,6 +43,30 @@ export class TermCounts {
     return this.interner.size;
   }
 
+  /** The memory that it takes. */
+  get byteLength(): number {
+    return this.interner.byteLength + this.counts.byteLength;
+  }
+
+  /** The terms, by id. */
+  get terms(): BytesColumn {
+    return this.interner.strings.toColumn();
+  }
+
+  /** A copy of some terms with their counts. */
+  pick(ids: ArrayLike<number>): PartialCounts {
+    const { bytes, offsets } = this.interner.strings;
+    const terms = new ByteStrings(8 * ids.length, ids.length);
+    const counts = new Float64Array(2 * ids.length);
+    for (let at = 0; at < ids.length; at++) {
+      const id = ids[at];
+      terms.push(bytes, offsets[id], offsets[id + 1]);
+      counts[2 * at] = this.counts[2 * id];
+      counts[2 * at + 1] = this.counts[2 * id + 1];
+    }
+    return { documentCount: 0, terms: ownedCopy(terms.toColumn()), counts };
+  }
+
   add({ documentCount, terms: { bytes, offsets, length }, counts }: PartialCounts): void {
     this.documentCount += documentCount;
     const needed = 2 * (this.size + length);
@@ -59,7 +83,7 @@ export class TermCounts {
   }
 
   /** At most `limit` of the terms that are in enough and few enough documents: commonest first, then by code point. */
-  commonest(limit: number, minDocuments: number, maxDocuments: number): BytesColumn {
+  commonest(limit: number, minDocuments: number, maxDocuments: number): PartialCounts {
     const { counts } = this;
     const { bytes, offsets } = this.interner.strings;
     const compare = (left: number, right: number): number => {
@@ -81,8 +105,6 @@ export class TermCounts {
       best = best.sort(compare).slice(0, limit);
       worstKept = best[limit - 1];
     }
-    const chosen = new ByteStrings();
-    for (const id of best.sort(compare).slice(0, limit)) chosen.push(bytes, offsets[id], offsets[id + 1]);
-    return ownedCopy(chosen.toColumn());
+    return this.pick(best.sort(compare).slice(0, limit));
   }
 }

@@ -129,7 +129,7 @@ test('the commonest terms do not depend on the batches', () => {
         .filter((term) => documents.filter((terms) => terms.includes(term)).length >= least)
         .map((term) => ({ term, count: total(term) }))
         .sort((a, b) => b.count - a.count || Buffer.from(a.term).compare(Buffer.from(b.term)));
-      const found = decodeTerms(counts.commonest(limit, least, Infinity));
+      const found = decodeTerms(counts.commonest(limit, least, Infinity).terms);
       expect(found).toEqual(expected.slice(0, limit).map(({ term }) => term));
     }),
   );

@@ -72,7 +72,7 @@ export class CollocationDetector<Out extends string = string> extends Base<
 
   protected async _fit(df: DataFrame): Promise<CollocationDetectorModel<Out>> {
     const module = new URL('./count-pairs.worker.js', import.meta.url);
-    const counts: { first: string | null; second: string | null; count: number }[] = await df
+    const counts: AsyncIterable<{ first: string | null; second: string | null; count: number }> = df
       .select(quoted(this.getInputCols()[0]))
       .mapWithStage(
         { name: 'CollocationDetector', module, export: 'countPairs' },
@@ -81,22 +81,22 @@ export class CollocationDetector<Out extends string = string> extends Base<
       .groupBy('first', 'second')
       .agg(functions.sum('n').alias('count'))
       .where(functions.col('count').geq(this.getMinCount()))
-      .collect();
+      // With the words first, the pairs can be scored as they come, and only the strong ones are kept.
+      .orderBy(functions.col('second').isNotNull())
+      .toLocalIterator();
 
-    const words = new Map(
-      counts.filter(({ second }) => second === null).map(({ first, count }) => [first, count]),
-    );
-    const collocations = counts.flatMap(({ first, second, count }) => {
-      if (first === null || second === null) return [];
-      return {
-        first,
-        second,
-        count,
-        score: npmi(count, words.get(first)!, words.get(second)!, words.get(null)!),
-      };
-    });
     const threshold = this.getThreshold();
-    const strong = collocations.filter(({ score }) => score >= threshold).toSorted(strongestFirst);
+    const words = new Map<string | null, number>();
+    const strong: Collocation[] = [];
+    for await (const { first, second, count } of counts) {
+      if (first === null || second === null) {
+        words.set(first, count);
+        continue;
+      }
+      const score = npmi(count, words.get(first)!, words.get(second)!, words.get(null)!);
+      if (score >= threshold) strong.push({ first, second, count, score });
+    }
+    strong.sort(strongestFirst);
     return this.copyValues(new CollocationDetectorModel<Out>(strong));
   }
 }

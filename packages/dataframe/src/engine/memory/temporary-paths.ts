@@ -7,14 +7,19 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 const SIGNALS: readonly NodeJS.Signals[] =
   process.platform === 'win32' ? ['SIGINT', 'SIGTERM'] : ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
-const paths = new Set<string>();
+/** Each with what removes it. */
+const paths = new Map<string, (path: string) => void>();
 let isListening = false;
+
+function removeTree(path: string): void {
+  rmSync(path, { recursive: true, force: true, maxRetries: 1, retryDelay: 10 });
+}
 
 function remove(path: string): void {
   // Another thread may add a file while the folder is being emptied.
   for (let attempt = 0; attempt < 5; attempt++) {
     try {
-      return rmSync(path, { recursive: true, force: true, maxRetries: 1, retryDelay: 10 });
+      return (paths.get(path) ?? removeTree)(path);
     } catch {
       // What cannot be removed must not hide the reason for stopping.
     }
@@ -22,7 +27,7 @@ function remove(path: string): void {
 }
 
 function removeAll(): void {
-  for (const path of paths) remove(path);
+  for (const path of paths.keys()) remove(path);
   paths.clear();
 }
 
@@ -60,8 +65,8 @@ function stopListening(): void {
 }
 
 /** Has a path removed if the process exits or is ended by a signal. Call it before making the path. */
-export function trackTemporary(path: string): void {
-  paths.add(path);
+export function trackTemporary(path: string, removal: (path: string) => void = removeTree): void {
+  paths.set(path, removal);
   if (isListening) return;
   isListening = true;
   process.on('exit', removeAll);

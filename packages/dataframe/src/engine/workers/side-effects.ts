@@ -10,7 +10,9 @@ export interface Update {
 
 const inboxes = new Map<number, WeakRef<Update[]>>();
 const forgotten = new FinalizationRegistry<number>((id) => inboxes.delete(id));
-let outbox: Update[] | undefined;
+/** Under a loader such as tsx, a worker's entry point and its stages have a copy of this module each. */
+const OUTBOX = Symbol.for('hibana.outbox');
+const thread = globalThis as { [OUTBOX]?: Update[] };
 
 /** Has an accumulator's updates put in `inbox`, for as long as that exists. */
 export function openInbox(id: number, inbox: Update[]): void {
@@ -20,10 +22,10 @@ export function openInbox(id: number, inbox: Update[]): void {
 
 /** On the driver it goes to its accumulator, and on a worker it waits for the task to end. */
 export function sendUpdate(update: Update): void {
-  (outbox ?? inboxes.get(update.id)?.deref())?.push(update);
+  (thread[OUTBOX] ?? inboxes.get(update.id)?.deref())?.push(update);
 }
 
 /** For a worker, before each task: gives the list to which that task's updates go. */
 export function collectUpdates(): Update[] {
-  return (outbox = []);
+  return (thread[OUTBOX] = []);
 }

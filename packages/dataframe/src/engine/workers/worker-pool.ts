@@ -47,7 +47,7 @@ function crashText(cause: unknown): string {
   if (code === 'ERR_WORKER_OUT_OF_MEMORY')
     return 'it ran out of memory. Keep less in the function, use more partitions, or raise spark.driver.memory';
   const exit = /^worker exited with code: (\d+)/.exec(message);
-  if (exit) return `it exited with code ${exit[1]}. A function must throw, not call process.exit()`;
+  if (exit) return `it exited with code: ${exit[1]}. A function must throw, not call process.exit()`;
   return `nothing caught the error "${message}". Await every promise that the function starts`;
 }
 

@@ -1,8 +1,8 @@
 // A save in progress is a draft: a hidden folder, named for the process that writes it.
-import { mkdirSync, readdirSync, readlinkSync, rmdirSync, rmSync, statSync, utimesSync } from 'node:fs';
-import { hostname } from 'node:os';
+import { mkdirSync, readdirSync, rmdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { murmurBytes } from '../../hash/murmur3.js';
+import { isRunning, processSpace } from '../../engine/memory/process-identity.js';
+import { removeTemporary, trackTemporary, untrackTemporary } from '../../engine/memory/temporary-paths.js';
 
 /** A draft with this entry is complete, and anyone may finish it. */
 export const COMMIT = 'commit';
@@ -10,34 +10,12 @@ export const COMMIT = 'commit';
 const HEARTBEAT_MS = 60_000;
 const ABANDONED_AFTER_MS = 24 * 3_600_000;
 
-export function shortHash(text: string): string {
-  const bytes = Buffer.from(text);
-  return (murmurBytes(bytes, 0, bytes.length, 0, false) >>> 0).toString(16);
-}
-
-/** Where a process id means what it means here: this machine, and this container on it. */
-function processSpace(): string {
-  try {
-    return shortHash(hostname() + readlinkSync('/proc/self/ns/pid'));
-  } catch {
-    return shortHash(hostname());
-  }
-}
-
 /** The names in a folder; none if it is gone or closed to us. */
 export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder);
   } catch {
     return [];
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== 'ESRCH';
   }
 }
 
@@ -68,21 +46,18 @@ export function removeDraft(draft: string): void {
 
 function makeDraft(holder: string): string {
   const draft = join(holder, `${processSpace()}-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  trackTemporary(draft, removeDraft);
   for (let attempt = 1; ; attempt++) {
     try {
       mkdirSync(draft, { recursive: true });
       return draft;
     } catch (error) {
       // Another process may remove the empty holder just as we make it.
-      if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || attempt === 5) throw error;
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT' && attempt < 5) continue;
+      void untrackTemporary(draft);
+      throw error;
     }
   }
-}
-
-const openDrafts = new Set<string>();
-
-function removeOpenDrafts(): void {
-  for (const draft of openDrafts) ifPossible(() => removeDraft(draft));
 }
 
 /** Lends a new draft in `holder`, and removes it afterwards. */
@@ -91,16 +66,18 @@ export async function withDraft<Result>(
   use: (draft: string, keep: () => void) => Promise<Result>,
 ): Promise<Result> {
   const draft = makeDraft(holder);
-  if (openDrafts.size === 0) process.on('exit', removeOpenDrafts);
-  openDrafts.add(draft);
+  let isKept = false;
+  const keep = (): void => {
+    isKept = true;
+    void untrackTemporary(draft);
+  };
   const beat = (): void => ifPossible(() => utimesSync(draft, new Date(), new Date()));
   const heartbeat = setInterval(beat, HEARTBEAT_MS).unref();
   try {
-    return await use(draft, () => openDrafts.delete(draft));
+    return await use(draft, keep);
   } finally {
     clearInterval(heartbeat);
-    if (openDrafts.delete(draft)) ifPossible(() => removeDraft(draft));
-    if (openDrafts.size === 0) process.off('exit', removeOpenDrafts);
+    if (!isKept) await removeTemporary(draft);
   }
 }
 

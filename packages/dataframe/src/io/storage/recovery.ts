@@ -7,7 +7,8 @@
 //   folder/.hibana-append/WRITER/commit        the list of those files
 import { existsSync, lstatSync, mkdirSync, readFileSync, readlinkSync, renameSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { COMMIT, ifPossible, isAbandoned, namesIn, removeDraft, shortHash } from './drafts.js';
+import { shortHash } from '../../engine/memory/process-identity.js';
+import { COMMIT, ifPossible, isAbandoned, namesIn, removeDraft } from './drafts.js';
 
 const SWAP_PREFIX = '.hibana-save-';
 const APPEND_HOLDER = '.hibana-append';
