@@ -5,6 +5,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.js';
+import { buildPage } from './build-page.js';
 
 const packagesFolder = fileURLToPath(new URL('../packages', import.meta.url));
 
@@ -53,4 +54,4 @@ async function bundle(name) {
 }
 
 await Promise.all(readdirSync(packagesFolder).map(bundle));
-await buildKernels();
+await Promise.all([buildKernels(), buildPage()]);

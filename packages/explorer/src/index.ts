@@ -1,0 +1,2 @@
+export { explore, type ExplorerPage } from './explore.js';
+export type { ExplorableModel, ExploreOptions } from './options.js';
