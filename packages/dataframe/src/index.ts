@@ -21,6 +21,7 @@ export type { WithColumns } from './frame/row-types.js';
 export type { ShowOptions } from './frame/show.js';
 export { functions } from './functions/namespace.js';
 export { DataFrameReader, type ReaderOptions } from './io/data-frame-reader.js';
+export { DataFrameWriter, type WriterOptions } from './io/data-frame-writer.js';
 export { SparkSession } from './session/spark-session.js';
 export { RDD } from './rdd/rdd.js';
 export { SparkContext } from './rdd/spark-context.js';

@@ -2,6 +2,7 @@ import type { Table } from 'apache-arrow';
 import { inspect } from 'node:util';
 import { scopeOf } from '../analysis/hidden-columns.js';
 import type { Scope } from '../analysis/resolve-name.js';
+import { DataFrameWriter } from '../io/data-frame-writer.js';
 import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 import type { Settings } from '../plan/expression.js';
@@ -62,6 +63,11 @@ export abstract class FrameBase<Row> {
   /** The rows as an RDD of plain objects. */
   get rdd(): RDD<Row> {
     return rddOf(this.derive(this.plan));
+  }
+
+  /** Writes the rows to files: `await df.write.mode('overwrite').parquet('out')`. */
+  get write(): DataFrameWriter {
+    return new DataFrameWriter(this.sparkSession, this.plan);
   }
 
   printSchema(level?: number): void {

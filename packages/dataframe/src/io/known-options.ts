@@ -1,7 +1,8 @@
 // Every option of Spark's file sources. As in Spark, one that is for another format, or for writing, has no effect.
 
 const FILE_OPTIONS = `path pathGlobFilter recursiveFileLookup ignoreCorruptFiles ignoreMissingFiles modifiedBefore
-  modifiedAfter basePath ignoreInvalidPartitionPaths timeZone compression maxRecordSize maxExpansionRatio`;
+  modifiedAfter basePath ignoreInvalidPartitionPaths timeZone compression maxRecordSize maxExpansionRatio
+  maxRecordsPerFile partitionOverwriteMode mapreduce.fileoutputcommitter.marksuccessfuljobs`;
 
 const RECORD_OPTIONS = `mode columnNameOfCorruptRecord multiLine lineSep encoding charset locale samplingRatio
   dateFormat timestampFormat timestampNTZFormat enableDateTimeParsingFallback singleVariantColumn`;
@@ -16,6 +17,7 @@ const FORMAT_OPTIONS = {
     allowBackslashEscapingAnyCharacter allowUnquotedControlChars ignoreNullFields pretty useUnsafeRow
     writeNonAsciiCharacterAsCodePoint`,
   text: 'wholetext lineSep encoding',
+  arrow: 'mergeSchema ipcFormat',
   libsvm: 'numFeatures vectorType',
   parquet: 'mergeSchema datetimeRebaseMode int96RebaseMode parquet.compression',
 };
@@ -40,6 +42,7 @@ export const POSITIONAL_OPTIONS: Record<FormatName | 'load', string> = {
     timestampFormat multiLine allowUnquotedControlChars lineSep samplingRatio dropFieldIfAllNull encoding locale
     pathGlobFilter recursiveFileLookup modifiedBefore modifiedAfter allowNonNumericNumbers`,
   text: `wholetext lineSep pathGlobFilter recursiveFileLookup modifiedBefore modifiedAfter`,
+  arrow: '',
   libsvm: '',
   parquet: '',
 };

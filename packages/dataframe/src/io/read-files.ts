@@ -17,6 +17,7 @@ interface FileFormat {
 }
 
 const FORMATS: Record<FormatName, () => Promise<FileFormat>> = {
+  arrow: () => import('./arrow/load-arrow.js'),
   csv: () => import('./csv/load-csv.js'),
   json: () => import('./json/load-json.js'),
   text: () => import('./text/load-text.js'),

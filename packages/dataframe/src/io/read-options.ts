@@ -18,7 +18,7 @@ function checkKnown(format: FormatName, name: string): void {
   if (known.includes(name.toLowerCase())) return;
   throw new IllegalArgumentException(
     'UNKNOWN_OPTION',
-    `The ${format} reader has no option '${name}'. ` +
+    `The ${format} format has no option '${name}'. ` +
       `Did you mean one of: ${nearMatches(name, optionsOf(format), 3).join(', ')}?`,
   );
 }
@@ -38,6 +38,10 @@ export class ReadOptions {
         this.values.set(name.toLowerCase(), `${value}`);
       else throw invalidOption(name, value, 'a string, a number or a boolean');
     }
+  }
+
+  entries(): [string, string][] {
+    return [...this.values];
   }
 
   text(name: string): string | undefined {

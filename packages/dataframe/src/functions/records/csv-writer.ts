@@ -4,14 +4,18 @@ import type { ColumnData, ListColumn, StructColumn } from '../../batch/batch.js'
 import { csvOptions } from '../../io/csv/csv-options.js';
 import type { CsvOptions } from '../../io/csv/csv-options.js';
 import { NO_CHAR } from '../../io/csv/csv-tokenizer.js';
-import type { ReadOptions } from '../../io/read-options.js';
+import { invalidOption, ReadOptions } from '../../io/read-options.js';
 import type { Settings } from '../../plan/expression.js';
 import type { DataType, StructType } from '../../types/data-type.js';
 import { itemRows, scalarText } from './scalar-text.js';
 import type { RowText, ScalarText } from './scalar-text.js';
 
+/** The reader takes only this option's default. */
+const ESCAPE_OF_ESCAPE = 'charToEscapeQuoteEscaping';
+
+/** Spark's "none" is the character NUL, which it does write. */
 function characterOf(code: number): string {
-  return code === NO_CHAR ? '' : String.fromCharCode(code);
+  return code === NO_CHAR ? '\0' : String.fromCharCode(code);
 }
 
 export class CsvWriter {
@@ -19,6 +23,8 @@ export class CsvWriter {
   private readonly dialect: CsvOptions;
   private readonly quote: string;
   private readonly escape: string;
+  private readonly escapeOfEscape: string;
+  private readonly lineSep: string;
   private readonly comment: string;
   private readonly emptyValue: string;
   private readonly quotesAll: boolean;
@@ -28,10 +34,17 @@ export class CsvWriter {
 
   constructor(options: ReadOptions, settings: Settings) {
     this.scalar = scalarText(options, settings);
-    this.dialect = csvOptions(options, settings.timeZone);
+    this.dialect = csvOptions(
+      new ReadOptions(options.format, [...options.entries(), [ESCAPE_OF_ESCAPE, null]]),
+      settings.timeZone,
+    );
     this.quote = characterOf(this.dialect.quote);
     this.escape = characterOf(this.dialect.escape);
-    this.comment = characterOf(this.dialect.comment) || '#';
+    this.escapeOfEscape = options.text(ESCAPE_OF_ESCAPE) || this.escape;
+    if (this.escapeOfEscape.length > 1)
+      throw invalidOption(ESCAPE_OF_ESCAPE, this.escapeOfEscape, 'one character');
+    this.lineSep = options.text('lineSep') ?? '\n';
+    this.comment = options.text('comment') || '#';
     this.emptyValue = options.text('emptyValue') ?? '""';
     this.quotesAll = options.flag('quoteAll') ?? false;
     this.escapesQuotes = options.flag('escapeQuotes') ?? true;
@@ -55,22 +68,25 @@ export class CsvWriter {
     let [start, end] = [0, text.length];
     if (this.trimsStart) while (start < end && text[start] <= ' ') start++;
     if (this.trimsEnd) while (start < end && text[end - 1] <= ' ') end--;
-    if (start < end) return this.quotedIfNeeded(text.slice(start, end), index, text.slice(start));
+    if (start < end) return this.quotedIfNeeded(text.slice(start, end), index, text.slice(start), text[0]);
     return this.emptyValue === '""' ? this.emptyValue : this.quotedIfNeeded(this.emptyValue, index);
   }
 
   /** What is trimmed from the end may still call for quotes. */
-  private quotedIfNeeded(text: string, index: number, untrimmed = text): string {
+  private quotedIfNeeded(text: string, index: number, untrimmed = text, first = text[0]): string {
     const { quote, escape } = this;
     const isNeeded =
       this.quotesAll ||
       untrimmed.includes(this.dialect.delimiter) ||
       /[\r\n]/.test(untrimmed) ||
+      untrimmed.includes(this.lineSep) ||
       (this.escapesQuotes ? text.includes(quote) : text.startsWith(quote)) ||
-      (index === 0 && text.startsWith(this.comment));
-    if (!isNeeded || quote === '') return text;
-    const plain = escape === quote || escape === '' ? text : text.split(escape).join(escape + escape);
-    return quote + plain.split(quote).join(escape + quote) + quote;
+      (index === 0 && first === this.comment);
+    if (!isNeeded) return text;
+    const plain = escape === quote ? text : text.split(escape).join(this.escapeOfEscape + escape);
+    const escaped = plain.split(quote).join(escape + quote);
+    // Spark takes a line feed for a line's end, and writes a separator of two characters in its place.
+    return quote + (this.lineSep.length > 1 ? escaped.split('\n').join(this.lineSep) : escaped) + quote;
   }
 
   /** Writes the parts of an array, a map or a struct. A space leads each but the first; a null has its own rule. */

@@ -17,7 +17,7 @@ export type ScalarText = (column: ColumnData, type: DataType) => RowText;
 export function scalarText(options: ReadOptions, settings: Settings): ScalarText {
   const formats = datetimeFormats(options, settings.timeZone);
   const date = patternFormatter(formats.dateFormat ?? 'yyyy-MM-dd');
-  const instant = patternFormatter(formats.timestampFormat ?? "yyyy-MM-dd'T'HH:mm:ss.SSSXXX");
+  const instant = patternFormatter(formats.timestampFormat ?? "yyyy-MM-dd'T'HH:mm:ss.SSSXXXXX");
   const clock = patternFormatter(formats.timestampNTZFormat ?? "yyyy-MM-dd'T'HH:mm:ss.SSS");
   return (column, type) => {
     const stored = (row: number): bigint => BigInt((column as FixedColumn).values[row]);

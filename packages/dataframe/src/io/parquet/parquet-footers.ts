@@ -9,6 +9,9 @@ import type { StructType } from '../../types/data-type.js';
 import { parseType, typeFromJson } from '../../types/parse-type.js';
 import { storedSchema, type SchemaElement } from './parquet-types.js';
 
+export const SPARK_SCHEMA_KEY = 'org.apache.spark.sql.parquet.row.metadata';
+export const SPARK_VERSION_KEY = 'org.apache.spark.version';
+
 async function footerRows(session: SparkSession, sql: string, columns: string): Promise<Loose[][]> {
   const schema = parseType(columns) as StructType;
   const database = await session.engine.database();

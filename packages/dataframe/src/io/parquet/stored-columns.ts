@@ -1,0 +1,96 @@
+import { randomBytes } from 'node:crypto';
+import { open } from 'node:fs/promises';
+import { tableColumn } from '../../engine/sql/plan-sql.js';
+import { MATRIX_STORAGE, VECTOR_STORAGE } from '../../types/common-types.js';
+import type { DataType, StructType } from '../../types/data-type.js';
+
+/** The footer's length, and `PAR1`. */
+const TAIL_BYTES = 8;
+const NUMBER_DIGITS = 6;
+
+/** A string in Thrift's compact protocol, with a character for each byte: its length as a varint, then its bytes. */
+function thriftString(text: string): string {
+  const bytes = Buffer.from(text);
+  let length = '';
+  let rest = bytes.length;
+  for (; rest > 0x7f; rest >>>= 7) length += String.fromCharCode((rest & 0x7f) | 0x80);
+  return length + String.fromCharCode(rest) + bytes.toString('latin1');
+}
+
+/**
+ * A frame's columns in the types that Spark expects of a Parquet file. DuckDB would refuse some of the users'
+ * names and change others, so it writes stand-ins, which are then replaced in the footer.
+ */
+export class StoredColumns {
+  readonly selectList: string;
+  private readonly prefix = `n${randomBytes(12).toString('hex')}`;
+  private readonly names: string[] = [];
+  private lambdas = 0;
+
+  constructor(schema: StructType) {
+    const items = schema.fields.map(
+      ({ name, dataType }, position) =>
+        `${this.valueSql(tableColumn(position), dataType)} AS ${this.standIn(name)}`,
+    );
+    this.selectList = items.join(', ');
+  }
+
+  /** Only the footer has names, and nothing in it but its own length depends on theirs. */
+  async nameIn(path: string): Promise<void> {
+    const file = await open(path, 'r+');
+    try {
+      const { size } = await file.stat();
+      const { buffer: tail } = await file.read(Buffer.alloc(TAIL_BYTES), 0, TAIL_BYTES, size - TAIL_BYTES);
+      const length = tail.readUInt32LE();
+      const start = size - TAIL_BYTES - length;
+      const { buffer: footer } = await file.read(Buffer.alloc(length), 0, length, start);
+      const standIns = new RegExp(`.${this.prefix}(\\d{${NUMBER_DIGITS}})`, 'gs');
+      const named = footer.toString('latin1').replace(standIns, (_, number) => this.names[Number(number)]);
+      tail.writeUInt32LE(named.length);
+      const ending = Buffer.concat([Buffer.from(named, 'latin1'), tail]);
+      for (let done = 0; done < ending.length;) {
+        done += (await file.write(ending, done, ending.length - done, start + done)).bytesWritten;
+      }
+      await file.truncate(start + ending.length);
+    } finally {
+      await file.close();
+    }
+  }
+
+  private standIn(name: string): string {
+    return this.prefix + String(this.names.push(thriftString(name)) - 1).padStart(NUMBER_DIGITS, '0');
+  }
+
+  private valueSql(sql: string, type: DataType): string {
+    switch (type.kind) {
+      case 'timestamp':
+        return `make_timestamptz(epoch_us(${sql}))`;
+      case 'vector':
+        return this.valueSql(sql, VECTOR_STORAGE);
+      case 'matrix':
+        return this.valueSql(sql, MATRIX_STORAGE);
+      case 'struct': {
+        const fields = type.fields.map(({ name, dataType }, position) => {
+          const value = this.valueSql(`struct_extract_at(${sql}, ${position + 1})`, dataType);
+          return `${this.standIn(name)}: ${value}`;
+        });
+        return `CASE WHEN ${sql} IS NOT NULL THEN {${fields.join(', ')}} END`;
+      }
+      case 'array':
+        return this.listSql(sql, type.elementType);
+      case 'map': {
+        const keys = this.listSql(`map_keys(${sql})`, type.keyType);
+        const values = this.listSql(`map_values(${sql})`, type.valueType);
+        return keys.startsWith('map_') && values.startsWith('map_') ? sql : `map(${keys}, ${values})`;
+      }
+      default:
+        return sql;
+    }
+  }
+
+  private listSql(sql: string, itemType: DataType): string {
+    const item = `item${this.lambdas++}`;
+    const stored = this.valueSql(item, itemType);
+    return stored === item ? sql : `list_transform(${sql}, lambda ${item}: ${stored})`;
+  }
+}
