@@ -29,6 +29,9 @@ importers:
       bzip2-wasm:
         specifier: 1.0.1
         version: 1.0.1
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
@@ -147,6 +150,9 @@ importers:
       bzip2-wasm:
         specifier: 1.0.1
         version: 1.0.1
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
@@ -2317,6 +2323,10 @@ packages:
 
   emoji-regex@8.0.0:
     resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
+
+  entities@6.0.1:
+    resolution: {integrity: sha512-aN97NXWF6AWBTahfVOIrB/NShkzi5H7F9r1s9mD3cDj4Ko5f2qhhVoYMibXF7GlLveb/D2ioWay8lxI97Ven3g==}
+    engines: {node: '>=0.12'}
 
   es-errors@1.3.0:
     resolution: {integrity: sha512-Zf5H2Kxt2xjTvbJvP2ZWLEICxA6j+hAmMzIlypy4xcBg1vKVnx89Wy0GbS+kf5cwCVFFzdCFh2XSCFNULS6csw==}
@@ -4762,6 +4772,8 @@ snapshots:
   detect-libc@2.1.2: {}
 
   emoji-regex@8.0.0: {}
+
+  entities@6.0.1: {}
 
   es-errors@1.3.0: {}
 

@@ -18,6 +18,7 @@ const FORMAT_OPTIONS = {
     writeNonAsciiCharacterAsCodePoint`,
   text: 'wholetext lineSep encoding',
   arrow: 'mergeSchema ipcFormat',
+  wikipedia: 'mode columnNameOfCorruptRecord encoding charset',
   libsvm: 'numFeatures vectorType',
   parquet: 'mergeSchema datetimeRebaseMode int96RebaseMode parquet.compression',
 };
@@ -44,5 +45,6 @@ export const POSITIONAL_OPTIONS: Record<FormatName | 'load', string> = {
   text: `wholetext lineSep pathGlobFilter recursiveFileLookup modifiedBefore modifiedAfter`,
   arrow: '',
   libsvm: '',
+  wikipedia: '',
   parquet: '',
 };

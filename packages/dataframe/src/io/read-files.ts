@@ -21,6 +21,7 @@ const FORMATS: Record<FormatName, () => Promise<FileFormat>> = {
   csv: () => import('./csv/load-csv.js'),
   json: () => import('./json/load-json.js'),
   text: () => import('./text/load-text.js'),
+  wikipedia: () => import('./wikipedia/load-wikipedia.js'),
   libsvm: () => import('./libsvm/load-libsvm.js'),
   parquet: () => import('./parquet/load-parquet.js'),
 };
@@ -72,7 +73,7 @@ function findFiles(given: readonly (string | URL)[], options: ReadOptions): Prom
   return listFiles(
     paths.map((path) => (path instanceof URL ? path.href : path)),
     {
-      recursive: options.flag('recursiveFileLookup'),
+      recursive: options.flag('recursiveFileLookup') ?? options.format === 'wikipedia',
       nameGlob: options.text('pathGlobFilter'),
       onSkippedFolder: refusePartition,
     },

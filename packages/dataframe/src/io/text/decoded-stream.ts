@@ -4,19 +4,20 @@ import { encodingOf, transcoderFor, type Transcoder } from './decode.js';
 
 const CHUNK_BYTES = 1 << 18;
 
+/** A file's bytes as they are stored, a part at a time. */
+export async function* storedChunks(path: string): AsyncGenerator<Buffer> {
+  const { createReadStream } = await import('node:fs');
+  yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
+}
+
 async function* fileChunks(path: string): AsyncGenerator<Buffer> {
-  const [{ createReadStream }, { decompressChunks, DECOMPRESSORS }] = await Promise.all([
-    import('node:fs'),
-    import('../compression/decompress.js'),
-  ]);
+  const { decompressChunks, DECOMPRESSORS } = await import('../compression/decompress.js');
   const codec = codecOf(path);
-  const file = createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  const file = storedChunks(path);
   try {
     yield* codec ? decompressChunks(path, DECOMPRESSORS[codec], file) : file;
   } catch (error) {
     throw readFailure(path, error);
-  } finally {
-    file.destroy();
   }
 }
 

@@ -1,0 +1,1 @@
+export { decompressBlock } from './libbzip2.js';
