@@ -4,7 +4,10 @@ import type { SparkSession } from '../session/spark-session.js';
 import type { StructType } from '../types/data-type.js';
 import { DataFrame } from './data-frame.js';
 
-/** A frame whose partitions, a batch each, are asked for by every action. */
+/**
+ * A frame whose partitions, a batch each, are asked for by every action. A batch with a `continues` key belongs
+ * to the partition before it.
+ */
 export function frameFromPartitions(
   session: SparkSession,
   schema: StructType,

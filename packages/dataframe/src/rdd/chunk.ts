@@ -7,6 +7,15 @@ export interface Chunk {
   readonly count: number;
 }
 
+/** Part of a partition, or all of it. Partitions come in order, each as one piece or more. */
+export interface Piece {
+  readonly partition: number;
+  readonly chunks: readonly Chunk[];
+}
+
+/** A partition that is larger than this when serialised is worked on a piece at a time, if its steps allow that. */
+export const PIECE_BYTES = 2 ** 23;
+
 export function chunkOf(elements: readonly unknown[]): Chunk {
   const bytes = encodeValue(elements, ({ what, path }) => {
     const inside = path.replace(/^\[\d+\]/, '');

@@ -2,10 +2,10 @@
 import { BATCH_BYTES } from '../batch/batch-size.js';
 import { HibanaError } from '../errors.js';
 import type { UserFunction } from '../user-function/user-function.js';
-import { chunkOf } from './chunk.js';
-import type { Chunk } from './chunk.js';
+import { chunkOf, PIECE_BYTES } from './chunk.js';
+import type { Chunk, Piece } from './chunk.js';
 import { Lineage } from './lineage.js';
-import { collectAll, extend, partitionChunks, routedChunks, step } from './pipeline.js';
+import { collectAll, extend, piecesOf, routedChunks, step } from './pipeline.js';
 import type { Pipeline, UserStep } from './pipeline.js';
 import { ONE_FOR_ONE } from './run-steps.js';
 import { storeAll, StoredPartitions } from './stored-partitions.js';
@@ -40,11 +40,8 @@ export async function withPartitionCount(pipeline: Pipeline): Promise<Pipeline> 
 
 /** Pairs each element with its number. No function runs twice for that. */
 export async function numbered(given: Pipeline, method: string): Promise<Pipeline> {
-  if ('frame' in given.source && keepsSizes(given)) return extend(given, step('zipWithIndex', method, {}));
-  const pipeline = await withSizes(given);
-  let next = 0;
-  const offsets = knownSizes(pipeline)!.map((size) => (next += size) - size);
-  return extend(pipeline, step('zipWithIndex', method, { offsets }));
+  const isCounted = 'frame' in given.source && keepsSizes(given);
+  return extend(isCounted ? given : await withSizes(given), step('zipWithIndex', method));
 }
 
 /** Runs a pipeline that ends in a routing step. A partition gets its elements in the order that they had. */
@@ -58,12 +55,40 @@ export async function shuffleByKey(
   method: string,
   numPartitions: number | undefined,
   ...partitioner: UserFunction[]
-): Promise<Pipeline> {
+): Promise<StoredPartitions> {
   const count = numPartitions ?? (pairs.partitionCount || undefined);
   const routed = extend(pairs, step('routeByKey', method, count ?? FINE_PARTITIONS, ...partitioner));
   const stored = await shuffle(routed, count ?? FINE_PARTITIONS);
   if (count === undefined) stored.mergeUpTo(BATCH_BYTES);
-  return stored.pipeline();
+  return stored;
+}
+
+/** Up to twice the usual size is not worth another pass over the data. */
+function piecesFor(bytes: number): number {
+  return bytes > 2 * PIECE_BYTES ? Math.ceil(bytes / PIECE_BYTES) : 1;
+}
+
+/** Brings the pairs with one key into one piece. A large partition is shuffled again, into several. */
+async function groupedByKey(pairs: Pipeline, method: string, count: number | undefined): Promise<Pipeline> {
+  const { session } = pairs;
+  const stored = await shuffleByKey(pairs, method, count);
+  const counts = stored.byteSizes.map(piecesFor);
+  const owners = counts.flatMap((pieces, partition) => Array.from({ length: pieces }, () => partition));
+  if (owners.length === counts.length) return stored.groupedPipeline(owners);
+  async function* apart(): AsyncGenerator<[number, Chunk][]> {
+    for (const [partition, pieceCount] of counts.entries()) {
+      const first = owners.indexOf(partition);
+      const source = { form: 'chunks', pieces: () => stored.piecesOf(partition) } as const;
+      const steps = [step('routeApart', method, { first, count: pieceCount })];
+      if (pieceCount > 1) yield* routedChunks({ session, source, steps });
+      else yield stored.read(partition).map((chunk) => [first, chunk]);
+    }
+  }
+  try {
+    return (await new StoredPartitions(session, owners.length).fill(apart())).groupedPipeline(owners);
+  } finally {
+    stored.release();
+  }
 }
 
 /** Runs `before` on each partition, shuffles by key, and runs `after`. */
@@ -74,7 +99,7 @@ export function combined(
   after: UserStep,
 ): Lineage {
   const build = async (): Promise<Pipeline> =>
-    extend(await shuffleByKey(extend(await parent.pipeline(), before), before.method, numPartitions), after);
+    extend(await groupedByKey(extend(await parent.pipeline(), before), before.method, numPartitions), after);
   return parent.derive(before.method, build, { steps: [before, after] });
 }
 
@@ -96,7 +121,10 @@ export function sorted(
   const build = async (): Promise<Pipeline> => {
     const keyed = await storeAll(extend(await parent.pipeline(), keying));
     try {
-      const count = numPartitions ?? Math.max(keyed.sizes.length, 1);
+      const partitionCount = numPartitions ?? Math.max(keyed.sizes.length, 1);
+      // A large partition is several ranges, each sorted by itself.
+      const rangesEach = piecesFor(total(keyed.byteSizes) / partitionCount);
+      const count = partitionCount * rangesEach;
       const stride = Math.ceil(total(keyed.sizes) / (count * SAMPLED_KEYS_PER_RANGE));
       const keys =
         count === 1 ? [] : await collectAll(extend(keyed.pipeline(), step('spacedKeys', method, stride)));
@@ -107,7 +135,12 @@ export function sorted(
       const bounds = Array.from({ length: keys.length > 0 ? count - 1 : 0 }, (_, index) => boundAt(index));
       const route = step('routeByRange', method, { bounds: chunkOf(bounds).bytes, ascending });
       const ranges = await shuffle(extend(keyed.pipeline(), route), count);
-      return extend(ranges.pipeline(), step('sortByKey', method, ascending), step('values', method));
+      const owners = Array.from({ length: count }, (_, range) => Math.floor(range / rangesEach));
+      return extend(
+        ranges.groupedPipeline(owners),
+        step('sortByKey', method, ascending),
+        step('values', method),
+      );
     } finally {
       keyed.release();
     }
@@ -122,12 +155,19 @@ async function pipelinesOf(lineages: readonly Lineage[]): Promise<Pipeline[]> {
 }
 
 function concatenated(pipelines: readonly Pipeline[]): Pipeline {
-  async function* partitions(): AsyncGenerator<readonly Chunk[]> {
-    for (const pipeline of pipelines) yield* partitionChunks(pipeline);
+  async function* pieces(): AsyncGenerator<Piece> {
+    let next = 0;
+    for (const pipeline of pipelines) {
+      const first = next;
+      for await (const { partition, chunks } of piecesOf(pipeline)) {
+        yield { partition: first + partition, chunks };
+        next = first + partition + 1;
+      }
+    }
   }
   const counts = pipelines.flatMap((pipeline) => pipeline.partitionCount ?? []);
   const partitionCount = counts.length === pipelines.length ? total(counts) : undefined;
-  return { session: pipelines[0].session, source: { form: 'chunks', partitions }, steps: [], partitionCount };
+  return { session: pipelines[0].session, source: { form: 'chunks', pieces }, steps: [], partitionCount };
 }
 
 export function union(parents: readonly Lineage[]): Lineage {
@@ -150,7 +190,7 @@ export function cogrouped(parents: readonly Lineage[], method: string, numPartit
     );
     const pairs = sides.length === 1 ? sides[0] : concatenated(sides);
     const count = numPartitions ?? joinedCount(sides);
-    return extend(await shuffleByKey(pairs, method, count), step('cogroup', method, parents.length));
+    return extend(await groupedByKey(pairs, method, count), step('cogroup', method, parents.length));
   };
   return parents[0].derive(method, build, { parents });
 }
@@ -160,18 +200,24 @@ export async function coalesced(given: Pipeline, count: number): Promise<Pipelin
   const pipeline = await withPartitionCount(given);
   const before = pipeline.partitionCount!;
   if (before <= count) return pipeline;
-  async function* partitions(): AsyncGenerator<readonly Chunk[]> {
+  async function* pieces(): AsyncGenerator<Piece> {
     let joined: Chunk[] = [];
-    let [read, made] = [0, 0];
-    for await (const chunks of partitionChunks(pipeline)) {
-      joined.push(...chunks);
-      if (++read < Math.floor(((made + 1) * before) / count)) continue;
-      yield joined;
-      joined = [];
-      made++;
+    let [made, bytes] = [0, 0];
+    for await (const { partition, chunks } of piecesOf(pipeline)) {
+      const isNext = partition >= Math.floor(((made + 1) * before) / count);
+      if (isNext || bytes >= PIECE_BYTES) {
+        yield { partition: made, chunks: joined };
+        [joined, bytes] = [[], 0];
+      }
+      if (isNext) made++;
+      for (const chunk of chunks) {
+        joined.push(chunk);
+        bytes += chunk.bytes.length;
+      }
     }
+    yield { partition: made, chunks: joined };
   }
-  return { ...pipeline, source: { form: 'chunks', partitions }, steps: [], partitionCount: count };
+  return { ...pipeline, source: { form: 'chunks', pieces }, steps: [], partitionCount: count };
 }
 
 /** Both sides stored, each partition as one chunk. */
@@ -196,10 +242,11 @@ export function sideBySide(left: Lineage, right: Lineage, method: 'zip' | 'carte
     const couples = lefts.sizes.flatMap((_, first) =>
       method === 'zip' ? [[first, first]] : Array.from(rights.sizes.keys(), (second) => [first, second]),
     );
-    function* partitions(): Generator<readonly Chunk[]> {
-      for (const [first, second] of couples) yield [...lefts.read(first), ...rights.read(second)];
+    function* pieces(): Generator<Piece> {
+      for (const [partition, [first, second]] of couples.entries())
+        yield { partition, chunks: [...lefts.read(first), ...rights.read(second)] };
     }
-    const source = { form: 'sides', partitions } as const;
+    const source = { form: 'sides', pieces } as const;
     return { session: left.session, source, steps: [step(method, method)], partitionCount: couples.length };
   };
   return left.derive(method, build, { parents: [left, right] });

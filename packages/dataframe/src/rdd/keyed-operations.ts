@@ -5,6 +5,7 @@ import { isThenable } from '../user-function/function-failure.js';
 import { decodeValue } from '../user-function/value-codec.js';
 import { areEqual, hashKey } from './key-equality.js';
 import { mapAll } from './narrow-operations.js';
+import { uniform } from './random-operations.js';
 import { asPair } from './step.js';
 import type { Operation, StepContext } from './step.js';
 import { compareValues } from './value-order.js';
@@ -90,6 +91,10 @@ const routeByKey: Operation<number> = async (elements, { args: count, functions:
   });
 };
 
+/** Deals out keys that `routeByKey` has brought together, to `count` targets from `first` on. */
+const routeApart: Operation<{ first: number; count: number }> = (pairs, { args: { first, count } }) =>
+  route(pairs, (index) => first + Math.floor(uniform(0, hashKey(pairs[index][0])) * count));
+
 /** The elements are `[sort key, element]`. A key goes to the range of the first bound that is not below it. */
 const routeByRange: Operation<{ bounds: Uint8Array; ascending: boolean }> = (elements, { args }) => {
   const bounds = decodeValue(args.bounds);
@@ -149,6 +154,7 @@ export const KEYED_OPERATIONS = {
   sortByKey: (elements, { args: ascending }) =>
     elements.sort((left, right) => (ascending ? 1 : -1) * compareValues(left[0], right[0])),
   routeByKey,
+  routeApart,
   routeByRange,
   routeByIndex,
 } satisfies Record<string, Operation>;

@@ -1,6 +1,7 @@
 import { SharedWork } from '../engine/jobs/shared-work.js';
 import type { SparkSession } from '../session/spark-session.js';
-import { extend, partitionChunks } from './pipeline.js';
+import type { Piece } from './chunk.js';
+import { extend, piecesOf } from './pipeline.js';
 import type { Pipeline, UserStep } from './pipeline.js';
 import { storeAll } from './stored-partitions.js';
 import type { StoredPartitions } from './stored-partitions.js';
@@ -51,10 +52,10 @@ export class Lineage {
     if (!cache) return this.making.build();
     const { sizes } = await cache.get();
     // A frame may hold this source past `unpersist()`, so it looks for the chunks each time.
-    const partitions = this.chunks.bind(this);
+    const pieces = this.pieces.bind(this);
     return {
       session: this.session,
-      source: { form: 'chunks', partitions, sizes },
+      source: { form: 'chunks', pieces, sizes },
       steps: [],
       partitionCount: sizes.length,
     };
@@ -82,8 +83,8 @@ export class Lineage {
     return ['  '.repeat(depth) + method + notes.join(''), ...above];
   }
 
-  private async *chunks(): ReturnType<typeof partitionChunks> {
-    if (this.cache) yield* (await this.cache.get()).partitions();
-    else yield* partitionChunks(await this.making.build());
+  private async *pieces(): AsyncGenerator<Piece> {
+    if (this.cache) yield* (await this.cache.get()).pieces();
+    else yield* piecesOf(await this.making.build());
   }
 }

@@ -80,10 +80,17 @@ const mapPartitions: Operation<{ withIndex: boolean }> = async (elements, contex
   return results;
 };
 
-/** Where a partition's numbers start: at a known offset, or at its first row in the frame. */
-const zipWithIndex: Operation<{ offsets?: readonly number[] }> = (elements, { args, place }) => {
-  const first = args.offsets?.[place.partition] ?? place.firstRow!;
-  return elements.map((element, index) => [element, first + index]);
+const zipWithIndex: Operation = (elements, { place }) =>
+  elements.map((element, index) => [element, place.firstRow! + index]);
+
+/** Each three elements are a start, a stride and a length. */
+const range: Operation = (bounds) => {
+  const numbers = [];
+  for (let at = 0; at < bounds.length; at += 3) {
+    const [start, stride, length] = bounds.slice(at, at + 3);
+    for (let index = 0; index < length; index++) numbers.push(start + index * stride);
+  }
+  return numbers;
 };
 
 /** The partition holds two elements: the left side's array and the right side's. */
@@ -126,7 +133,7 @@ export const NARROW_OPERATIONS = {
   values: (elements, { method }) => elements.map((element) => asPair(element, method)[1]),
   pairWith: (elements, { args }) => elements.map((element) => [element, args]),
   glom: (elements) => [elements],
-  range: ([start, stride, length]) => Array.from({ length }, (_, index) => start + index * stride),
+  range,
   same: (elements) => elements,
   zipWithIndex,
   zipWithUniqueId: (elements, { args: partitionCount, place }) =>

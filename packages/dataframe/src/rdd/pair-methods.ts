@@ -148,7 +148,7 @@ export abstract class PairMethods<T> extends RddActions<T> {
     const { captures, partitionFunc: given } = optional(method, [partitionFunc, options], 'partitionFunc');
     const functions = given ? [new UserFunction(given, { captures }, method)] : [];
     const build = async (): Promise<Pipeline> =>
-      shuffleByKey(await this.lineage.pipeline(), method, numPartitions, ...functions);
+      (await shuffleByKey(await this.lineage.pipeline(), method, numPartitions, ...functions)).pipeline();
     return this.wrap(
       this.lineage.derive(method, build, { steps: [step('routeByKey', method, 0, ...functions)] }),
     );

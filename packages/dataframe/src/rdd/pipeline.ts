@@ -1,22 +1,21 @@
 // An RDD runs as a source frame and one partition stage. This is all that it asks of the engine.
-import { bytesColumn } from '../batch/batch.js';
-import type { Batch } from '../batch/batch.js';
 import { refuseRepeatedNames } from '../frame/actions.js';
 import type { DataFrame } from '../frame/data-frame.js';
-import { frameFromPartitions } from '../frame/sources.js';
 import type { Loose } from '../loose.js';
 import type { SparkSession } from '../session/spark-session.js';
 import type { AnyStage } from '../stage/partition-stage.js';
-import { BINARY } from '../types/common-types.js';
-import { StructType } from '../types/data-type.js';
+import type { StructType } from '../types/data-type.js';
 import { functionStage } from '../user-function/function-stage.js';
 import type { PortableFunction } from '../user-function/portable-function.js';
 import type { UserFunction } from '../user-function/user-function.js';
 import { decodeValue } from '../user-function/value-codec.js';
-import type { Chunk } from './chunk.js';
+import { chunkFrame } from './chunk-frame.js';
+import type { Pieces } from './chunk-frame.js';
+import { PIECE_BYTES } from './chunk.js';
+import type { Chunk, Piece } from './chunk.js';
 import { rddStage } from './rdd.worker.js';
-import type { OutputForm, RddStageArgs } from './rdd.worker.js';
-import { loadChain } from './run-steps.js';
+import type { OutputForm, PieceResult, RddStageArgs } from './rdd.worker.js';
+import { loadChain, takesPieces } from './run-steps.js';
 import type { OperationName, Step } from './run-steps.js';
 
 export type UserStep = Step<UserFunction>;
@@ -25,7 +24,7 @@ export type Source =
   | { readonly form: 'rows' | 'arrays' | 'values' | 'size'; readonly frame: DataFrame }
   | {
       readonly form: 'chunks' | 'sides';
-      readonly partitions: () => AsyncIterable<readonly Chunk[]> | Iterable<readonly Chunk[]>;
+      readonly pieces: () => Pieces;
       /** The number of elements in each partition, if that is known. */
       readonly sizes?: readonly number[];
     };
@@ -39,7 +38,6 @@ export interface Pipeline {
 }
 
 const CODE = { factory: rddStage, module: new URL('./rdd.worker.js', import.meta.url), export: 'rddStage' };
-const CHUNK_SCHEMA = new StructType().add('elements', BINARY, false);
 
 export function step(
   operation: OperationName,
@@ -54,20 +52,9 @@ export function extend(pipeline: Pipeline, ...steps: UserStep[]): Pipeline {
   return { ...pipeline, steps: [...pipeline.steps, ...steps] };
 }
 
-function batchOf(chunks: readonly Chunk[]): Batch {
-  const offsets = new Int32Array(chunks.length + 1);
-  chunks.forEach(({ bytes }, index) => (offsets[index + 1] = offsets[index] + bytes.length));
-  const joined = new Uint8Array(offsets[chunks.length]);
-  chunks.forEach(({ bytes }, index) => joined.set(bytes, offsets[index]));
-  return { rowCount: chunks.length, columns: [bytesColumn(offsets, joined)] };
-}
-
-function frameOf({ session, source }: Pipeline): DataFrame {
+function frameOf({ session, source, steps }: Pipeline): DataFrame {
   if (source.form === 'rows') refuseRepeatedNames(source.frame.columns, 'Rename or drop one.');
-  if ('frame' in source) return source.frame;
-  return frameFromPartitions(session, CHUNK_SCHEMA, async function* () {
-    for await (const chunks of source.partitions()) yield batchOf(chunks);
-  });
+  return 'frame' in source ? source.frame : chunkFrame(session, source.pieces, !takesPieces(steps));
 }
 
 /** The steps ready to run, and what keeps them on the driver, if anything does. */
@@ -94,53 +81,67 @@ function stageOf({ source, steps }: Pipeline, output: OutputForm, limit?: number
     reason,
     {
       name: `RDD[${[...new Set(steps.map(({ method }) => method))].join(', ')}]`,
-      wholePartitions: true,
-      rowNumbers: steps.some((given) => given.operation === 'zipWithIndex' && !given.args.offsets),
+      wholePartitions: 'frame' in source,
+      pieceBytes: takesPieces(steps) ? PIECE_BYTES : undefined,
+      rowNumbers: 'frame' in source && steps.some(({ operation }) => operation === 'zipWithIndex'),
       light: steps.every(({ functions }) => functions.length === 0),
     },
   );
 }
 
-async function* results<Result>(
+/** A result for each piece of each partition. */
+async function* pieceResults<Result>(
   pipeline: Pipeline,
   output: OutputForm,
   limit?: number,
-): AsyncGenerator<Result> {
+): AsyncGenerator<PieceResult<Result>> {
   // A frame always has a partition, but an RDD may have none.
   if (pipeline.partitionCount !== 0)
     yield* frameOf(pipeline).partialResults(stageOf(pipeline, output, limit));
 }
 
-/** The elements of each partition in turn; with a `limit`, no more than that many of each. */
-export async function* partitionElements(pipeline: Pipeline, limit?: number): AsyncGenerator<Loose[]> {
-  for await (const result of results<Chunk | Loose[]>(pipeline, 'elements', limit)) {
-    yield Array.isArray(result) ? result : decodeValue(result.bytes);
+/** The elements of each piece in turn; with a `limit`, no more than that many of each. */
+export async function* pieceElements(
+  pipeline: Pipeline,
+  limit?: number,
+): AsyncGenerator<PieceResult<Loose[]>> {
+  for await (const { partition, result } of pieceResults<Chunk | Loose[]>(pipeline, 'elements', limit)) {
+    yield { partition, result: Array.isArray(result) ? result : decodeValue(result.bytes) };
   }
 }
 
 export async function collectAll(pipeline: Pipeline): Promise<Loose[]> {
   const all = [];
-  for await (const elements of partitionElements(pipeline)) for (const element of elements) all.push(element);
+  for await (const { result } of pieceElements(pipeline)) for (const element of result) all.push(element);
   return all;
 }
 
 /** The number of elements in each partition, before any step. A frame's rows are not converted for that. */
-export function sourceSizes(pipeline: Pipeline): Promise<number[]> {
+export async function sourceSizes(pipeline: Pipeline): Promise<number[]> {
   const { source } = pipeline;
-  if ('frame' in source) return collectAll({ ...pipeline, source: { ...source, form: 'size' }, steps: [] });
-  return collectAll({ ...pipeline, steps: [step('count', 'count')] });
+  const counting: Pipeline =
+    'frame' in source
+      ? { ...pipeline, source: { ...source, form: 'size' }, steps: [] }
+      : { ...pipeline, steps: [step('count', 'count')] };
+  const sizes: number[] = [];
+  for await (const { partition, result } of pieceElements(counting)) {
+    sizes[partition] = (sizes[partition] ?? 0) + result[0];
+  }
+  return sizes;
 }
 
-/** The chunks of each partition in turn. Chunks that need no work are passed on unread. */
-export async function* partitionChunks(pipeline: Pipeline): AsyncGenerator<readonly Chunk[]> {
+/** The pieces of each partition in turn. Chunks that need no work are passed on unread. */
+export async function* piecesOf(pipeline: Pipeline): AsyncGenerator<Piece> {
   if (pipeline.steps.length === 0 && pipeline.source.form === 'chunks')
-    return yield* pipeline.source.partitions();
-  for await (const chunk of results<Chunk>(pipeline, 'chunk')) yield [chunk];
+    return yield* pipeline.source.pieces();
+  for await (const { partition, result } of pieceResults<Chunk>(pipeline, 'chunk')) {
+    yield { partition, chunks: [result] };
+  }
 }
 
-/** For a pipeline that ends in a routing step: what each partition sends to each target. */
-export function routedChunks(pipeline: Pipeline): AsyncGenerator<[target: number, chunk: Chunk][]> {
-  return results(pipeline, 'routed');
+/** For a pipeline that ends in a routing step: what each piece sends to each target. */
+export async function* routedChunks(pipeline: Pipeline): AsyncGenerator<[target: number, chunk: Chunk][]> {
+  for await (const { result } of pieceResults<[number, Chunk][]>(pipeline, 'routed')) yield result;
 }
 
 export function toFrame(pipeline: Pipeline, schema: StructType): DataFrame {

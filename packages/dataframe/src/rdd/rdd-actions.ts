@@ -7,7 +7,7 @@ import type { Mapper, Reducer, Total } from './element-types.js';
 import { knownSizes, total } from './exchange.js';
 import { histogramOf } from './histogram.js';
 import type { Lineage } from './lineage.js';
-import { collectAll, extend, mergeHere, partitionElements, sourceSizes, step } from './pipeline.js';
+import { collectAll, extend, mergeHere, pieceElements, sourceSizes, step } from './pipeline.js';
 import type { UserStep } from './pipeline.js';
 import { saveAsTextFile } from './save-as-text-file.js';
 import { mergeMoments, NO_MOMENTS, StatCounter } from './stat-counter.js';
@@ -41,14 +41,14 @@ export abstract class RddActions<T> {
 
   /** The elements one by one, with only a few partitions in memory: `for await (const x of rdd.toLocalIterator())`. */
   async *toLocalIterator(_prefetchPartitions?: boolean): AsyncGenerator<T> {
-    for await (const elements of partitionElements(await this.lineage.pipeline())) yield* elements;
+    for await (const { result } of pieceElements(await this.lineage.pipeline())) yield* result;
   }
 
   /** The first `num` elements. It reads no further than it must. */
   async take(num: number): Promise<T[]> {
     if (wholeNumber(num, 0, 'take', 'num') === 0) return [];
     const taken: T[] = [];
-    for await (const elements of partitionElements(await this.lineage.pipeline(), num)) {
+    for await (const { result: elements } of pieceElements(await this.lineage.pipeline(), num)) {
       for (const element of elements.slice(0, num - taken.length)) taken.push(element);
       if (taken.length === num) break;
     }

@@ -1,7 +1,7 @@
-import type { Batch, BytesColumn } from '../batch/batch.js';
+import type { Batch, BytesColumn, FixedColumn } from '../batch/batch.js';
 import { batchToArrays, batchToRows, columnToValues } from '../batch/read-values.js';
 import type { Loose } from '../loose.js';
-import type { BatchFunction, StageSchemas } from '../stage/partition-stage.js';
+import type { BatchFunction, BatchPlace, StageSchemas } from '../stage/partition-stage.js';
 import type { StructType } from '../types/data-type.js';
 import type { PortableFunction } from '../user-function/portable-function.js';
 import { decodeValue } from '../user-function/value-codec.js';
@@ -53,11 +53,28 @@ export interface RddStageArgs {
   readonly limit?: number;
 }
 
+/** What the stage gives for a piece of a partition, unless it gives rows. */
+export interface PieceResult<Result> {
+  readonly partition: number;
+  readonly result: Result;
+}
+
+/** A batch of chunks says where its elements lie, which the engine cannot know. */
+function placeOf(batch: Batch, input: InputForm, given: BatchPlace): BatchPlace {
+  if (input !== 'chunks' && input !== 'sides') return given;
+  const [partition, firstRow] = batch.columns
+    .slice(1)
+    .map((column) => (column as FixedColumn<Float64Array>).values[0]);
+  return { ...given, partition, firstRow };
+}
+
 /** The one stage that runs all the functions between two shuffles. */
 export async function rddStage(args: RddStageArgs, schemas: StageSchemas): Promise<BatchFunction<Loose>> {
   const chain = await loadChain(args.steps);
-  return async (batch, place) => {
+  return async (batch, given) => {
+    const place = placeOf(batch, args.input, given);
     const elements = await chain(INPUTS[args.input](batch, schemas.input), place, args.limit);
-    return OUTPUTS[args.output](elements, schemas.output);
+    const result = OUTPUTS[args.output](elements, schemas.output);
+    return args.output === 'rows' ? result : { partition: place.partition, result };
   };
 }

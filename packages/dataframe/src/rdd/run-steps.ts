@@ -53,7 +53,27 @@ const BY_ELEMENT: readonly OperationName[] = [
   'keys',
   'values',
   'pairWith',
+  'foreach',
 ];
+
+/**
+ * These see a partition as a whole. The others give partial results that are merged later, or follow a shuffle
+ * that has kept each key within one piece.
+ */
+const BY_PARTITION: readonly OperationName[] = [
+  'mapPartitions',
+  'foreachPartition',
+  'glom',
+  'fold',
+  'same',
+  'zip',
+  'cartesian',
+  'zipWithUniqueId',
+];
+
+export function takesPieces(steps: readonly Step<unknown>[]): boolean {
+  return !steps.some(({ operation }) => BY_PARTITION.includes(operation));
+}
 
 /** These add what they are given to the context's table and return its pairs, so they too can take pieces. */
 const COMBINING: readonly OperationName[] = [
@@ -127,7 +147,10 @@ async function runSegment(
     let piece = elements.slice(start, start + Math.min(size, wanted - results.length));
     start += piece.length;
     for (const step of byElement) piece = await apply(step, piece, place, table);
-    size = piece.length > PIECE_ELEMENTS ? Math.ceil(size / 2) : Math.min(2 * size, PIECE_ELEMENTS);
+    // On the driver, a slow function gets so few elements at a time that Ctrl-C need not wait.
+    const pause = place.pause?.();
+    if (pause) await pause;
+    size = pause || piece.length > PIECE_ELEMENTS ? Math.ceil(size / 2) : Math.min(2 * size, PIECE_ELEMENTS);
     if (isCombining) await apply(last, piece, place, table);
     else for (const result of piece) results.push(result);
   }

@@ -1,20 +1,20 @@
-import { writeFile } from 'node:fs/promises';
+import { appendFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describeValue } from '../describe-value.js';
 import { unsupported } from '../errors.js';
 import { publishFolder } from '../io/storage/publish-folder.js';
 import type { Lineage } from './lineage.js';
-import { extend, partitionElements, step } from './pipeline.js';
+import { extend, pieceElements, step } from './pipeline.js';
 
 const GZIP_CODEC = 'org.apache.hadoop.io.compress.GzipCodec';
 
 async function writeParts(lineage: Lineage, folder: string, isGzipped: boolean): Promise<void> {
   const pipeline = extend(await lineage.pipeline(), step('textFile', 'saveAsTextFile', { isGzipped }));
-  let part = 0;
-  for await (const [content] of partitionElements(pipeline)) {
-    await writeFile(
-      join(folder, `part-${String(part++).padStart(5, '0')}${isGzipped ? '.gz' : ''}`),
-      content,
+  // Gzip members that follow each other are one file.
+  for await (const { partition, result } of pieceElements(pipeline)) {
+    await appendFile(
+      join(folder, `part-${String(partition).padStart(5, '0')}${isGzipped ? '.gz' : ''}`),
+      result[0],
     );
   }
   await writeFile(join(folder, '_SUCCESS'), '');

@@ -5,7 +5,7 @@ import type { SparkSession } from '../session/spark-session.js';
 import { UserFunction } from '../user-function/user-function.js';
 import { decodeValue, findObstacle } from '../user-function/value-codec.js';
 import { chunkOf } from './chunk.js';
-import type { Chunk } from './chunk.js';
+import type { Chunk, Piece } from './chunk.js';
 import { evenRanges, withPartitionCount } from './exchange.js';
 import { Lineage, once } from './lineage.js';
 import { extend, step } from './pipeline.js';
@@ -16,6 +16,7 @@ import { RDD } from './rdd.js';
 const LONGEST_RUN = 1024;
 const USUAL_SLICES = 16;
 const ELEMENTS_PER_SLICE = 50_000;
+const NUMBERS_PER_PIECE = 2 ** 16;
 
 const rddsOfFrames = new WeakMap<DataFrame, RDD>();
 
@@ -33,9 +34,9 @@ function sliced(elements: readonly unknown[], count: number): unknown[][] {
 }
 
 function fromChunks(session: SparkSession, chunks: readonly Chunk[]): Pipeline {
-  const partitions = (): Chunk[][] => chunks.map((chunk) => [chunk]);
+  const pieces = (): Piece[] => chunks.map((chunk, partition) => ({ partition, chunks: [chunk] }));
   const sizes = chunks.map(({ count }) => count);
-  return { session, source: { form: 'chunks', partitions, sizes }, steps: [], partitionCount: chunks.length };
+  return { session, source: { form: 'chunks', pieces, sizes }, steps: [], partitionCount: chunks.length };
 }
 
 /** Nothing can copy these, so a closure hands them out, which keeps the stage on the driver. */
@@ -60,7 +61,7 @@ export function parallelized(
   return new Lineage(session, { method: 'parallelize', build: () => fromChunks(session, chunks), local });
 }
 
-/** Each partition starts as its bounds, and a worker counts from one to the other. */
+/** Each piece starts as its bounds, and a worker counts from one to the other. */
 export function counted(
   session: SparkSession,
   start: number,
@@ -71,12 +72,20 @@ export function counted(
   const length = Math.max(0, Math.ceil((end - start) / stride));
   const count = numSlices ?? defaultSlices(length);
   const first = (slice: number): number => Math.floor((slice * length) / count);
-  const bounds = Array.from({ length: count }, (_, slice) =>
-    chunkOf([start + first(slice) * stride, stride, first(slice + 1) - first(slice)]),
-  );
+  function* pieces(): Generator<Piece> {
+    for (let partition = 0; partition < count; partition++) {
+      let from = first(partition);
+      do {
+        const size = Math.min(NUMBERS_PER_PIECE, first(partition + 1) - from);
+        yield { partition, chunks: [chunkOf([start + from * stride, stride, size])] };
+        from += size;
+      } while (from < first(partition + 1));
+    }
+  }
+  const source = { form: 'chunks', pieces } as const;
   return new Lineage(session, {
     method: 'range',
-    build: () => extend(fromChunks(session, bounds), step('range', 'range')),
+    build: () => ({ session, source, steps: [step('range', 'range')], partitionCount: count }),
   });
 }
 

@@ -1,11 +1,11 @@
 import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import type { MemoryBudget } from '../engine/memory/memory-budget.js';
+import { spillFailure } from '../engine/memory/spill-folder.js';
 import type { SpillFolder } from '../engine/memory/spill-folder.js';
-import { HibanaError } from '../errors.js';
 import type { SparkSession } from '../session/spark-session.js';
-import { chunkOf } from './chunk.js';
-import type { Chunk } from './chunk.js';
-import { partitionChunks } from './pipeline.js';
+import { chunkOf, PIECE_BYTES } from './chunk.js';
+import type { Chunk, Piece } from './chunk.js';
+import { piecesOf } from './pipeline.js';
 import type { Pipeline } from './pipeline.js';
 
 /** A chunk in the spill file. */
@@ -13,6 +13,10 @@ interface Spilled {
   readonly position: number;
   readonly length: number;
   readonly count: number;
+}
+
+function bytesOf(entry: Chunk | Spilled): number {
+  return 'bytes' in entry ? entry.bytes.length : entry.length;
 }
 
 /** The memory and the file that some chunks take. A shuffle has many small ones, so they share one file. */
@@ -36,10 +40,7 @@ class Space {
       this.path ??= this.folder.newPath('rdd');
       writeFileSync(this.path, chunk.bytes, { flag: 'a' });
     } catch (cause) {
-      const remedy = 'Free some disk space, set spark.local.dir, or raise spark.driver.memory.';
-      throw new HibanaError('SPILL_FAILED', `Cannot spill an RDD: ${(cause as Error).message}. ${remedy}`, {
-        cause,
-      });
+      throw spillFailure(this.path ?? this.folder.parent, cause);
     }
     this.fileSize += length;
     return { position: this.fileSize - length, length, count: chunk.count };
@@ -48,15 +49,18 @@ class Space {
   get(entry: Chunk | Spilled): Chunk {
     if ('bytes' in entry) return entry;
     const bytes = new Uint8Array(entry.length);
-    const file = openSync(this.path!, 'r');
+    let file: number | undefined;
     try {
+      file = openSync(this.path!, 'r');
       for (let filled = 0; filled < bytes.length;) {
         const read = readSync(file, bytes, filled, bytes.length - filled, entry.position + filled);
-        if (read === 0) throw new HibanaError('SPILL_FAILED', `${this.path} has been cut short.`);
+        if (read === 0) throw new Error('it has been cut short');
         filled += read;
       }
+    } catch (cause) {
+      throw spillFailure(this.path!, cause);
     } finally {
-      closeSync(file);
+      if (file !== undefined) closeSync(file);
     }
     return { bytes, count: entry.count };
   }
@@ -91,6 +95,11 @@ export class StoredPartitions {
     return this.entries.map((chunks) => chunks.reduce((size, { count }) => size + count, 0));
   }
 
+  /** The serialised size of each partition. */
+  get byteSizes(): number[] {
+    return this.entries.map((chunks) => chunks.reduce((size, chunk) => size + bytesOf(chunk), 0));
+  }
+
   /** Takes the chunks that each source sends to each partition. */
   async fill(sources: AsyncIterable<readonly (readonly [partition: number, chunk: Chunk])[]>): Promise<this> {
     try {
@@ -115,7 +124,7 @@ export class StoredPartitions {
       }
       for (const chunk of chunks) {
         merged.at(-1)!.push(chunk);
-        size += 'bytes' in chunk ? chunk.bytes.length : chunk.length;
+        size += bytesOf(chunk);
       }
     }
     this.entries = merged;
@@ -125,10 +134,29 @@ export class StoredPartitions {
     return this.entries[partition].map((entry) => this.space.get(entry));
   }
 
-  *partitions(): Generator<Chunk[]> {
+  /** One partition, in pieces of about `PIECE_BYTES`. */
+  *piecesOf(partition: number): Generator<Piece> {
+    let chunks: Chunk[] = [];
+    let bytes = 0;
+    for (const entry of this.entries[partition]) {
+      if (bytes > 0 && bytes + bytesOf(entry) > PIECE_BYTES) {
+        yield { partition, chunks };
+        [chunks, bytes] = [[], 0];
+      }
+      chunks.push(this.space.get(entry));
+      bytes += bytesOf(entry);
+    }
+    yield { partition, chunks };
+  }
+
+  /** With `owners`, nothing is cut: each stored partition is one piece of the partition that owns it. */
+  *pieces(owners?: readonly number[]): Generator<Piece> {
     this.users++;
     try {
-      for (const partition of this.entries.keys()) yield this.read(partition);
+      for (const index of this.entries.keys()) {
+        if (owners) yield { partition: owners[index], chunks: this.read(index) };
+        else yield* this.piecesOf(index);
+      }
     } finally {
       this.release();
     }
@@ -136,8 +164,14 @@ export class StoredPartitions {
 
   pipeline(): Pipeline {
     const { session, sizes } = this;
-    const source = { form: 'chunks', partitions: () => this.partitions(), sizes } as const;
+    const source = { form: 'chunks', pieces: () => this.pieces(), sizes } as const;
     return { session, source, steps: [], partitionCount: sizes.length };
+  }
+
+  /** For steps that need all of a key's elements in one piece. See `pieces`. */
+  groupedPipeline(owners: readonly number[]): Pipeline {
+    const source = { form: 'chunks', pieces: () => this.pieces(owners) } as const;
+    return { session: this.session, source, steps: [], partitionCount: owners.at(-1)! + 1 };
   }
 
   /** Frees the chunks, once those who are reading them have finished. */
@@ -149,11 +183,9 @@ export class StoredPartitions {
 /** Runs a pipeline, and keeps its partitions as they are. */
 export async function storeAll(pipeline: Pipeline): Promise<StoredPartitions> {
   async function* inPlace(): AsyncGenerator<[number, Chunk][]> {
-    let partition = 0;
-    for await (const chunks of partitionChunks(pipeline)) {
+    for await (const { partition, chunks } of piecesOf(pipeline)) {
       // An empty partition must still take its place.
       yield (chunks.length > 0 ? chunks : [chunkOf([])]).map((chunk) => [partition, chunk]);
-      partition++;
     }
   }
   return new StoredPartitions(pipeline.session, 0).fill(inPlace());

@@ -7,6 +7,8 @@ interface StageTraits {
   readonly name: string;
   /** Give the function each partition as one batch, empty partitions too. */
   readonly wholePartitions?: boolean;
+  /** @internal With `wholePartitions`: a partition may come in several batches, once it is larger than this. */
+  readonly pieceBytes?: number;
   /** The function reads `place.firstRow`. */
   readonly rowNumbers?: boolean;
   /** The work is small for a small batch, so a small input need not wait for a worker to start. */

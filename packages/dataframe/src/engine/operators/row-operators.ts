@@ -28,9 +28,10 @@ export function rowOperator(
 export function localOperator(node: LocalRows): Operator {
   return rowOperator('Local rows', node, node.columns, [], async function* () {
     const given = typeof node.partitions === 'function' ? await node.partitions() : node.partitions;
-    let partition = 0;
-    for await (const batch of given) yield { partition: partition++, batch };
-    if (partition === 0) yield { partition, batch: emptyBatch(schemaOf(node.columns)) };
+    let partition = -1;
+    for await (const batch of given)
+      yield { partition: 'continues' in batch ? partition : ++partition, batch };
+    if (partition < 0) yield { partition: 0, batch: emptyBatch(schemaOf(node.columns)) };
   });
 }
 

@@ -1,4 +1,4 @@
-import { BatchCutter } from '../../batch/batch-size.js';
+import { BatchCutter, batchBytes } from '../../batch/batch-size.js';
 import type { Batch, Slice } from '../../batch/batch.js';
 import { concatBatches } from '../../batch/reshape.js';
 
@@ -29,17 +29,23 @@ export async function* batchesOf(slices: AsyncIterable<Slice>): AsyncGenerator<B
   for await (const { batch } of slices) yield batch;
 }
 
-/** Each partition as one slice. */
-export async function* wholePartitions(slices: AsyncIterable<Slice>): AsyncGenerator<Slice> {
+/** Each partition as one slice, or as several if it has more than `pieceBytes`. */
+export async function* wholePartitions(
+  slices: AsyncIterable<Slice>,
+  pieceBytes: number,
+): AsyncGenerator<Slice> {
   let batches: Batch[] = [];
+  let bytes = 0;
   let partition = 0;
   for await (const slice of slices) {
-    if (slice.partition !== partition && batches.length > 0) {
+    if ((slice.partition !== partition || bytes >= pieceBytes) && batches.length > 0) {
       yield { partition, batch: concatBatches(batches) };
       batches = [];
+      bytes = 0;
     }
     partition = slice.partition;
     batches.push(slice.batch);
+    bytes += batchBytes(slice.batch);
   }
   if (batches.length > 0) yield { partition, batch: concatBatches(batches) };
 }

@@ -26,7 +26,8 @@ function runProgram(
   if (!isOnDriver && !isLight) workers.start();
   let rowsSeen = 0;
   let bytesSeen = 0;
-  const slices = stages.some((stage) => stage.wholePartitions) ? wholePartitions(source.run()) : source.run();
+  const wanted = stages.flatMap((stage) => (stage.wholePartitions ? (stage.pieceBytes ?? Infinity) : []));
+  const slices = wanted.length > 0 ? wholePartitions(source.run(), Math.max(...wanted)) : source.run();
   // A closure may change its variables, so it sees one batch at a time, in order.
   return mapInOrder(slices, isOnDriver ? 1 : BATCHES_AHEAD_PER_WORKER * workers.size, async (slice) => {
     const task = {
