@@ -22,6 +22,7 @@ export { batchesToArrow } from './arrow/to-arrow.js';
 export { localPath, localSpellings } from './io/local-path.js';
 export { publishFolder } from './io/storage/publish-folder.js';
 export type { SaveMode } from './io/storage/save-mode.js';
+export { DEFERRED } from './rdd/deferred.js';
 export * from './resident/index.js';
 export { murmurBytes, murmurInt, murmurLong } from './hash/murmur3.js';
 export { removeTemporary, trackTemporary, untrackTemporary } from './engine/memory/temporary-paths.js';

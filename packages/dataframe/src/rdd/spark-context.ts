@@ -6,8 +6,10 @@ import { Accumulator } from '../user-function/accumulator.js';
 import type { AccumulatorParam } from '../user-function/accumulator.js';
 import { Broadcast } from '../user-function/broadcast.js';
 import { invalidArgument, optional, wholeNumber } from './arguments.js';
+import { DEFERRED } from './deferred.js';
 import type { Element } from './element-types.js';
 import { union } from './exchange.js';
+import { Lineage, once } from './lineage.js';
 import { lineageOf } from './pair-methods.js';
 import { RDD } from './rdd.js';
 import { counted, emptyLineage, linesOfFiles, parallelized, wholeFiles } from './sources.js';
@@ -64,6 +66,12 @@ export class SparkContext {
     }
     const chosen = optional('parallelize', [numSlices], 'numSlices').numSlices ?? this.#chosenParallelism();
     return new RDD(parallelized(this.#session, [...elements], chosen));
+  }
+
+  /** @internal */
+  [DEFERRED]<T>(method: string, load: () => Promise<T[]>): RDD<T> {
+    const build = once(this.#session, async () => parallelized(this.#session, await load()).pipeline());
+    return new RDD(new Lineage(this.#session, { method, build }));
   }
 
   /** The whole numbers from `start` up to, but not including, `end`. `range(3)` is 0, 1, 2. */

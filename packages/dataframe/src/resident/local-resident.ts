@@ -6,34 +6,47 @@ import type { AnyStage, PartitionStage } from '../stage/partition-stage.js';
 import { ByteStore } from './byte-store.js';
 import { Lanes } from './lanes.js';
 import type { PackedPartition, ResidentDataSet, Round } from './resident-data-set.js';
+import type { StepCall, StepResult } from './resident.worker.js';
 
 const LANE_ROUND_SECONDS = 5e-6;
 const LARGE_BYTES = 2 ** 23;
 
-/** `ends[p]` is where partition `p` ends in the store. */
+interface Partitions {
+  readonly store: ByteStore;
+  /** Where each partition ends in the store. */
+  readonly ends: readonly number[];
+  readonly summaries: readonly unknown[];
+  readonly states: (Uint8Array | undefined)[];
+}
+
 async function runRound<Model, Partial, Total>(
   { workers }: LocalEngine,
-  store: ByteStore,
-  ends: readonly number[],
+  { store, ends, summaries, states }: Partitions,
   round: Round<Model, Partial, Total>,
   job: Job,
 ): Promise<Total> {
   const module = new URL('./resident.worker.js', import.meta.url);
-  const runOn = (partition: number): Promise<Partial> => {
-    const start = ends[partition - 1] ?? 0;
-    const bytes = new Uint8Array(new SharedArrayBuffer(ends[partition] - start));
+  const runOn = (index: number): Promise<Partial> => {
+    round.signal?.throwIfAborted();
+    const start = ends[index - 1] ?? 0;
+    const bytes = new Uint8Array(new SharedArrayBuffer(ends[index] - start));
     store.read(start, bytes);
-    const args = {
+    const args: StepCall = {
       module: moduleUrl(round.module),
       export: round.export,
       model: round.model,
-      bytes,
-      partition,
+      keeps: round.keeps,
+      partition: { index, bytes, summary: summaries[index], state: states[index] },
     };
-    const partial = workers.call<Partial>(
-      { module, export: 'runStep', args },
-      { job, name: `partition ${partition} of a round` },
-    );
+    const partial = workers
+      .call<StepResult<Partial>>(
+        { module, export: 'runStep', args },
+        { job, name: `partition ${index} of a round` },
+      )
+      .then((result) => {
+        if (round.keeps) states[index] = result.state;
+        return result.partial;
+      });
     // Only the first failure is reported; the calls behind it are never awaited.
     partial.catch(() => {});
     return partial;
@@ -69,6 +82,7 @@ export async function localResident<Summary>(
   const store = new ByteStore(engine);
   const summaries: Summary[] = [];
   const ends: number[] = [];
+  const states: Partitions['states'] = [];
   try {
     signal?.throwIfAborted();
     for await (const packed of engine.partialResults(plan, placed(stage))) {
@@ -94,7 +108,8 @@ export async function localResident<Summary>(
       createStore: () => new ByteStore(engine),
       startLanes: (work) => Lanes.start(workers, engine.jobs, work),
     },
-    round: (round) => engine.jobs.run((job) => runRound(engine, store, ends, round, job)),
+    round: (round) =>
+      engine.jobs.run((job) => runRound(engine, { store, ends, summaries, states }, round, job)),
     release: () => store.release(),
   };
 }

@@ -14,12 +14,29 @@ export interface PackedPartition<Summary = unknown> {
   readonly summary: Summary;
 }
 
-/** Gives one partition's share of a round. It must change neither the partition nor the model. */
-export type RoundStep<Model, Partial> = (bytes: Uint8Array, model: Model, partition: number) => Partial;
+/** A partition, as a step sees it. */
+export interface RoundPartition<Summary = unknown> extends PackedPartition<Summary> {
+  readonly index: number;
+  /** What the step of the last round that `keeps` left here. Only such a round may replace it. */
+  state: Uint8Array | undefined;
+}
+
+/**
+ * Gives one partition's share of a round. It must change none of the arrays that it is given, and must give the
+ * same bits whenever it is called: that is how a cluster makes good the loss of an executor.
+ */
+export type RoundStep<Model, Partial, Summary = unknown> = (
+  partition: RoundPartition<Summary>,
+  model: Model,
+) => Partial | Promise<Partial>;
 
 /** `export` is a `RoundStep`. The model and the partial results are plain data, typed arrays included. */
 export interface Round<Model, Partial, Total> extends ModuleExport {
   readonly model: Model;
+  /** The step sets its partition's `state`. Where that is lost, all the rounds that kept are run again. */
+  readonly keeps?: boolean;
+  /** Makes the round throw the signal's reason. */
+  readonly signal?: AbortSignal;
   readonly initial: Total;
   /** Called on the driver, in the order of the partitions, so that sums always have the same bits. */
   reduce(total: Total, partial: Partial): Total;
@@ -51,10 +68,18 @@ export interface ResidentDataSet<Summary = unknown> {
   release(): void;
 }
 
-/** Reads a frame once, through a stage that returns a `PackedPartition` for each batch. */
+/** A stage that returns a `PackedPartition` for each batch, and how a cluster may cut the rows for it. */
+export interface PackingStage extends PartitionStage {
+  /** Each partition should be a fair sample of the rows, rather than a run of them. */
+  readonly dealt?: boolean;
+  /** A partition should have this much of the frame, even if some cores then have none. */
+  readonly least?: { readonly rows: number; readonly bytes: number };
+}
+
+/** Reads a frame once, and packs it. */
 export function residentDataSet<Summary>(
   df: DataFrame,
-  pack: PartitionStage,
+  pack: PackingStage,
   signal?: AbortSignal,
 ): Promise<ResidentDataSet<Summary>> {
   return df.sparkSession.engine.resident(df.plan, pack, signal);

@@ -1,6 +1,6 @@
 import { loadExport } from '../engine/workers/load-export.js';
 import { LaneBoard, type LaneFactory } from './lane-board.js';
-import type { RoundStep } from './resident-data-set.js';
+import type { RoundPartition, RoundStep } from './resident-data-set.js';
 
 /** An export of a module that any thread can import. */
 export interface ModuleExport {
@@ -26,9 +26,21 @@ export async function runLane(call: LaneCall): Promise<void> {
   while (board.isOpen && (board.runTask(steps) || board.awaitTask(IDLE_MILLIS)));
 }
 
-export async function runStep(
-  call: ModuleExport & { bytes: Uint8Array; model: unknown; partition: number },
-): Promise<unknown> {
+export interface StepCall extends ModuleExport {
+  readonly partition: RoundPartition;
+  readonly model: unknown;
+  readonly keeps?: boolean;
+}
+
+export interface StepResult<Partial = unknown> {
+  readonly partial: Partial;
+  /** Only from a round that keeps. */
+  readonly state: Uint8Array | undefined;
+}
+
+export async function runStep(call: StepCall): Promise<StepResult> {
   const step: RoundStep<unknown, unknown> = await loadExport(String(call.module), call.export);
-  return step(call.bytes, call.model, call.partition);
+  const partition = { ...call.partition };
+  const partial = await step(partition, call.model);
+  return { partial, state: call.keeps ? partition.state : undefined };
 }

@@ -1,4 +1,4 @@
-import { IllegalArgumentException, unsupported } from '@hibana/dataframe/internal';
+import { IllegalArgumentException, ownResidence } from '@hibana/dataframe/internal';
 import type { LocalResidence, ResidentDataSet } from '@hibana/dataframe/internal';
 import type { FloatBytes } from '../kernels.js';
 import { sum } from '../numeric/special.js';
@@ -7,7 +7,10 @@ import { recordBytes, wrongSize } from './records.js';
 
 /** The documents as one numbered run, in which the partitions that they came in have left no trace. */
 export interface Corpus {
+  /** Its store is empty if there are `rounds`. */
   readonly local: LocalResidence;
+  /** Only if the records are on a cluster. */
+  readonly rounds: ResidentDataSet<PartitionSummary> | undefined;
   readonly vocabSize: number;
   readonly floatBytes: FloatBytes;
   /** Every row's number, in order. */
@@ -49,11 +52,10 @@ function checkedVocabSize(summaries: readonly PartitionSummary[], column: string
 }
 
 export function corpusOf(
-  data: ResidentDataSet<PartitionSummary>,
+  data: ResidentDataSet<PartitionSummary> | { summaries: PartitionSummary[]; local: LocalResidence },
   column: string,
   floatBytes: FloatBytes,
 ): Corpus {
-  if (!data.local) throw unsupported('training LDA on this engine', 'Use a local session.');
   const summaries = data.summaries.filter((summary) => summary.entries.length > 0);
   const vocabSize = checkedVocabSize(summaries, column);
 
@@ -78,7 +80,8 @@ export function corpusOf(
   const filledRows = allRows.filter((row) => entries[row] > 0);
   const tokens = sum(lengths);
   return {
-    local: data.local,
+    local: data.local ?? ownResidence(),
+    rounds: 'round' in data && !data.local ? data : undefined,
     vocabSize,
     floatBytes,
     allRows,

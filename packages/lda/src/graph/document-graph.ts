@@ -1,7 +1,21 @@
 import type { ByteStore } from '@hibana/dataframe/internal';
+import type { Corpus } from '../corpus/corpus.js';
 import { readRecord, recordBytes } from '../corpus/records.js';
 import { topicTotals, type TopicModel } from '../topic-model.js';
 import type { Workspace } from '../train/workspace.js';
+
+/** What a model's likelihood and prior need of its documents. */
+export interface DocumentSums {
+  readonly logLikelihood: number;
+  /** Of each document's share of each topic. */
+  readonly mixtureLogs: number;
+}
+
+export interface RemoteDocuments {
+  readonly sums: DocumentSums;
+  /** Brings here what `topicCounts` or `terms` reads, unless it is here. */
+  fetch(part: 'topicCounts' | 'terms'): Promise<void>;
+}
 
 /** What a distributed model has besides its topics: the training documents that have a word. */
 export interface DocumentGraph {
@@ -11,10 +25,14 @@ export interface DocumentGraph {
   readonly iterationTimes: readonly number[];
   /** The checkpoint that training was told to keep. It wrote none if the run was short. */
   readonly checkpointFile?: string;
+  /** Only if the documents are on a cluster. */
+  readonly remote?: RemoteDocuments;
   /** A document's expected count of each topic. Documents go by their place in `ids`. */
   topicCounts(document: number): Float64Array;
   terms(document: number): { words: ArrayLike<number>; weights: Float64Array };
 }
+
+export type History = Pick<DocumentGraph, 'iterationTimes' | 'checkpointFile'>;
 
 function bytesAt(store: ByteStore, position: number, length: number): Uint8Array {
   const bytes = new Uint8Array(length);
@@ -23,17 +41,23 @@ function bytesAt(store: ByteStore, position: number, length: number): Uint8Array
 }
 
 /** Reads from the stores that training used, so a corpus that streamed stays on disk. */
-export function graphOfTraining(
-  workspace: Workspace,
-  model: TopicModel,
-  history: Pick<DocumentGraph, 'iterationTimes' | 'checkpointFile'>,
-): DocumentGraph {
-  const { filledRows, entries, positions, ids, local } = workspace.corpus;
-  const { k, stride } = workspace.layout;
-  const records = local.store;
-  const counts = workspace.takeCounts();
+export function graphOfTraining(workspace: Workspace, model: TopicModel, history: History): DocumentGraph {
   return {
+    ...graphOver(workspace.corpus, workspace.takeCounts(), workspace.layout.stride, model),
     ...history,
+  };
+}
+
+/** `counts` has each row's topic counts, `stride` bytes apart. */
+export function graphOver(
+  { filledRows, entries, positions, ids, local }: Corpus,
+  counts: ByteStore,
+  stride: number,
+  model: TopicModel,
+): Omit<DocumentGraph, keyof History> {
+  const { k } = model;
+  const records = local.store;
+  return {
     ids: BigInt64Array.from(filledRows, (row) => ids?.[row] ?? BigInt(row)),
     topicTotals: topicTotals(model),
     topicCounts: (document) => new Float64Array(bytesAt(counts, filledRows[document] * stride, k * 8).buffer),

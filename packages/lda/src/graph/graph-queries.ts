@@ -42,6 +42,7 @@ function mixtureOf(model: TopicModel, graph: DocumentGraph, document: number): F
 
 /** log P(documents | topics, mixtures). */
 export function trainingLogLikelihood(model: TopicModel, graph: DocumentGraph): number {
+  if (graph.remote) return graph.remote.sums.logLikelihood;
   const { k } = model;
   const rows = wordProbabilities(model, graph);
   let total = 0;
@@ -57,6 +58,14 @@ export function trainingLogLikelihood(model: TopicModel, graph: DocumentGraph): 
   return total;
 }
 
+export function mixtureLogs(model: TopicModel, graph: DocumentGraph): number {
+  let total = 0;
+  for (let document = 0; document < graph.ids.length; document++) {
+    total += sum(mixtureOf(model, graph, document).map(Math.log));
+  }
+  return total;
+}
+
 /** log P(topics, mixtures | the concentrations), without its constant terms. */
 export function logPrior(model: TopicModel, graph: DocumentGraph): number {
   const rows = wordProbabilities(model, graph);
@@ -65,10 +74,7 @@ export function logPrior(model: TopicModel, graph: DocumentGraph): number {
   for (let cell = 0; cell < rows.length; cell++) {
     if (isSeen[Math.floor(cell / model.k)]) wordLogs += Math.log(rows[cell]);
   }
-  let documentLogs = 0;
-  for (let document = 0; document < graph.ids.length; document++) {
-    documentLogs += sum(mixtureOf(model, graph, document).map(Math.log));
-  }
+  const documentLogs = graph.remote?.sums.mixtureLogs ?? mixtureLogs(model, graph);
   return (model.topicConcentration - 1) * wordLogs + (model.docConcentration[0] - 1) * documentLogs;
 }
 

@@ -87,10 +87,10 @@ export class LDA {
       onProgress,
       signal,
     };
-    return modelOf(
-      await trainOnFrame(await frameOfDocuments(documents), settings, options),
-      documents.context,
-    ) as Model;
+    const trained = await trainOnFrame(await frameOfDocuments(documents), settings, options);
+    // This API tells of the documents' topics without waiting.
+    await trained.graph?.remote?.fetch('topicCounts');
+    return modelOf(trained, documents.context) as Model;
   }
 
   getK(): number {

@@ -3,6 +3,7 @@ import { DenseVector, describeValue, IllegalArgumentException, VECTOR } from '@h
 import {
   columnFromValues,
   columnToValues,
+  DEFERRED,
   type DenseMatrix,
   type Loose,
   type Vector,
@@ -193,6 +194,11 @@ export class DistributedLDAModel extends LDAModel {
 
   /** For each document, `[id, terms, topics]`: its terms and the likeliest topic of each. */
   topicAssignments(): RDD<[id: DocumentId, terms: number[], topics: number[]]> {
-    return this.sc.parallelize(queries.topicAssignments(this.numbers, this.graph));
+    const { numbers, graph, sc } = this;
+    if (!graph.remote) return sc.parallelize(queries.topicAssignments(numbers, graph));
+    return sc[DEFERRED]('topicAssignments', async () => {
+      await graph.remote!.fetch('terms');
+      return queries.topicAssignments(numbers, graph);
+    });
   }
 }

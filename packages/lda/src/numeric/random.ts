@@ -6,6 +6,11 @@ export function hash(key: number, place: number): number {
   return (bits ^ (bits >>> 16)) >>> 0;
 }
 
+/** The key whose places from 0 have the bits of `key`'s places from `first`. */
+export function keyFrom(key: number, first: number): number {
+  return (key + Math.imul(first, 0x9e3779b9)) >>> 0;
+}
+
 /** The high and the low 32 bits of a Java long. */
 export function seedHalves(seed: number | bigint): [high: number, low: number] {
   const bits = BigInt.asUintN(64, BigInt(seed));

@@ -68,6 +68,8 @@ function* edgeParts(graph: DocumentGraph): Generator<Batch> {
 }
 
 export async function writeGraph(folder: string, model: TopicModel, graph: DocumentGraph): Promise<void> {
+  await graph.remote?.fetch('topicCounts');
+  await graph.remote?.fetch('terms');
   const totals = { globalTopicTotals: new DenseVector(graph.topicTotals) };
   await writeDataRow(join(folder, 'globalTopicTotals'), TOTALS, totals, 'mllib');
   for (const part of vertexParts(model, graph)) {

@@ -1,8 +1,9 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, open, readdir, rename, rm, type FileHandle } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { HibanaError, type ByteStore } from '@hibana/dataframe/internal';
+import { HibanaError } from '@hibana/dataframe/internal';
 import type { TopicModel } from '../topic-model.js';
+import { bytesOf, type Bytes } from './bytes.js';
 import type { Settings, Trainer } from './trainer.js';
 import type { Workspace } from './workspace.js';
 
@@ -11,15 +12,15 @@ const CHECKPOINT_VERSION = 1;
 const PIECE_BYTES = 2 ** 22;
 const DIGEST_BYTES = 32;
 
-type Bytes = Pick<ByteStore, 'byteLength' | 'read' | 'write'>;
-
-function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Bytes {
-  const bytes = new Uint8Array(buffer, byteOffset, byteLength);
-  return {
-    byteLength,
-    read: (position, into) => into.set(bytes.subarray(position, position + into.length)),
-    write: (position, piece) => bytes.set(piece, position),
-  };
+/** What a checkpoint needs of the documents. */
+export interface CheckpointParts {
+  /** Bytes that differ if the documents do. */
+  readonly documents: Bytes;
+  /** Their topic counts. */
+  readonly counts: Bytes;
+  /** Where the counts are at work elsewhere: brings them into `counts`, and takes them from there. */
+  fetchCounts?(): Promise<void>;
+  sendCounts?(): Promise<void>;
 }
 
 /** The places of all the parts, a few megabytes at a time, each with a buffer of its size. */
@@ -33,10 +34,15 @@ function* piecesOf(parts: readonly Bytes[]): Generator<[part: Bytes, position: n
 }
 
 /** Stands for all that decides the run, so that a checkpoint is found only by the run that it is of. */
-function fingerprint({ corpus }: Workspace, settings: Settings, base: TopicModel | undefined): string {
+function fingerprint(
+  { corpus }: Workspace,
+  documents: Bytes,
+  settings: Settings,
+  base: TopicModel | undefined,
+): string {
   const header = [CHECKPOINT_VERSION, { ...settings, seed: String(settings.seed) }, corpus.vocabSize];
   const hash = createHash('sha256').update(JSON.stringify(header));
-  const parts = [bytesOf(corpus.entries), corpus.local.store, ...(base ? [bytesOf(base.topics)] : [])];
+  const parts = [bytesOf(corpus.entries), documents, ...(base ? [bytesOf(base.topics)] : [])];
   for (const [part, position, piece] of piecesOf(parts)) {
     part.read(position, piece);
     hash.update(piece);
@@ -57,15 +63,26 @@ export class Checkpoint {
   private readonly iterations = new Float64Array(1);
   private readonly parts: Bytes[];
 
-  constructor(folder: string, workspace: Workspace, trainer: Trainer, settings: Settings, base?: TopicModel) {
-    this.path = join(folder, `lda-${fingerprint(workspace, settings, base)}.checkpoint`);
+  constructor(
+    folder: string,
+    workspace: Workspace,
+    private readonly ofDocuments: CheckpointParts,
+    trainer: Trainer,
+    settings: Settings,
+    base?: TopicModel,
+  ) {
+    this.path = join(
+      folder,
+      `lda-${fingerprint(workspace, ofDocuments.documents, settings, base)}.checkpoint`,
+    );
     const arrays = [this.iterations, ...trainer.state, workspace.matrix(workspace.layout.at.counts)];
-    this.parts = [...arrays.map(bytesOf), workspace.storedCounts ?? bytesOf(workspace.countsInHeap())];
+    this.parts = [...arrays.map(bytesOf), ofDocuments.counts];
   }
 
   /** Takes the old file's place only when it is whole, so a kill at any moment leaves one that can be used. */
   async save(iterations: number): Promise<void> {
     this.iterations[0] = iterations;
+    await this.ofDocuments.fetchCounts?.();
     const partial = `${this.path}.${randomUUID()}`;
     try {
       await mkdir(dirname(this.path), { recursive: true });
@@ -93,6 +110,7 @@ export class Checkpoint {
         part.write(position, await readFully(file, piece, start));
         start += piece.length;
       }
+      await this.ofDocuments.sendCounts?.();
       return this.iterations[0];
     } finally {
       await file.close();

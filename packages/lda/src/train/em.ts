@@ -22,13 +22,8 @@ export class EmTrainer implements Trainer {
   }
 
   async randomize(): Promise<void> {
-    const { corpus, lanes } = this.workspace;
-    const key = keyOfSeed(this.settings.seed);
-    await this.workspace.pass(
-      corpus.filledRows,
-      (tasks) => lanes.run('splitDocuments', tasks, key),
-      (ranges, documents) => lanes.run('splitWords', ranges, documents, key),
-    );
+    const { workspace, settings } = this;
+    await workspace.pass(workspace.corpus.filledRows, ['splitDocuments', keyOfSeed(settings.seed)]);
   }
 
   async start(): Promise<void> {
@@ -41,7 +36,7 @@ export class EmTrainer implements Trainer {
     const smoothing = corpus.vocabSize * (this.settings.topicConcentration - 1);
     workspace.row(layout.at.topicScales).set(this.totals.map((total) => 1 / (total + smoothing)));
     await lanes.run('smooth', layout.blocks);
-    const tally = await workspace.pass(corpus.filledRows, (tasks) => lanes.run('refineDocuments', tasks));
+    const tally = await workspace.pass(corpus.filledRows, ['refineDocuments']);
     await lanes.run('blend', layout.blocks, 1, 1);
     this.totals.set(tally.totals);
     return {};

@@ -25,6 +25,14 @@ export const RECOVERY_PASSES = 3;
 /** How many tries a round of regrouping uses up if the one before gained nothing. */
 export const FUTILE_COST = 3;
 
+// On a cluster, where a round costs as much as several passes.
+/** A partition with less for each topic, which is about 10,000 entries, would learn too little by itself. */
+export const LEAST_FOR_TOPIC = { rows: 100, bytes: 120_000 };
+/** The passes that each partition makes between two merges. */
+export const ROUND_PASSES = 4;
+/** Documents keep nothing from round to round, so they take this many times the steps when a round begins. */
+export const FIRST_VISIT_EFFORT = 2;
+
 export interface Schedule {
   readonly batches: number;
   /** EM steps on a document at each visit. */
@@ -36,9 +44,9 @@ export interface Schedule {
   readonly tol: number;
 }
 
-export function scheduleFor({ filledRows, vocabSize, local }: Corpus, k: number): Schedule {
+export function scheduleFor({ filledRows, vocabSize, positions }: Corpus, k: number): Schedule {
   const documents = filledRows.length;
-  const entries = local.store.byteLength / recordBytes(1, 4);
+  const entries = positions.at(-1)! / recordBytes(1, 4);
   // More batches make a pass count for more, but each must show every topic and a fair part of the words.
   const batches = Math.min(2.5 * Math.sqrt(entries / vocabSize), documents / k / 3);
   const cheapPasses = Math.min(40, 1e8 / ((entries + 8 * documents) * k));

@@ -1,12 +1,13 @@
-import { hash, keyOfSeed, shuffled } from '../numeric/random.js';
-import { digamma, sum } from '../numeric/special.js';
+import { hash, keyOfSeed } from '../numeric/random.js';
+import { DocumentLengths } from './document-lengths.js';
+import { miniBatches, studyBatches } from './fast-pass.js';
 import { DEAD_SHARE, FIRST_SEED_SHARE, FUTILE_COST, PLATEAU } from './fast-schedule.js';
-import { RECOVERY_PASSES, REVIVING_SHARE, SETTLING_PASSES, SHARPENING, STEP } from './fast-schedule.js';
+import { RECOVERY_PASSES, REVIVING_SHARE, SETTLING_PASSES, STEP } from './fast-schedule.js';
 import { scheduleFor, type Schedule } from './fast-schedule.js';
 import { regroupTopics } from './regroup.js';
 import { seedTopics } from './seeding.js';
 import { alphaOf, type IterationResult, type Learned, type Settings, type Trainer } from './trainer.js';
-import type { Tally, Workspace } from './workspace.js';
+import type { Workspace } from './workspace.js';
 
 /** Places in `search`. */
 const [TRIES_LEFT, BEST] = [0, 1];
@@ -17,7 +18,7 @@ const [TRIES_LEFT, BEST] = [0, 1];
  */
 export class FastTrainer implements Trainer {
   readonly state: Float64Array[];
-  private readonly alpha: Float64Array;
+  readonly alpha: Float64Array;
   private readonly totals: Float64Array;
   /** The log likelihood of a token in the last two passes, the latest first. */
   private readonly history = new Float64Array(2).fill(-Infinity);
@@ -28,7 +29,7 @@ export class FastTrainer implements Trainer {
   private readonly key: number;
   private readonly schedule: Schedule;
   private readonly meanTopicTokens: number;
-  private readonly documentsByLength = new Map<number, number>();
+  private readonly lengths: DocumentLengths;
 
   /** `priorTotals` is what each topic's total would be if there were no documents. */
   constructor(
@@ -44,9 +45,7 @@ export class FastTrainer implements Trainer {
     this.schedule = scheduleFor(workspace.corpus, settings.k);
     this.search[TRIES_LEFT] = this.schedule.tries;
     this.meanTopicTokens = workspace.corpus.tokens / settings.k;
-    for (const length of workspace.corpus.lengths) {
-      this.documentsByLength.set(length, (this.documentsByLength.get(length) ?? 0) + 1);
-    }
+    this.lengths = new DocumentLengths(workspace.corpus, settings);
   }
 
   /** Noise alone would take several passes to tell the topics apart, so a batch of documents is dealt to them. */
@@ -64,18 +63,24 @@ export class FastTrainer implements Trainer {
   }
 
   async iterate(pass: number): Promise<IterationResult> {
-    const { settings, history, passes } = this;
-    const { corpus } = this.workspace;
+    const { workspace, settings, schedule, history, passes, alpha } = this;
+    const { filledRows, tokens } = workspace.corpus;
     const settles = pass > 0 && passes[0] - pass <= SETTLING_PASSES;
-    const whole = this.workspace.emptyTally();
-    for (const batch of settles ? [corpus.filledRows] : this.batches(pass)) {
-      await this.learnFrom(batch, settles ? 1 : STEP, whole);
-    }
+    const batches = settles ? [filledRows] : miniBatches(filledRows, schedule.batches, hash(this.key, pass));
+    const whole = await studyBatches(workspace, batches, {
+      alpha,
+      totals: this.totals,
+      priorTotals: this.priorTotals,
+      tokens,
+      step: settles ? 1 : STEP,
+      documentSteps: schedule.documentSteps,
+      // With no pass to remember, the documents' counts are of no topics, or of topics that have moved.
+      afresh: history[0] === -Infinity,
+    });
     this.reviveTopics(whole.totals, pass);
 
-    const { logTotals, tableRate } = this.lengthSums();
-    const logLikelihood = (whole.logLikelihood - logTotals) / corpus.tokens;
-    if (settings.optimizeDocConcentration && pass > 0) this.learnAlpha(whole.evidence, tableRate);
+    const logLikelihood = this.lengths.logLikelihood(whole, alpha);
+    if (settings.optimizeDocConcentration && pass > 0) this.lengths.learnAlpha(whole, alpha);
     // Over two passes, as the gain of a single one is noisy.
     const gain = (logLikelihood - history[1]) / 2;
     history.set([logLikelihood, history[0]]);
@@ -89,35 +94,6 @@ export class FastTrainer implements Trainer {
 
   async finish(): Promise<Learned> {
     return { topics: await this.workspace.exportTopics(), docConcentration: this.alpha };
-  }
-
-  private *batches(pass: number): Generator<Uint32Array> {
-    const rows = shuffled(this.workspace.corpus.filledRows, hash(this.key, pass));
-    const start = (batch: number): number => Math.floor((batch * rows.length) / this.schedule.batches);
-    for (let batch = 0; batch < this.schedule.batches; batch++) {
-      yield rows.subarray(start(batch), start(batch + 1)).sort();
-    }
-  }
-
-  /** Adds the batch's tally to `whole`. */
-  private async learnFrom(batch: Uint32Array, step: number, whole: Tally): Promise<void> {
-    const { workspace, totals } = this;
-    const { corpus, lanes, layout } = workspace;
-    workspace.row(layout.at.documentPrior).set(this.alpha);
-    workspace.row(layout.at.topicScales).set(totals.map((total) => 1 / total));
-    // With no pass to remember, the documents' counts are of no topics, or of topics that have moved.
-    const afresh = Number(this.history[0] === -Infinity);
-    const study = (tasks: number): Promise<void> =>
-      lanes.run('studyDocuments', tasks, this.schedule.documentSteps, SHARPENING, afresh);
-    const gainOf = (found: Tally): number => corpus.tokens / sum(found.totals);
-    const tally = await workspace.learn(batch, study, step, gainOf);
-    const gain = gainOf(tally);
-    for (let topic = 0; topic < totals.length; topic++) {
-      totals[topic] += step * (this.priorTotals[topic] + gain * tally.totals[topic] - totals[topic]);
-      whole.totals[topic] += tally.totals[topic];
-      whole.evidence[topic] += tally.evidence[topic];
-    }
-    whole.logLikelihood += tally.logLikelihood;
   }
 
   /** Topics that no document uses would all sink to the prior, and be the same. One of an earlier model stays. */
@@ -157,33 +133,5 @@ export class FastTrainer implements Trainer {
     this.totals.set(await workspace.topicTotals());
     history.fill(-Infinity);
     return true;
-  }
-
-  /**
-   * Minka's fixed point, within limits. While the topics are still alike, the mixtures look even and ask for
-   * a large alpha, which would keep them so; and a topic whose alpha is near 0 can never win a document.
-   */
-  private learnAlpha(tables: Float64Array, tableRate: number): void {
-    const { tokens, filledRows } = this.workspace.corpus;
-    const mostInAll = Math.max(sum(alphaOf(this.settings)), tokens / filledRows.length / 10);
-    const scale = Math.min(1 / tableRate, mostInAll / sum(tables));
-    const least = Math.max((scale * sum(tables)) / tables.length / 10, 1e-6);
-    this.alpha.set(tables.map((count) => Math.max(least, count * scale)));
-  }
-
-  /**
-   * What depends only on the documents' lengths and alpha's sum: the part of the log likelihood that
-   * normalises their mixtures, and the tables that they would have for each unit of alpha.
-   */
-  private lengthSums(): { logTotals: number; tableRate: number } {
-    const alphaSum = sum(this.alpha);
-    const offset = digamma(alphaSum);
-    let logTotals = 0;
-    let tableRate = 0;
-    this.documentsByLength.forEach((documents, length) => {
-      logTotals += documents * length * Math.log(length + alphaSum);
-      tableRate += documents * (digamma(length + alphaSum) - offset);
-    });
-    return { logTotals, tableRate };
   }
 }

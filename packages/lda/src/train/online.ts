@@ -71,12 +71,7 @@ export class OnlineTrainer implements Trainer {
     const step = (settings.learningOffset + ++this.updates[0]) ** -settings.learningDecay;
     // Spark scales by the size that a batch has on average, not by the size of this one.
     const gain = corpus.allRows.length / Math.ceil(settings.subsamplingRate * corpus.allRows.length);
-    const tally = await workspace.learn(
-      batch,
-      (tasks) => lanes.run('inferDocuments', tasks),
-      step,
-      () => gain,
-    );
+    const tally = await workspace.learn(batch, ['inferDocuments'], step, () => gain);
     for (let topic = 0; topic < settings.k; topic++) {
       totals[topic] += step * (this.priorTotals[topic] + gain * tally.totals[topic] - totals[topic]);
     }

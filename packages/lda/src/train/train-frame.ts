@@ -5,9 +5,12 @@ import { corpusOf, type Corpus } from '../corpus/corpus.js';
 import type { PackArgs, PartitionSummary } from '../corpus/pack.worker.js';
 import type { SharedPacking } from '../corpus/shared-packing.js';
 import { termFrequenciesOf } from '../corpus/term-frequencies.js';
+import { LEAST_FOR_TOPIC } from './fast-schedule.js';
 import { checkModelFits, type ModelShape } from './model-size.js';
+import { needsOf } from './needs.js';
+import { termFrequenciesByRound } from './rounds/rounds.js';
 import { resolveSettings, type GivenSettings } from './settings.js';
-import { needsOf, train, type RunOptions, type Trained } from './train.js';
+import { train, type RunOptions, type Trained } from './train.js';
 
 export interface FrameOptions extends Pick<RunOptions, 'base' | 'onProgress' | 'curve' | 'signal'> {
   /** Where the packed documents are kept for other fits to the same frame. */
@@ -58,13 +61,17 @@ export async function trainOnFrame(
   options: FrameOptions,
 ): Promise<Trained> {
   const { featuresCol, idCol, base, signal } = options;
-  const { k, floatBytes, separateCounts } = needsOf(resolveSettings(given), base !== undefined);
+  const needs = needsOf(resolveSettings(given), base !== undefined);
+  const { k, floatBytes, separateCounts } = needs;
   const shape: ModelShape = { k, floatBytes, matrices: 2 + Number(separateCounts) + (base ? 1 : 0) };
   checkModelFits(shape, options.vocabSize ?? 1);
 
   const args: PackArgs = { column: featuresCol, shape };
   const module = new URL('./pack.worker.js', import.meta.url);
-  const stage = { name: 'LDA', module, export: 'pack', args, light: true };
+  // On a cluster, `fast` learns from each partition by itself for a while.
+  const least = { rows: LEAST_FOR_TOPIC.rows * k, bytes: LEAST_FOR_TOPIC.bytes * k };
+  const cut = given.optimizer === 'fast' ? { dealt: true, least } : {};
+  const stage = { name: 'LDA', module, export: 'pack', args, light: true, ...cut };
   const columns = idCol ? [featuresCol, idCol] : [featuresCol];
   const pack = (): Promise<ResidentDataSet<PartitionSummary>> =>
     residentDataSet(df.select(...columns), stage, signal);
@@ -79,7 +86,10 @@ export async function trainOnFrame(
     if (corpus.ids && settings.optimizer === 'em') checkIds(corpus.ids);
     checkModelFits(shape, corpus.vocabSize);
     trained = await train(corpus, settings, { ...options, ...sessionOptions(df, options) });
-    return { ...trained, termFrequencies: termFrequenciesOf(corpus) };
+    const termFrequencies = corpus.rounds
+      ? await termFrequenciesByRound(corpus, needs, signal)
+      : termFrequenciesOf(corpus);
+    return { ...trained, termFrequencies };
   } finally {
     if (!packing && !trained?.graph) data.release();
   }

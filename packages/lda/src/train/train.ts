@@ -5,11 +5,13 @@ import { sum } from '../numeric/special.js';
 import { GAMMA_SHAPE, topicsToRows, topicTotals, type TopicModel } from '../topic-model.js';
 import type { Checkpoint } from './checkpoint.js';
 import { EmTrainer } from './em.js';
-import { SHORT_LENGTH } from './fast-schedule.js';
 import { FastTrainer } from './fast.js';
-import type { Needs } from './layout.js';
+import { needsOf } from './needs.js';
 import { OnlineTrainer } from './online.js';
 import { ProgressBar, type TrainingProgress } from './progress.js';
+import { FastRoundsTrainer } from './rounds/fast-rounds.js';
+import { graphOfRounds } from './rounds/round-graph.js';
+import { RoundWorkspace } from './rounds/round-workspace.js';
 import type { Settings, Trainer } from './trainer.js';
 import { Workspace } from './workspace.js';
 
@@ -34,17 +36,6 @@ export interface Trained {
 
 /** 32-bit rows must stay clear of denormals, whatever model they start from. */
 const LEAST_SINGLE_BASE = 1e-9;
-
-export function needsOf({ optimizer, k }: Pick<Settings, 'optimizer' | 'k'>, hasBase: boolean): Needs {
-  return {
-    k,
-    floatBytes: optimizer === 'fast' ? 4 : 8,
-    separateCounts: optimizer !== 'fast',
-    documentCounts: optimizer !== 'online',
-    base: hasBase,
-    shortLength: optimizer === 'fast' ? SHORT_LENGTH : 0,
-  };
-}
 
 /** Rough: it only decides whether workers are worth starting. */
 function expectedSeconds(corpus: Corpus, { optimizer, k, maxIter, subsamplingRate, tol }: Settings): number {
@@ -71,8 +62,9 @@ function trainerFor(workspace: Workspace, settings: Settings, base: TopicModel |
   const priorTotals = base
     ? topicTotals(base)
     : new Float64Array(k).fill(vocabSize * settings.topicConcentration);
-  const Optimizer = settings.optimizer === 'online' ? OnlineTrainer : FastTrainer;
-  return new Optimizer(workspace, settings, priorTotals);
+  if (settings.optimizer === 'online') return new OnlineTrainer(workspace, settings, priorTotals);
+  if (workspace instanceof RoundWorkspace) return new FastRoundsTrainer(workspace, settings, priorTotals);
+  return new FastTrainer(workspace, settings, priorTotals);
 }
 
 /** Returns the seconds that each iteration took. */
@@ -87,12 +79,13 @@ async function iterate(
   const start = performance.now();
   const times = [];
   try {
-    for (let iteration = done + 1; iteration <= maxIter; iteration++) {
+    for (let iteration = done; iteration < maxIter;) {
       const before = performance.now();
-      const { converged, ...figures } = await trainer.iterate(iteration - 1);
+      const { converged, iterations = 1, ...figures } = await trainer.iterate(iteration);
+      iteration += iterations;
       times.push((performance.now() - before) / 1000);
       const isLast = converged || iteration === maxIter;
-      if (checkpoint && !isLast && iteration % options.checkpoints!.interval === 0)
+      if (checkpoint && !isLast && iteration % options.checkpoints!.interval < iterations)
         await checkpoint.save(iteration);
       const progress = {
         optimizer,
@@ -122,10 +115,11 @@ export async function train(corpus: Corpus, settings: Settings, options: RunOpti
       'LDA has no words to learn from: every vector is all zeros. Lower minDF, or keep more tokens.';
     throw new IllegalArgumentException('EMPTY_CORPUS', message);
   }
-  const workspace = await Workspace.open(corpus, needsOf(settings, base !== undefined), {
-    signal: options.signal,
-    expectedSeconds: expectedSeconds(corpus, settings),
-  });
+  const needs = needsOf(settings, base !== undefined);
+  const run = { signal: options.signal, expectedSeconds: expectedSeconds(corpus, settings) };
+  const workspace = corpus.rounds
+    ? await RoundWorkspace.over(corpus, needs, run)
+    : await Workspace.open(corpus, needs, run);
   try {
     const trainer = trainerFor(workspace, settings, base);
     if (base) loadBase(workspace, base);
@@ -134,6 +128,7 @@ export async function train(corpus: Corpus, settings: Settings, options: RunOpti
       new (await import('./checkpoint.js')).Checkpoint(
         checkpoints.folder,
         workspace,
+        await workspace.checkpointParts(),
         trainer,
         settings,
         base,
@@ -152,7 +147,10 @@ export async function train(corpus: Corpus, settings: Settings, options: RunOpti
     const keepsCheckpoint = keepsGraph && checkpoints?.keepLast;
     if (!keepsCheckpoint) await checkpoint?.remove();
     const history = { iterationTimes, checkpointFile: keepsCheckpoint ? checkpoint?.path : undefined };
-    return { model, graph: keepsGraph ? graphOfTraining(workspace, model, history) : undefined };
+    if (!keepsGraph) return { model, graph: undefined };
+    if (workspace instanceof RoundWorkspace)
+      return { model, graph: await graphOfRounds(workspace, model, history) };
+    return { model, graph: graphOfTraining(workspace, model, history) };
   } finally {
     workspace.close();
   }

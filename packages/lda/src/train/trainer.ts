@@ -26,6 +26,8 @@ export function alphaOf({ k, docConcentration }: Settings): Float64Array {
 }
 
 export interface IterationResult {
+  /** How many iterations the call stood for, if more than one. */
+  readonly iterations?: number;
   /** There is no need for more iterations. */
   readonly converged?: boolean;
   /** For each token, where the optimizer gets it for nothing. */

@@ -3,6 +3,8 @@ import type { Corpus } from '../corpus/corpus.js';
 import { Heap, MAX_HEAP_BYTES } from '../heap.js';
 import { kernelModule, type Floats } from '../kernels.js';
 import { sharedDoubles } from '../topic-model.js';
+import { bytesOf, type Bytes } from './bytes.js';
+import type { CheckpointParts } from './checkpoint.js';
 import { layOut, MAX_TASKS, type Layout, type Needs } from './layout.js';
 import { tooLarge } from './model-size.js';
 import type { StepArgs, Steps } from './steps.worker.js';
@@ -17,6 +19,12 @@ export interface Tally {
   readonly evidence: Float64Array;
   logLikelihood: number;
 }
+
+/** A step over a window's documents, with its arguments. */
+export type DocumentStep =
+  | readonly ['inferDocuments' | 'refineDocuments']
+  | readonly ['studyDocuments', steps: number, sharpening: number, afresh: number]
+  | readonly ['splitDocuments', seed: number];
 
 /** A budget below this is taken as a wish to spill data soon, and not as a limit on the model. */
 const LEAST_MODEL_BUDGET = 2 ** 29;
@@ -65,13 +73,14 @@ export class Workspace {
   private readonly ranges: number;
   private readonly nearRanges: number;
 
-  private constructor(
+  constructor(
     readonly corpus: Corpus,
     readonly needs: Needs,
     readonly layout: Layout,
     readonly heap: Heap,
     readonly lanes: Lanes<Steps>,
     private readonly topics: Float64Array,
+    readonly signal: AbortSignal | undefined,
   ) {
     const { store } = corpus.local;
     if (!layout.streams) store.read(0, heap.bytes(layout.at.records, store.byteLength));
@@ -88,11 +97,12 @@ export class Workspace {
     this.ranges = rangeCuts.length - 1;
   }
 
-  static async open(
+  static async open<Opened>(
+    this: new (...parts: ConstructorParameters<typeof Workspace>) => Opened,
     corpus: Corpus,
     needs: Needs,
     run: { signal?: AbortSignal; expectedSeconds: number },
-  ): Promise<Workspace> {
+  ): Promise<Opened> {
     const layout = chooseLayout(corpus, needs);
     try {
       const heap = Heap.allocate(layout.bytes);
@@ -100,7 +110,7 @@ export class Workspace {
       const args: StepArgs = { module: kernelModule(), memory: heap.memory, layout, topics };
       const module = new URL('./steps.worker.js', import.meta.url);
       const lanes = await corpus.local.startLanes<Steps>({ module, export: 'trainingSteps', args, ...run });
-      return new Workspace(corpus, needs, layout, heap, lanes, topics);
+      return new this(corpus, needs, layout, heap, lanes, topics, run.signal);
     } catch (error) {
       corpus.local.memory.release(corpusBytes(layout));
       throw error;
@@ -124,6 +134,16 @@ export class Workspace {
     return this.heap.bytes(at.documentCounts, rowCount * stride);
   }
 
+  /** The documents' topic counts, wherever they are kept. */
+  documentCounts(): Bytes {
+    return this.storedCounts ?? bytesOf(this.countsInHeap());
+  }
+
+  /** What a checkpoint knows the documents by, and their topic counts, for it to save and set. */
+  async checkpointParts(): Promise<CheckpointParts> {
+    return { documents: this.corpus.local.store, counts: this.documentCounts() };
+  }
+
   readDocumentCounts(row: number, into: Uint8Array): void {
     const { at, stride } = this.layout;
     if (this.storedCounts) this.storedCounts.read(row * stride, into);
@@ -138,38 +158,25 @@ export class Workspace {
     return store;
   }
 
-  /**
-   * Takes the rows a window at a time through a phase over documents and then one over words, which unless
-   * told otherwise adds their expected counts to `sums`.
-   */
-  async pass(
-    rows: Uint32Array,
-    overDocuments: (tasks: number) => Promise<void>,
-    overWords: (ranges: number, documents: number) => Promise<void> = (ranges, documents) =>
-      this.lanes.run('scatter', ranges, documents),
-  ): Promise<Tally> {
-    const { window } = this;
-    const tally = this.emptyTally();
-    for (let done = 0; done < rows.length; done += window.documents) {
-      window.open(rows.subarray(done));
-      await overDocuments(window.tasks);
-      await overWords(this.ranges, window.documents);
-      this.addTallies(tally, window.tasks);
-      window.close();
-    }
-    return tally;
+  /** Fits the rows, and adds their expected counts to `sums`; or, for `splitDocuments`, their splits to `counts`. */
+  pass(rows: Uint32Array, overDocuments: DocumentStep): Promise<Tally> {
+    return this.byWindows(rows, overDocuments, (ranges, documents) =>
+      overDocuments[0] === 'splitDocuments'
+        ? this.lanes.run('splitWords', ranges, documents, overDocuments[1])
+        : this.lanes.run('scatter', ranges, documents),
+    );
   }
 
   /** A `pass`, after which `counts` moves by `step` to the rows' expected counts times their `gainOf`. */
   async learn(
     rows: Uint32Array,
-    overDocuments: (tasks: number) => Promise<void>,
+    overDocuments: DocumentStep,
     step: number,
     gainOf: (tally: Tally) => number,
   ): Promise<Tally> {
     const { lanes, nearRanges: near } = this;
     let isPutOff = false;
-    const tally = await this.pass(rows, overDocuments, async (ranges, documents) => {
+    const tally = await this.byWindows(rows, overDocuments, async (ranges, documents) => {
       isPutOff = documents === rows.length && near > 0;
       if (!isPutOff) await lanes.run('scatter', ranges, documents);
     });
@@ -201,6 +208,24 @@ export class Workspace {
   emptyTally(): Tally {
     const { k } = this.layout;
     return { totals: new Float64Array(k), evidence: new Float64Array(k), logLikelihood: 0 };
+  }
+
+  /** Takes the rows a window at a time through a phase over documents and then one over words. */
+  private async byWindows(
+    rows: Uint32Array,
+    [name, ...numbers]: DocumentStep,
+    overWords: (ranges: number, documents: number) => Promise<void>,
+  ): Promise<Tally> {
+    const { window } = this;
+    const tally = this.emptyTally();
+    for (let done = 0; done < rows.length; done += window.documents) {
+      window.open(rows.subarray(done));
+      await this.lanes.run(name, window.tasks, ...numbers);
+      await overWords(this.ranges, window.documents);
+      this.addTallies(tally, window.tasks);
+      window.close();
+    }
+    return tally;
   }
 
   private addTallies(tally: Tally, tasks: number): void {
