@@ -15,7 +15,11 @@ export function setLogLevel(name: string): void {
   level = name.toUpperCase();
 }
 
+export function isWarningOn(): boolean {
+  return LEVELS.indexOf(level) <= LEVELS.indexOf('WARN');
+}
+
 /** Writes to standard error, unless the log level is above `WARN`. */
 export function warn(message: string): void {
-  if (LEVELS.indexOf(level) <= LEVELS.indexOf('WARN')) console.error(`WARN Hibana: ${message}`);
+  if (isWarningOn()) console.error(`WARN Hibana: ${message}`);
 }

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { unsupported } from '../errors.js';
 import type { Codec } from './compression/decompress.js';
+import type { ReadLimits } from './limits.js';
 import { readFailure } from './local-path.js';
 
 const UNREADABLE_ENDINGS = new Set(
@@ -31,13 +32,13 @@ export function isCompressed(path: string): boolean {
 }
 
 /** The whole content of a file, decompressed if its name says so. */
-export async function readFileBytes(path: string): Promise<Buffer> {
+export async function readFileBytes(path: string, limits?: ReadLimits): Promise<Buffer> {
   const codec = codecOf(path);
   try {
     const bytes = await readFile(path);
     if (!codec) return bytes;
     const { decompressBytes } = await import('./compression/decompress.js');
-    return decompressBytes(path, codec, bytes);
+    return decompressBytes(path, codec, bytes, limits);
   } catch (error) {
     throw readFailure(path, error);
   }

@@ -2,7 +2,7 @@
 
 const FILE_OPTIONS = `path pathGlobFilter recursiveFileLookup ignoreCorruptFiles ignoreMissingFiles modifiedBefore
   modifiedAfter basePath ignoreInvalidPartitionPaths timeZone compression maxRecordSize maxExpansionRatio
-  maxRecordsPerFile partitionOverwriteMode mapreduce.fileoutputcommitter.marksuccessfuljobs`;
+  detect maxRecordsPerFile partitionOverwriteMode mapreduce.fileoutputcommitter.marksuccessfuljobs`;
 
 const RECORD_OPTIONS = `mode columnNameOfCorruptRecord multiLine lineSep encoding charset locale samplingRatio
   dateFormat timestampFormat timestampNTZFormat enableDateTimeParsingFallback singleVariantColumn`;

@@ -1,7 +1,8 @@
+import type { ReadLimits } from '../limits.js';
 import { matchesAt, NULL_CELL, type Cells } from '../values/cells.js';
-import { RecordError } from '../values/parse-mode.js';
+import { checkRecordSize, RecordError } from '../values/parse-mode.js';
 import type { CsvOptions } from './csv-options.js';
-import type { CsvTokenizer } from './csv-tokenizer.js';
+import { MOST_KEPT_CELLS, type CsvTokenizer } from './csv-tokenizer.js';
 
 function overLimit(option: string, limit: number, what: string, at: number): RecordError {
   return new RecordError(
@@ -11,11 +12,20 @@ function overLimit(option: string, limit: number, what: string, at: number): Rec
   );
 }
 
-export function checkLimits(tokens: CsvTokenizer, { maxColumns, maxCharsPerColumn }: CsvOptions): void {
+export function checkLimits(tokens: CsvTokenizer, options: CsvOptions, limits?: ReadLimits): void {
+  const { maxCharsPerColumn } = options;
+  const maxColumns = Math.min(options.maxColumns, MOST_KEPT_CELLS);
   for (let record = 0; record < tokens.recordCount; record++) {
     const start = tokens.startOf(record);
-    if (tokens.widthOf(record) > maxColumns) {
-      throw overLimit('maxColumns', maxColumns, `${tokens.widthOf(record)} values`, start);
+    checkRecordSize(start, tokens.endOf(record), limits);
+    const width = tokens.widthOf(record);
+    if (width > maxColumns) {
+      throw overLimit(
+        'maxColumns',
+        maxColumns,
+        `${width}${width > MOST_KEPT_CELLS ? ' or more' : ''} values`,
+        start,
+      );
     }
     if (maxCharsPerColumn < 0 || tokens.endOf(record) - start <= maxCharsPerColumn) continue;
     const long = tokens.stringsOf(record).find((value) => value !== null && value.length > maxCharsPerColumn);

@@ -12,6 +12,7 @@ const ENDS_CELL = 2;
 const ENDS_RECORD = 3;
 
 export interface CsvDialect {
+  /** Empty for a file of one column. */
   readonly delimiter: string;
   readonly lineSep?: string;
   readonly quote: number;
@@ -25,6 +26,20 @@ export interface CsvDialect {
   readonly strayQuotesStayQuoted: boolean;
 }
 
+export const CSV_DEFAULTS: CsvDialect = {
+  delimiter: ',',
+  quote: 0x22,
+  escape: 0x5c,
+  comment: NO_CHAR,
+  multiLine: false,
+  trimStart: false,
+  trimEnd: false,
+  strayQuotesStayQuoted: false,
+};
+
+/** A record keeps one cell more than these at most, so that a line of separators cannot fill memory. */
+export const MOST_KEPT_CELLS = 1 << 20;
+
 /** Holds the records of one text as ranges of its bytes. */
 export class CsvTokenizer {
   recordCount = 0;
@@ -37,6 +52,7 @@ export class CsvTokenizer {
   /** Signs that the dialect is not the file's. */
   sawDoubledQuote = false;
   sawUnclosedQuote = false;
+  strayQuotes = 0;
 
   private cellCount = 0;
   private readonly delimiter: Buffer;
@@ -55,7 +71,8 @@ export class CsvTokenizer {
     this.delimiter = Buffer.from(dialect.delimiter);
     this.lineSep = dialect.lineSep === undefined ? undefined : Buffer.from(dialect.lineSep);
     const lineStops = this.lineSep ? [this.lineSep[0]] : [LF, CR];
-    this.stops[this.delimiter[0]] = this.delimiter.length === 1 ? ENDS_CELL : MAY_END_CELL;
+    if (this.delimiter.length > 0)
+      this.stops[this.delimiter[0]] = this.delimiter.length === 1 ? ENDS_CELL : MAY_END_CELL;
     for (const byte of lineStops) this.stops[byte] = this.lineSep ? MAY_END_CELL : ENDS_RECORD;
     for (const byte of [...lineStops, dialect.quote, dialect.escape])
       if (byte >= 0) this.quotedStops[byte] = 1;
@@ -91,6 +108,16 @@ export class CsvTokenizer {
     return this.records[3 * record + 1];
   }
 
+  /** Every cell is empty or only spaces. */
+  isEmpty(record: number): boolean {
+    for (let cell = this.firstCellOf(record); cell < this.records[3 * record + 2]; cell++) {
+      if (this.cells[2 * cell] === NULL_CELL) continue;
+      for (let at = this.cells[2 * cell]; at < this.cells[2 * cell + 1]; at++)
+        if (this.values[at] > SPACE) return false;
+    }
+    return true;
+  }
+
   stringsOf(record: number): (string | null)[] {
     return Array.from({ length: this.widthOf(record) }, (_, column) => {
       const at = 2 * (this.firstCellOf(record) + column);
@@ -116,7 +143,7 @@ export class CsvTokenizer {
   private endsCell(at: number): boolean {
     const stop = at < this.text.length ? this.stops[this.text[at]] : ENDS_RECORD;
     if (stop !== MAY_END_CELL) return stop > 0;
-    return this.endsRecord(at) || matchesAt(this.text, at, this.delimiter);
+    return this.endsRecord(at) || (this.delimiter.length > 0 && matchesAt(this.text, at, this.delimiter));
   }
 
   /** Where a blank line or a comment ends, or -1 if a record starts here. */
@@ -140,8 +167,10 @@ export class CsvTokenizer {
 
   private record(start: number): number {
     const { text, dialect, stops } = this;
+    const fullAt = this.cellCount + MOST_KEPT_CELLS;
     let at = start;
     for (;;) {
+      if (this.cellCount > fullAt) this.cellCount--;
       if (dialect.trimStart) at = this.afterSpaces(at);
       at = at < text.length && text[at] === dialect.quote ? this.quotedCell(at) : this.plainCell(at);
       if (at >= text.length || stops[text[at]] === ENDS_RECORD) break;
@@ -192,6 +221,7 @@ export class CsvTokenizer {
   private quotedCell(opening: number): number {
     // A quote with nothing after it is the value itself.
     if (this.dialect.multiLine ? opening + 1 === this.text.length : this.endsRecord(opening + 1)) {
+      this.sawUnclosedQuote ||= opening + 2 < this.text.length;
       return this.plainCell(opening);
     }
     const closing = this.nextOf(this.quotedStops, opening + 1);
@@ -254,6 +284,7 @@ export class CsvTokenizer {
 
   /** Text follows a closing quote, so the value keeps its quotes and runs to the next delimiter. */
   private strayQuoteCell(opening: number, written: number, stray: number, next: number): number {
+    this.strayQuotes++;
     const end = this.endOfCell(next);
     const last = written + this.text.copy(this.values, written, stray, end);
     this.addCell(opening, this.trimmedEnd(opening, last));

@@ -2,18 +2,20 @@ import type { DataFrame } from '../../frame/data-frame.js';
 import { STRING, VOID } from '../../types/common-types.js';
 import { StructField, StructType, type DataType } from '../../types/data-type.js';
 import { parseType } from '../../types/parse-type.js';
+import { warnOfDoubts, withDetections, type Detection } from '../detect/detection.js';
+import type { FileEntry } from '../list-files.js';
 import type { ReadOptions } from '../read-options.js';
-import { checkColumnTypes, checkDistinctNames, nameKey, type ReadRequest } from '../read-request.js';
-import { warnOfMisreading } from '../text/misreading.js';
+import { checkColumnTypes, checkDistinctNames, type ReadRequest } from '../read-request.js';
+import type { RecordBounds } from '../text/cut-pieces.js';
 import type { PieceText } from '../text/piece.js';
 import { TextInput, textLayout } from '../text/text-input.js';
 import { checkCorruptColumn } from '../values/parse-mode.js';
+import { columnNames } from './column-names.js';
 import { csvOptions } from './csv-options.js';
-import { checkLimits } from './csv-records.js';
-import { CsvTokenizer, endOfWholeRecords } from './csv-tokenizer.js';
-import { dialectAdvice } from './dialect-advice.js';
+import { firstOfTable, tokenize, type CsvArgs } from './csv-piece.js';
+import { endOfWholeRecords, NO_CHAR } from './csv-tokenizer.js';
 import { CsvInference } from './infer-csv.js';
-import type { CsvArgs, CsvInferenceArgs } from './read-csv.worker.js';
+import type { CsvInferenceArgs } from './read-csv.worker.js';
 
 const module = new URL('./read-csv.worker.js', import.meta.url);
 const SAMPLED_RECORDS = 1000;
@@ -22,31 +24,48 @@ const UNREADABLE_KINDS = ['array', 'map', 'struct', 'vector', 'matrix', 'daytime
 interface FirstRecord {
   readonly line: string;
   readonly values: readonly (string | null)[];
+  readonly header: boolean;
 }
 
-function firstRecord(text: PieceText, args: CsvArgs, options: ReadOptions): FirstRecord | undefined {
-  const tokens = new CsvTokenizer(text.bytes, args, text.lineEnding).read(SAMPLED_RECORDS);
-  if (tokens.recordCount === 0) return undefined;
-  warnOfMisreading(text, options, dialectAdvice(tokens, options));
-  checkLimits(tokens, args);
+function firstRecord(text: PieceText, args: CsvArgs): FirstRecord | undefined {
+  const tokens = tokenize(text, args, SAMPLED_RECORDS);
+  const first = firstOfTable(text, args);
+  if (tokens.recordCount <= first) return undefined;
   return {
-    line: text.bytes.toString('utf8', tokens.startOf(0), tokens.endOf(0)),
-    values: tokens.stringsOf(0),
+    line: text.bytes.toString('utf8', tokens.startOf(first), tokens.endOf(first)),
+    values: [...(args.rowNames ? [null] : []), ...tokens.stringsOf(first)],
+    header: args.header,
   };
 }
 
-/** A column without a name is `_c` and its position, and a repeated name gets its position added. */
-function columnNames({ values }: FirstRecord, { header, nullValue, caseSensitive }: CsvArgs): string[] {
-  const counts = new Map<string, number>();
-  const keys = values.map((value) => nameKey(value ?? '', caseSensitive));
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return values.map((value, column) => {
-    if (!header || !value || value === nullValue) return `_c${column}`;
-    return counts.get(keys[column])! > 1 ? `${value}${column}` : value;
-  });
+async function detectDialects(request: ReadRequest, args: CsvArgs): Promise<Detection[]> {
+  const { detectCsv } = await import('../detect/detect-csv.js');
+  const found = await detectCsv(request, args);
+  warnOfDoubts(found);
+  return found;
 }
 
-async function inferTypes(input: TextInput, args: CsvInferenceArgs): Promise<DataType[]> {
+function formOf(found: Detection): Partial<CsvArgs> {
+  const { encoding, sep, multiLine, spaced, header, titleRows, rowNames } = found;
+  const [quote, escape] = [found.quote, found.escape].map((char) => char?.charCodeAt(0) || NO_CHAR);
+  return {
+    encoding,
+    delimiter: sep,
+    quote,
+    escape,
+    multiLine,
+    trimStart: spaced,
+    header,
+    titleRows,
+    rowNames,
+  };
+}
+
+function boundsOf(args: CsvArgs): RecordBounds {
+  return args.multiLine ? (bytes) => endOfWholeRecords(bytes, args) : 'line';
+}
+
+async function inferTypes(input: TextInput<CsvArgs>, args: CsvInferenceArgs): Promise<DataType[]> {
   const inference = new CsvInference(args);
   let types: DataType[] = Array.from({ length: args.width }, () => VOID);
   for await (const names of input.summaries<string[]>({
@@ -62,12 +81,12 @@ async function inferTypes(input: TextInput, args: CsvInferenceArgs): Promise<Dat
 
 async function findSchema(
   options: ReadOptions,
-  input: TextInput,
+  input: TextInput<CsvArgs>,
   args: CsvArgs,
   first?: FirstRecord,
 ): Promise<StructType> {
   if (first === undefined) return new StructType();
-  const names = columnNames(first, args);
+  const names = columnNames(first.values, { ...args, header: first.header });
   const types = options.flag('inferSchema')
     ? await inferTypes(input, { ...args, width: names.length, firstLine: first.line })
     : names.map(() => STRING);
@@ -76,18 +95,17 @@ async function findSchema(
 
 export async function load(request: ReadRequest): Promise<DataFrame> {
   const { options, timeZone, caseSensitive } = request;
-  const args: CsvArgs = { ...csvOptions(options, timeZone), ...textLayout(options), caseSensitive };
-  const input = new TextInput(
-    request,
-    args,
-    args.multiLine ? (bytes) => endOfWholeRecords(bytes, args) : 'line',
-  );
+  const args: CsvArgs = { ...csvOptions(options, timeZone), ...textLayout(request), caseSensitive };
+  const found = options.flag('detect') ? await detectDialects(request, args) : [];
+  const forms = new Map(found.map((file) => [file.path, formOf(file)]));
+  const input = new TextInput(request, args, boundsOf, forms);
   // Spark starts with the largest file, which shows when the files' headers differ.
-  const largestFirst = request.files.toSorted((left, right) => right.size - left.size);
-  const first = await input.first(largestFirst, (text) => firstRecord(text, args, options));
+  const rank = ({ path }: FileEntry): number => Number(forms.get(path)?.header ?? false);
+  const ranked = request.files.toSorted((left, right) => rank(right) - rank(left) || right.size - left.size);
+  const first = await input.first(ranked, firstRecord);
   const schema = request.schema ?? (await findSchema(options, input, args, first));
   checkColumnTypes(request, schema, (type) => !UNREADABLE_KINDS.includes(type.kind));
   checkDistinctNames(schema, caseSensitive);
   checkCorruptColumn(schema, args);
-  return input.rows({ name: 'read csv', module, export: 'readCsv', args }, schema);
+  return withDetections(input.rows({ name: 'read csv', module, export: 'readCsv', args }, schema), found);
 }

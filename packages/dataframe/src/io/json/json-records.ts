@@ -2,14 +2,15 @@ import type { Batch } from '../../batch/batch.js';
 import { describeValue } from '../../describe-value.js';
 import { STRING } from '../../types/common-types.js';
 import { StructType, type DataType } from '../../types/data-type.js';
+import { MAX_DATA_NESTING } from '../limits.js';
 import { NULL_CELL, stringColumn } from '../values/cells.js';
 import { malformedRecord } from '../values/parse-mode.js';
 import { JsonInference, Shape } from './infer-json.js';
 import { ABSENT, JsonColumns } from './json-columns.js';
 import type { JsonOptions } from './json-options.js';
-import { ARRAY, JsonTape, MAX_NESTING, OBJECT } from './json-tape.js';
+import { ARRAY, JsonTape, OBJECT } from './json-tape.js';
 
-const NOT_JSON = `it is not JSON, or nests over ${MAX_NESTING} deep; if records span lines, set the option multiLine`;
+const NOT_JSON = `it is not JSON, or nests over ${MAX_DATA_NESTING} deep; if records span lines, set the option multiLine`;
 
 /** The records of a JSON text. Each is an object, for one row, or an array of objects, for several. */
 export class JsonRecords {

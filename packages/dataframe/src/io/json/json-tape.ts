@@ -1,5 +1,6 @@
 // Parses JSON into a flat list of nodes that point into its bytes. Unlike `JSON.parse`, that keeps every number as
 // it was written, tells 1 from 1.0, and makes no object or string.
+import { MAX_DATA_NESTING } from '../limits.js';
 import { grown, matchesAt } from '../values/cells.js';
 import type { JsonSyntax } from './json-options.js';
 import { FAILED, JsonStrings } from './json-strings.js';
@@ -15,7 +16,6 @@ export const STRING = 6;
 export const ARRAY = 7;
 export const OBJECT = 8;
 
-export const MAX_NESTING = 1000;
 const MAX_NUMBER_LENGTH = 1000;
 
 const [QUOTE, APOSTROPHE, COMMA, COLON, SLASH, STAR] = Buffer.from(`"',:/*`);
@@ -146,7 +146,7 @@ export class JsonTape {
   }
 
   private container(kind: number, closing: number, start: number, depth: number): number {
-    if (depth >= MAX_NESTING) return FAILED;
+    if (depth >= MAX_DATA_NESTING) return FAILED;
     const node = this.count;
     this.add(kind, start, start);
     let at = this.skipSpace(start + 1);

@@ -9,7 +9,7 @@ import type { LibsvmArgs } from './read-libsvm.worker.js';
 const module = new URL('./read-libsvm.worker.js', import.meta.url);
 const MAX_FEATURES = 2 ** 31 - 1;
 
-async function countFeatures(input: TextInput, args: LibsvmArgs): Promise<number> {
+async function countFeatures(input: TextInput<LibsvmArgs>, args: LibsvmArgs): Promise<number> {
   let count = 1;
   for await (const highest of input.summaries<number>({
     name: 'size libsvm',
@@ -33,8 +33,8 @@ export async function load(request: ReadRequest): Promise<DataFrame> {
   const fits = (count: number): boolean => Number.isInteger(count) && count <= MAX_FEATURES;
   const given = options.number('numFeatures', 'a whole number below 2^31', fits) ?? 0;
   const dense = options.choice('vectorType', ['sparse', 'dense']) === 'dense';
-  const args: LibsvmArgs = { encoding: 'utf-8', numFeatures: MAX_FEATURES, dense };
-  const input = new TextInput(request, args, 'line');
+  const args: LibsvmArgs = { encoding: 'utf-8', limits: request.limits, numFeatures: MAX_FEATURES, dense };
+  const input = new TextInput(request, args, () => 'line');
   const numFeatures = given > 0 ? given : await countFeatures(input, args);
   const [label, features] = schema?.fieldNames() ?? ['label', 'features'];
   return input.rows(

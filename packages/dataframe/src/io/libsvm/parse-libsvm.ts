@@ -1,7 +1,8 @@
 import { describeValue } from '../../describe-value.js';
+import type { ReadLimits } from '../limits.js';
 import { forEachLine } from '../text/lines.js';
 import { parseDouble, plainDouble, shortInteger } from '../values/number-text.js';
-import { RecordError } from '../values/parse-mode.js';
+import { checkRecordSize, RecordError } from '../values/parse-mode.js';
 
 const [SPACE, HASH, COLON] = Buffer.from(' #:');
 
@@ -71,8 +72,11 @@ function addLine(
 }
 
 /** Parses lines of the form `label index:value index:value # comment`. */
-export function parseLibsvm(bytes: Buffer, numFeatures: number): LabeledRows {
+export function parseLibsvm(bytes: Buffer, numFeatures: number, limits?: ReadLimits): LabeledRows {
   const rows: LabeledRows = { labels: [], offsets: [0], indices: [], values: [] };
-  forEachLine(bytes, undefined, (start, end) => addLine(rows, bytes, start, end, numFeatures));
+  forEachLine(bytes, undefined, (start, end) => {
+    checkRecordSize(start, end, limits);
+    addLine(rows, bytes, start, end, numFeatures);
+  });
   return rows;
 }

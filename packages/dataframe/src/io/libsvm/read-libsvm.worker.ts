@@ -42,8 +42,8 @@ function sparseVectors({ labels, offsets, indices, values }: LabeledRows, size: 
   return sparseVectorColumn(size, keptOffsets, keptIndices.subarray(0, kept), keptValues.subarray(0, kept));
 }
 
-function labeledBatch(bytes: Buffer, { numFeatures, dense }: LibsvmArgs): Batch {
-  const rows = parseLibsvm(bytes, numFeatures);
+function labeledBatch(bytes: Buffer, { numFeatures, dense, limits }: LibsvmArgs): Batch {
+  const rows = parseLibsvm(bytes, numFeatures, limits);
   const features = (dense ? denseVectors : sparseVectors)(rows, numFeatures);
   return { rowCount: rows.labels.length, columns: [fixedColumn(new Float64Array(rows.labels)), features] };
 }

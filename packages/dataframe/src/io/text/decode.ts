@@ -1,5 +1,6 @@
 // The one place where a file's bytes become UTF-8.
 import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
 import { IllegalArgumentException } from '../../errors.js';
 
 /** Turns the next bytes of a file into UTF-8. */
@@ -28,17 +29,33 @@ const JAVA_NAMES: Record<string, string> = {
   utf32: 'utf-32be',
   utf32be: 'utf-32be',
   utf32le: 'utf-32le',
+  cp874: 'windows-874',
   cp932: 'shift_jis',
   cp936: 'gbk',
   cp949: 'euc-kr',
   cp950: 'big5',
+  eucjp: 'euc-jp',
+  euckr: 'euc-kr',
+  utf8sig: 'utf-8',
   macroman: 'macintosh',
 };
+
+/** Node's decoder lacks the DOS code pages, and the letters that Windows added to the others. */
+const BEYOND_NODE = /^(euc-kr|big5|cp(437|737|775|85[0257]|858|86[0-59]))$/;
+
+function iconvTranscoder(encoding: string): Transcoder {
+  const iconv: typeof import('iconv-lite') = createRequire(import.meta.url)('iconv-lite');
+  const decoder = iconv.getDecoder(encoding);
+  return (bytes, isLast) => Buffer.from(decoder.write(bytes) + ((isLast && decoder.end()) || ''));
+}
 
 /** The name that this module knows an encoding by. */
 export function encodingNamed(name: string): string {
   const plain = name.toLowerCase().replace(/[-_]/g, '');
   if (Object.hasOwn(JAVA_NAMES, plain)) return JAVA_NAMES[plain];
+  const codePage = plain.replace(/^(ibm|ms|xwindows|windows)(?=\d{3}$)/, 'cp');
+  if (Object.hasOwn(JAVA_NAMES, codePage)) return JAVA_NAMES[codePage];
+  if (BEYOND_NODE.test(codePage)) return codePage;
   try {
     return new TextDecoder(name).encoding;
   } catch {
@@ -78,6 +95,7 @@ export function transcoderFor(encoding: string): Transcoder {
   if (encoding === 'ascii')
     return (bytes) => Buffer.from(bytes.toString('latin1').replace(/[\x80-\xff]/g, '\ufffd'));
   if (encoding.startsWith('utf-32')) return utf32Transcoder(encoding.endsWith('le'));
+  if (BEYOND_NODE.test(encoding)) return iconvTranscoder(encoding);
   const decoder = new TextDecoder(encoding, { ignoreBOM: true });
   // Always streaming, since Node 20 otherwise decodes windows-1252 as Latin-1.
   return (bytes, isLast) =>

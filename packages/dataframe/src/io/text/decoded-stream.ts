@@ -1,4 +1,5 @@
 import { codecOf } from '../file-bytes.js';
+import type { ReadLimits } from '../limits.js';
 import { readFailure } from '../local-path.js';
 import { encodingOf, transcoderFor, type Transcoder } from './decode.js';
 
@@ -10,21 +11,26 @@ export async function* storedChunks(path: string): AsyncGenerator<Buffer> {
   yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
 }
 
-async function* fileChunks(path: string): AsyncGenerator<Buffer> {
+/** A file's bytes from its start, decompressed, a part at a time. */
+export async function* fileChunks(path: string, limits?: ReadLimits): AsyncGenerator<Buffer> {
   const { decompressChunks, DECOMPRESSORS } = await import('../compression/decompress.js');
   const codec = codecOf(path);
   const file = storedChunks(path);
   try {
-    yield* codec ? decompressChunks(path, DECOMPRESSORS[codec], file) : file;
+    yield* codec ? decompressChunks(path, DECOMPRESSORS[codec], file, limits) : file;
   } catch (error) {
     throw readFailure(path, error);
   }
 }
 
 /** A file's content from its start, decompressed and as UTF-8, a part at a time. */
-export async function* decodedStream(path: string, declaredEncoding: string): AsyncGenerator<Buffer> {
+export async function* decodedStream(
+  path: string,
+  declaredEncoding: string,
+  limits?: ReadLimits,
+): AsyncGenerator<Buffer> {
   let transcode: Transcoder | undefined;
-  for await (const chunk of fileChunks(path)) {
+  for await (const chunk of fileChunks(path, limits)) {
     if (transcode) {
       yield transcode(chunk, false);
     } else {

@@ -1,22 +1,43 @@
-import { warn } from '../../log.js';
+import { isWarningOn, warn } from '../../log.js';
+import { wideEncodingOf } from '../detect/wide-encoding.js';
 import type { ReadOptions } from '../read-options.js';
 import type { PieceText } from './piece.js';
 
-function encodingAdvice({ bytes, wasRepaired }: PieceText, options: ReadOptions): string[] {
-  if (options.text('encoding') ?? options.text('charset')) return [];
-  // In UTF-16, every other byte of Latin text is zero.
-  if (bytes.length >= 4 && ((bytes[1] === 0 && bytes[3] === 0) || (bytes[0] === 0 && bytes[2] === 0))) {
-    return [`It looks like UTF-16: set the option encoding to 'UTF-16${bytes[1] === 0 ? 'LE' : 'BE'}'.`];
-  }
-  return wasRepaired ? ["Some bytes are not UTF-8: set the option encoding, such as to 'windows-1252'."] : [];
+/** Watches one read for signs that its options are not the file's. Every thread that parses gets it. */
+export interface MisreadingWatch {
+  /** The options that the user has set, which are not questioned. */
+  readonly settled: readonly string[];
+  /** Shared by the threads, and 1 once there has been a warning. */
+  readonly warned: Int32Array;
 }
 
-/** Spark misreads such a file in silence. Hibana gives the same result, and one warning. */
+const QUESTIONED = ['encoding', 'charset', 'sep', 'delimiter', 'quote', 'escape', 'multiLine', 'header'];
+
+export function misreadingWatch(options: ReadOptions): MisreadingWatch | undefined {
+  if (options.flag('detect') || !isWarningOn()) return undefined;
+  const settled = QUESTIONED.filter((name) => options.text(name) !== undefined);
+  return { settled, warned: new Int32Array(new SharedArrayBuffer(4)) };
+}
+
+function wideAdvice({ bytes, startsFile }: PieceText): string | undefined {
+  const wide = startsFile ? wideEncodingOf(bytes)?.toUpperCase() : undefined;
+  return wide && `It looks like ${wide}: set the option encoding to '${wide}'.`;
+}
+
+/** Spark misreads such a file in silence. Hibana gives the same result, and one warning for the read. */
 export function warnOfMisreading(
   text: PieceText,
-  options: ReadOptions,
-  formatAdvice: readonly string[] = [],
+  watch: MisreadingWatch | undefined,
+  formatAdvice: (settled: readonly string[]) => string[] = () => [],
 ): void {
-  const advice = [...encodingAdvice(text, options), ...formatAdvice];
-  if (advice.length > 0) warn(`${text.path} may be misread. ${advice.join(' ')}`);
+  if (watch === undefined || watch.warned[0] === 1) return;
+  const hasEncoding = watch.settled.includes('encoding') || watch.settled.includes('charset');
+  const wide = hasEncoding ? undefined : wideAdvice(text);
+  // Nothing else can be judged of text with a zero between its letters.
+  const advice = wide ? [wide] : formatAdvice(watch.settled);
+  if (text.wasRepaired && !hasEncoding && !wide)
+    advice.unshift("Some bytes are not UTF-8: set the option encoding, such as to 'windows-1252'.");
+  if (advice.length === 0 || Atomics.exchange(watch.warned, 0, 1) === 1) return;
+  const orDetect = advice.some((line) => line.includes('detect')) ? '' : ' Or set detect to true.';
+  warn(`${text.path} may be misread. ${advice.join(' ')}${orDetect}`);
 }

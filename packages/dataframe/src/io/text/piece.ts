@@ -6,13 +6,13 @@ import { HibanaError } from '../../errors.js';
 import { BINARY, DOUBLE, STRING } from '../../types/common-types.js';
 import { StructType } from '../../types/data-type.js';
 import { readFileBytes } from '../file-bytes.js';
+import { DEFAULT_LIMITS, MAX_TEXT_BYTES, recordTooLong, type ReadLimits } from '../limits.js';
 import { readFailure } from '../local-path.js';
 import { RecordError } from '../values/parse-mode.js';
+import type { MisreadingWatch } from './misreading.js';
 import { encodingOf, transcodeWhole, validUtf8 } from './decode.js';
 import { decodedStream } from './decoded-stream.js';
 import { CR, firstLineEnding, forEachLine, LF } from './lines.js';
-
-export const MAX_RECORD_BYTES = 2 ** 30;
 
 /** One of: a whole file; the lines that start within a range of a plain UTF-8 file; or text that the driver cut. */
 export interface Piece {
@@ -23,6 +23,8 @@ export interface Piece {
   readonly text?: Uint8Array | null;
   /** With `text`: the first line ending of its file. */
   readonly lineEnding?: string | null;
+  /** As JSON, the stage's arguments that were detected for its file. */
+  readonly form?: string | null;
 }
 
 export const PIECE_SCHEMA = new StructType()
@@ -30,12 +32,15 @@ export const PIECE_SCHEMA = new StructType()
   .add('start', DOUBLE)
   .add('rangeEnd', DOUBLE)
   .add('text', BINARY)
-  .add('lineEnding', STRING);
+  .add('lineEnding', STRING)
+  .add('form', STRING);
 
 export interface TextLayout {
   readonly encoding: string;
   /** Undefined for any of LF, CRLF and CR. */
   readonly lineSep?: string;
+  readonly limits?: ReadLimits;
+  readonly watch?: MisreadingWatch;
 }
 
 export interface PieceText {
@@ -47,13 +52,6 @@ export interface PieceText {
   readonly startsFile: boolean;
   /** The first line ending of the file, for formats whose records span lines. */
   readonly lineEnding: string;
-}
-
-export function recordTooLong(path: string): Error {
-  return new HibanaError(
-    'FAILED_READ_FILE.RECORD_TOO_LONG',
-    `A record in ${path} is over 1 GiB long. Check the options lineSep, quote, multiLine and wholetext.`,
-  );
 }
 
 async function readAt(file: FileHandle, position: number, length: number): Promise<Buffer> {
@@ -81,14 +79,14 @@ interface Loaded {
   readonly offset: number;
 }
 
-async function readRange(path: string, start: number, end: number): Promise<Loaded> {
+async function readRange(path: string, start: number, end: number, most: number): Promise<Loaded> {
   let file;
   try {
     file = await open(path);
     const { markLength } = encodingOf(await readAt(file, 0, 4), 'utf-8');
     const first = start === 0 ? markLength : await nextLineStart(file, start, end);
-    const last = first >= end ? first : await nextLineStart(file, end, first + MAX_RECORD_BYTES);
-    if (last - first >= MAX_RECORD_BYTES) throw recordTooLong(path);
+    const last = first >= end ? first : await nextLineStart(file, end, end + most + 3);
+    if (last - end > most + 2) throw recordTooLong(path, most);
     return { bytes: await readAt(file, first, Math.max(0, last - first)), offset: first - markLength };
   } catch (error) {
     throw readFailure(path, error);
@@ -97,11 +95,12 @@ async function readRange(path: string, start: number, end: number): Promise<Load
   }
 }
 
-async function load({ path, start, rangeEnd, text }: Piece, encoding: string): Promise<Loaded> {
+async function load({ path, start, rangeEnd, text }: Piece, layout: TextLayout): Promise<Loaded> {
+  const { encoding, limits = DEFAULT_LIMITS } = layout;
   if (text) return { bytes: asBuffer(text), offset: start };
-  if (rangeEnd) return readRange(path, start, rangeEnd);
-  const bytes = await readFileBytes(path);
-  if (bytes.length > MAX_RECORD_BYTES) throw recordTooLong(path);
+  if (rangeEnd) return readRange(path, start, rangeEnd, limits.maxRecordSize);
+  const bytes = await readFileBytes(path, limits);
+  if (bytes.length > MAX_TEXT_BYTES) throw recordTooLong(path, MAX_TEXT_BYTES);
   return { bytes: transcodeWhole(bytes, encoding), offset: 0 };
 }
 
@@ -112,11 +111,11 @@ function countLineEnds(bytes: Buffer): number {
 }
 
 /** Reads the file again, since only an error needs to know. */
-async function linesBefore(path: string, encoding: string, offset: number): Promise<number> {
+async function linesBefore(path: string, { encoding, limits }: TextLayout, offset: number): Promise<number> {
   let lines = 0;
   let left = offset;
   let lastByte;
-  for await (const chunk of decodedStream(path, encoding)) {
+  for await (const chunk of decodedStream(path, encoding, limits)) {
     if (left <= 0) break;
     lines += countLineEnds(chunk.subarray(0, left)) - Number(lastByte === CR && chunk[0] === LF);
     left -= chunk.length;
@@ -126,30 +125,31 @@ async function linesBefore(path: string, encoding: string, offset: number): Prom
 }
 
 /** Parses one piece. A `RecordError` comes out with its file and line. */
-export async function parsePiece<Result>(
+export async function parsePiece<Layout extends TextLayout, Result>(
   piece: Piece,
-  { encoding }: TextLayout,
-  parse: (text: PieceText) => Result,
+  given: Layout,
+  parse: (text: PieceText, layout: Layout) => Result,
 ): Promise<Result> {
-  const loaded = await load(piece, encoding);
+  const layout: Layout = piece.form ? { ...given, ...JSON.parse(piece.form) } : given;
+  const loaded = await load(piece, layout);
   const bytes = validUtf8(loaded.bytes);
   try {
     const lineEnding = piece.lineEnding ?? firstLineEnding(bytes);
     const wasRepaired = bytes !== loaded.bytes;
-    return parse({ bytes, wasRepaired, path: piece.path, startsFile: piece.start === 0, lineEnding });
+    return parse({ bytes, wasRepaired, path: piece.path, startsFile: piece.start === 0, lineEnding }, layout);
   } catch (error) {
     if (!(error instanceof RecordError)) throw error;
-    const before = await linesBefore(piece.path, encoding, loaded.offset);
+    const before = await linesBefore(piece.path, layout, loaded.offset);
     const line = before + countLineEnds(bytes.subarray(0, error.at)) + 1;
     throw new HibanaError(error.code, `In ${piece.path}, line ${line}: ${error.problem}`);
   }
 }
 
 /** Parses each piece of a batch with the `PIECE_SCHEMA`. */
-export async function parsePieces<Result>(
+export async function parsePieces<Layout extends TextLayout, Result>(
   pieces: Batch,
-  layout: TextLayout,
-  parse: (text: PieceText) => Result,
+  layout: Layout,
+  parse: (text: PieceText, layout: Layout) => Result,
 ): Promise<Result[]> {
   const results = [];
   for (const piece of batchToRows(pieces, PIECE_SCHEMA))

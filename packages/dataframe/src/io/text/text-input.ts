@@ -4,41 +4,61 @@ import { frameFromPartitions } from '../../frame/sources.js';
 import type { Batch } from '../../batch/batch.js';
 import type { PartitionStage } from '../../stage/partition-stage.js';
 import type { StructType } from '../../types/data-type.js';
+import { DEFAULT_LIMITS, MAX_TEXT_BYTES, type ReadLimits } from '../limits.js';
 import type { FileEntry } from '../list-files.js';
 import { invalidOption, type ReadOptions } from '../read-options.js';
 import type { ReadRequest } from '../read-request.js';
-import { partitionsOf, piecesOf, weightOf, type RecordBounds } from './cut-pieces.js';
+import { partitionsOf, piecesOf, weightOf, type FilePlan, type RecordBounds } from './cut-pieces.js';
 import { encodingNamed } from './decode.js';
-import { warnOfMisreading } from './misreading.js';
+import { misreadingWatch, warnOfMisreading } from './misreading.js';
 import { parsePiece, PIECE_SCHEMA, type PieceText, type TextLayout } from './piece.js';
 
 /** The driver parses this much in the time that a worker takes to start. */
 const LIGHT_BYTES = 4 << 20;
 
-export function textLayout(options: ReadOptions): TextLayout {
+export function declaredEncoding(options: ReadOptions): string | undefined {
+  const name = options.text('encoding') ?? options.text('charset');
+  return name === undefined ? undefined : encodingNamed(name);
+}
+
+export function textLayout({ options, limits }: ReadRequest): TextLayout {
   const lineSep = options.text('lineSep');
   if (lineSep === '') throw invalidOption('lineSep', lineSep, 'at least one character');
-  return { encoding: encodingNamed(options.text('encoding') ?? options.text('charset') ?? 'utf-8'), lineSep };
+  return { encoding: declaredEncoding(options) ?? 'utf-8', lineSep, limits, watch: misreadingWatch(options) };
+}
+
+/** For a file that is one record: only a limit that the user has set holds below what fits at all. */
+export function wholeFileLimits({ limits }: ReadRequest): ReadLimits {
+  const isSet = limits.maxRecordSize !== DEFAULT_LIMITS.maxRecordSize;
+  return isSet ? limits : { ...limits, maxRecordSize: MAX_TEXT_BYTES };
 }
 
 export type ParsingStage = Omit<PartitionStage, 'light'>;
 
 /** The files of a text format, cut into pieces for its stages to parse. */
-export class TextInput {
+export class TextInput<Layout extends TextLayout = TextLayout> {
   private readonly pieces: DataFrame;
   private readonly light: boolean;
 
+  /** `forms` has, by path, the arguments that were detected for a file. */
   constructor(
     private readonly request: ReadRequest,
-    private readonly layout: TextLayout,
-    private readonly bounds: RecordBounds,
+    private readonly layout: Layout,
+    private readonly boundsOf: (layout: Layout) => RecordBounds,
+    private readonly forms?: ReadonlyMap<string, Partial<Layout>>,
   ) {
     const { session, files } = request;
     this.light = files.reduce((total, file) => total + weightOf(file), 0) <= LIGHT_BYTES;
+    const planOf = (file: FileEntry): FilePlan => this.planOf(file);
     this.pieces = frameFromPartitions(session, PIECE_SCHEMA, async function* (): AsyncGenerator<Batch> {
-      for await (const pieces of partitionsOf(files, layout, bounds))
-        yield batchFromRows(pieces, PIECE_SCHEMA);
+      for await (const pieces of partitionsOf(files, planOf)) yield batchFromRows(pieces, PIECE_SCHEMA);
     });
+  }
+
+  private planOf({ path }: FileEntry): FilePlan {
+    const form = this.forms?.get(path);
+    const layout = { ...this.layout, ...form };
+    return { layout, bounds: this.boundsOf(layout), form: form && JSON.stringify(form) };
   }
 
   rows(stage: ParsingStage, schema: StructType): DataFrame {
@@ -54,11 +74,12 @@ export class TextInput {
 
   /** Warns if the start of the first file seems to be in another encoding. */
   async checkEncoding(): Promise<void> {
-    const { files, options } = this.request;
+    const { files } = this.request;
+    const { watch } = this.layout;
     // A file that is one record would have to be read whole.
-    if (files.length === 0 || (this.bounds === 'file' && !this.light)) return;
+    if (!watch || files.length === 0 || (this.boundsOf(this.layout) === 'file' && !this.light)) return;
     await this.first([files[0]], (text) => {
-      warnOfMisreading(text, options);
+      warnOfMisreading(text, watch);
       return true;
     });
   }
@@ -66,10 +87,10 @@ export class TextInput {
   /** The first thing that `find` finds, piece by piece, on the driver. */
   async first<Found>(
     files: readonly FileEntry[],
-    find: (text: PieceText) => Found,
+    find: (text: PieceText, layout: Layout) => Found,
   ): Promise<Found | undefined> {
     for (const file of files) {
-      for await (const piece of piecesOf(file, this.layout, this.bounds)) {
+      for await (const piece of piecesOf(file, this.planOf(file))) {
         const found = await parsePiece(piece, this.layout, find);
         if (found !== undefined) return found;
       }

@@ -1,6 +1,7 @@
 import { describeValue } from '../../describe-value.js';
 import { AnalysisException, HibanaError } from '../../errors.js';
 import type { StructType } from '../../types/data-type.js';
+import { DEFAULT_LIMITS, sizeText, type ReadLimits } from '../limits.js';
 import type { ReadOptions } from '../read-options.js';
 
 export type ParseMode = 'PERMISSIVE' | 'DROPMALFORMED' | 'FAILFAST';
@@ -37,6 +38,16 @@ export class RecordError extends HibanaError {
   ) {
     super(code, problem);
   }
+}
+
+export function checkRecordSize(
+  start: number,
+  end: number,
+  { maxRecordSize }: ReadLimits = DEFAULT_LIMITS,
+): void {
+  if (end - start <= maxRecordSize) return;
+  const problem = `The record is over the limit of ${sizeText(maxRecordSize)}. Raise the option maxRecordSize.`;
+  throw new RecordError('FAILED_READ_FILE.RECORD_TOO_LONG', problem, start);
 }
 
 export function malformedRecord(bytes: Buffer, start: number, end: number, reason: string): RecordError {
