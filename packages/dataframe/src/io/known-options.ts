@@ -19,6 +19,10 @@ const FORMAT_OPTIONS = {
   text: 'wholetext lineSep encoding',
   arrow: 'mergeSchema ipcFormat',
   wikipedia: 'mode columnNameOfCorruptRecord encoding charset',
+  excel: `header useHeader inferSchema dataAddress sheetName sheet ignoreAfterHeader nullValue mode dateFormat
+    timestampFormat timestampNTZFormat columnNameOfCorruptRecord useNullForErrorCells setErrorCellsToFallbackValues
+    treatEmptyValuesAsNulls usePlainNumberFormat addColorColumns keepUndefinedRows columnNameOfRowNumber
+    sheetNameIsRegex workbookPassword excerptSize maxRowsInMemory maxByteArraySize tempFileThreshold`,
   libsvm: 'numFeatures vectorType',
   parquet: 'mergeSchema datetimeRebaseMode int96RebaseMode parquet.compression',
 };
@@ -44,6 +48,7 @@ export const POSITIONAL_OPTIONS: Record<FormatName | 'load', string> = {
     pathGlobFilter recursiveFileLookup modifiedBefore modifiedAfter allowNonNumericNumbers`,
   text: `wholetext lineSep pathGlobFilter recursiveFileLookup modifiedBefore modifiedAfter`,
   arrow: '',
+  excel: '',
   libsvm: '',
   wikipedia: '',
   parquet: '',

@@ -19,6 +19,7 @@ interface FileFormat {
 const FORMATS: Record<FormatName, () => Promise<FileFormat>> = {
   arrow: () => import('./arrow/load-arrow.js'),
   csv: () => import('./csv/load-csv.js'),
+  excel: () => import('./excel/load-excel.js'),
   json: () => import('./json/load-json.js'),
   text: () => import('./text/load-text.js'),
   wikipedia: () => import('./wikipedia/load-wikipedia.js'),
@@ -26,9 +27,15 @@ const FORMATS: Record<FormatName, () => Promise<FileFormat>> = {
   parquet: () => import('./parquet/load-parquet.js'),
 };
 
+/** Scripts name the packages that give Spark these formats, or gave it them once. */
+const PACKAGE_NAMES = new Map([
+  ['com.databricks.spark.csv', 'csv'],
+  ['com.crealytics.spark.excel', 'excel'],
+  ['dev.mauch.spark.excel', 'excel'],
+]);
+
 function formatNamed(name: string): FormatName {
-  // Scripts from Spark 1 name the CSV package that Spark later took in.
-  const wanted = name === 'com.databricks.spark.csv' ? 'csv' : String(name).toLowerCase();
+  const wanted = PACKAGE_NAMES.get(name) ?? String(name).toLowerCase();
   const format = FORMAT_NAMES.find((known) => known === wanted);
   if (format) return format;
   throw new AnalysisException(

@@ -89,11 +89,20 @@ async function detectQuoting(
 
 /** R writes a name before each row, and none for that column in the header. */
 function hasRowNames([header, ...body]: readonly CsvRow[]): boolean {
-  const isLonger = body.length > 1 && body.every(({ cells }) => cells.length === header.cells.length + 1);
+  const isOneLonger = ({ cells }: CsvRow): boolean =>
+    cells.length === header.cells.length + 1 && !cells.some((cell) => cell?.startsWith(' '));
   const names = new Set(body.map(({ cells }) => cells[0]));
-  return (
-    isLonger && names.size === body.length && filledCells(body.map(({ cells }) => cells.at(-1))).length > 0
-  );
+  const hasLast = filledCells(body.map(({ cells }) => cells.at(-1))).length > 0;
+  return body.length > 1 && body.every(isOneLonger) && names.size === body.length && hasLast;
+}
+
+function doubtsOfWidth([top, ...body]: readonly CsvRow[]): string[] {
+  const longer = body.find(({ cells }) => filledCells(cells.slice(top.cells.length)).length > 0);
+  if (longer === undefined) return [];
+  return [
+    `Record ${longer.record + 1} has ${longer.cells.length} values for ${top.cells.length} columns, and the last ` +
+      'are lost: put quotes around values that hold the separator, or give a schema.',
+  ];
 }
 
 /** A head with some whole records, however long those are. */
@@ -121,6 +130,9 @@ async function detectFile(path: string, given: CsvDialect, request: ReadRequest)
   const { dialect, doubts } = await detectQuoting(encoded, head, cut, request);
   const { rows } = sampleOf(head, dialect, declared ? 1 : 0);
   const { first, header, headerDoubt } = findTableStart(rows, options.flag('header'));
+  const table = rows.slice(first);
+  const rowNames = header && table.length > 0 && hasRowNames(table);
+  if (!rowNames && request.schema === undefined) doubts.push(...doubtsOfWidth(table));
   const found: Detection = {
     ...encoded,
     sep: dialect.delimiter,
@@ -130,7 +142,7 @@ async function detectFile(path: string, given: CsvDialect, request: ReadRequest)
     spaced: dialect.trimStart,
     header,
     titleRows: rows[first]?.record ?? (declared ? 1 : 0),
-    rowNames: header && rows.length > 0 && hasRowNames(rows.slice(first)),
+    rowNames,
     doubts: [...encoded.doubts, ...doubts],
   };
   return { found, firstRow: rows[first]?.cells ?? [], headerDoubt };

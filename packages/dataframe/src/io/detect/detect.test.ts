@@ -86,7 +86,10 @@ describe('CSV with detect', () => {
   });
 
   it('heeds a byte, a quote and a line break that first come far into the file', async () => {
-    const content = iconv.encode(`id,text\n${'1,plain words\n'.repeat(90_000)}2,"café \\"noir\\"\nfin"\n`, 'cp1252');
+    const content = iconv.encode(
+      `id,text\n${'1,plain words\n'.repeat(90_000)}2,"café \\"noir\\"\nfin"\n`,
+      'cp1252',
+    );
     const frame = await spark.read.csv(write('late.csv', content), { detect: true, inferSchema: true });
     expect(await frame.where('id <> 1').collectArrays()).toEqual([[2, 'café "noir"\nfin']]);
     expect(detectionsOf(frame)).toMatchObject([{ encoding: 'windows-1252', escape: '\\', multiLine: true }]);
@@ -143,10 +146,12 @@ describe('CSV with detect', () => {
     await detected('Ann,Paris\nBob,Rome\n');
     await detected(Buffer.concat([Buffer.from('id,text\n1,東京と大阪'), Buffer.from([0xff])]));
     await detected('id,text\n1,"open\n2,b\n');
+    await detected('id,text\n1,Well, yes\n2,No\n3,Yes\n');
     expect(warnings()).toEqual([
       expect.stringMatching(/names or data.*option header/),
       expect.stringMatching(/U\+FFFD.*option encoding/),
       expect.stringMatching(/line 2 is not closed/),
+      expect.stringMatching(/Record 2 has 3 values for 2 columns/),
     ]);
   });
 });
@@ -164,7 +169,9 @@ describe('JSON and text with detect', () => {
     ['indented documents', posts.map((post) => JSON.stringify(post, null, 2)).join('\n')],
   ])('reads %s', async (_, text) => {
     for (const encoding of ['utf-8', 'utf-16le', 'cp1252']) {
-      const frame = await spark.read.json(write('posts.json', iconv.encode(text, encoding)), { detect: true });
+      const frame = await spark.read.json(write('posts.json', iconv.encode(text, encoding)), {
+        detect: true,
+      });
       expect(await frame.collect()).toEqual(posts);
     }
   });
@@ -172,12 +179,16 @@ describe('JSON and text with detect', () => {
   it('cuts one long array into pieces', async () => {
     const many = Array.from({ length: 12_000 }, (_, id) => ({ id, text: '},{'.repeat(id % 99) }));
     const path = write('many.json', JSON.stringify(many));
-    expect(await (await spark.read.json(path, { detect: true, maxRecordSize: '1k' })).collect()).toEqual(many);
+    expect(await (await spark.read.json(path, { detect: true, maxRecordSize: '1k' })).collect()).toEqual(
+      many,
+    );
   });
 
   it('reads a folder of whole files, each in its encoding', async () => {
     const texts = ['Größe, überall\nzwei', 'Привет, как дела сегодня?', 'naïve'];
-    ['cp1252', 'cp1251', 'utf-8'].forEach((name, at) => write(`books/${at}.txt`, iconv.encode(texts[at], name)));
+    ['cp1252', 'cp1251', 'utf-8'].forEach((name, at) =>
+      write(`books/${at}.txt`, iconv.encode(texts[at], name)),
+    );
     const frame = await spark.read.text(join(root, 'books'), { wholetext: true, detect: true });
     expect((await frame.collectArrays()).flat()).toEqual(texts);
   });
@@ -191,7 +202,11 @@ it.each([
   ['a', '[\n {"a": 1}]', 'json'],
   ['a.jsonl.gz', gzipSync('{"a": 1}'), 'json'],
   ['wiki_00', '<doc id="1" url="u" title="t">\n', 'wikipedia'],
-  ['wiki_01', '{"id": "1", "url": "https://example.org/wiki?curid=1", "title": "t", "text": ""}', 'wikipedia'],
+  [
+    'wiki_01',
+    '{"id": "1", "url": "https://example.org/wiki?curid=1", "title": "t", "text": ""}',
+    'wikipedia',
+  ],
   ['a.xml', '<mediawiki xmlns="x">', 'wikipedia'],
   ['a.csv', 'PK\x03\x04', 'excel'],
 ])('takes %s with %j for %s', async (name, content, format) => {
@@ -222,13 +237,16 @@ describe('limits', () => {
     ['text', 'line.txt.gz', gzipSync(long), {}],
     ['text', 'whole.txt', long, { wholetext: true }],
     ['json', 'line.json', `{"a":"${long}"}`, {}],
-  ])('refuses a long record of %s in %s until the limit is raised', async (format, name, content, options) => {
-    const path = write(name, content);
-    const count = async (size) =>
-      (await spark.read.format(format).options(options).option('maxRecordSize', size).load(path)).count();
-    await expect(count('1m')).rejects.toThrow(/RECORD_TOO_LONG.*1 MiB.*maxRecordSize/);
-    expect(await count('4m')).toBe(1);
-  });
+  ])(
+    'refuses a long record of %s in %s until the limit is raised',
+    async (format, name, content, options) => {
+      const path = write(name, content);
+      const count = async (size) =>
+        (await spark.read.format(format).options(options).option('maxRecordSize', size).load(path)).count();
+      await expect(count('1m')).rejects.toThrow(/RECORD_TOO_LONG.*1 MiB.*maxRecordSize/);
+      expect(await count('4m')).toBe(1);
+    },
+  );
 
   it('takes a limit from the settings', async () => {
     spark.conf.set('spark.hibana.maxRecordSize', 5);

@@ -50,7 +50,8 @@ function startOfColumn(rows: readonly SampleRow[]): number {
     if (at === rows.length - 1 || evidenceAt(rows, at) <= 0) return false;
     return isUsualName(text) || (isLabel(text) && at === lastGap);
   };
-  return Math.max(0, [...rows.slice(0, 5).keys()].find(isName) ?? 0);
+  const names = [...rows.slice(0, 5).keys()].filter(isName);
+  return names.includes(lastGap) ? lastGap : (names[0] ?? 0);
 }
 
 /** A row that ends a title: it spans the table, or, as pandas writes a header, all but the first column. */
