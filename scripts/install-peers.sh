@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the systems that Hibana is compared with: Spark 4.1, and Spark 3.5 with Spark NLP.
-# With --bench, also the other LDA libraries: tomotopy, gensim, scikit-learn and MALLET.
+# With --bench, also the other LDA libraries: tomotopy, gensim, scikit-learn and MALLET; and wikiextractor.
 # Needs Java 17, Maven and Python 3.10 or later. They go to $HIBANA_PEERS, outside the checkout.
 set -euo pipefail
 peers=${HIBANA_PEERS:-$HOME/.cache/hibana-peers}
@@ -30,5 +30,6 @@ maven_peer spark-nlp-jars
 
 if [ "${1:-}" = --bench ]; then
   python_peer python tomotopy gensim scikit-learn
+  python_peer wikiextractor wikiextractor==3.1.0
   maven_peer mallet
 fi

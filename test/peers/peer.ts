@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
 /** `spark3` is PySpark 3.5 with Spark NLP; `spark4` is PySpark 4.1; `python` has the other LDA libraries. */
-export type Peer = 'spark3' | 'spark4' | 'python';
+export type Peer = 'spark3' | 'spark4' | 'python' | 'wikiextractor';
 
 export interface Command {
   file: string;

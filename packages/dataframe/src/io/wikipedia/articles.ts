@@ -111,8 +111,10 @@ function fromDoc(doc: string, isCutOff: boolean): Article | undefined {
 }
 
 function parseObject(json: string): Record<string, unknown> | undefined {
+  // An exception costs far more than this test.
+  if (!json.startsWith('{') || !json.endsWith('}')) return undefined;
   try {
-    return Object(JSON.parse(json));
+    return JSON.parse(json);
   } catch {
     return undefined;
   }

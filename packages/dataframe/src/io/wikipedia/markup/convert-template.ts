@@ -1,5 +1,5 @@
 import { GAP } from './gaps.js';
-import { grouped, type Call } from './template-call.js';
+import { grouped, numberOf, type Call } from './template-call.js';
 import { unitOf, type Unit } from './units.js';
 
 const RANGE_WORDS = new Map([
@@ -13,10 +13,6 @@ const RANGE_WORDS = new Map([
   ['+/-', ' ± '],
   [',', ', '],
 ]);
-
-function numberOf(text: string): number {
-  return Number(text.replaceAll(',', '').replace(/−|&minus;/, '-') || NaN);
-}
 
 /** Negative for 1,300, whose zeros are taken as rounding. */
 function decimalsOf(text: string): number {
@@ -70,7 +66,7 @@ export function convert(call: Call): string {
     named.abbr ?? (call.name === 'cvt' || from.kind.startsWith('temperature') ? 'on' : 'out');
   const isSpelled = abbreviation !== 'on' && abbreviation !== 'in';
   const given = withUnit(amount(grouped), from, isSpelled, call);
-  const minor = numberOf(rest[0] ?? '') >= 0 ? unitOf(rest[1] ?? '') : undefined;
+  const minor = numberOf(rest[0]) >= 0 ? unitOf(rest[1] ?? '') : undefined;
   // Feet and inches, or stones and pounds.
   if (minor) return `${given} ${withUnit(rest[0], minor, isSpelled, call)}`;
 

@@ -4,7 +4,8 @@ import { convert } from './convert-template.js';
 import { DATE_TEMPLATES } from './date-templates.js';
 import { literal, UNKNOWN } from './gaps.js';
 import { superscript } from './tags.js';
-import { grouped, joined, type Call, type Template } from './template-call.js';
+import { grouped, joined, numberOf, type Call, type Template } from './template-call.js';
+import { unitOf } from './units.js';
 
 const first: Template = ({ args, named }) => args[0] || named.text;
 const second: Template = ({ args, named }) => args[1] || named.text;
@@ -15,6 +16,7 @@ function between(open: string, close: string): Template {
 }
 
 function fraction({ args }: Call): string {
+  if (!args[0] && args.length === 1) return '/';
   if (args.length === 1) return `1/${args[0]}`;
   return args.length === 2 ? args.join('/') : `${args[0]} ${args[1]}/${args[2]}`;
 }
@@ -24,6 +26,13 @@ function measurement({ args: [value, error, lowerError], named }: Call): string 
   const power = named.e ? `×10${superscript(named.e)}` : '';
   const unit = joined([named.u ?? named.ul, named.up ?? named.upl], '/');
   return joined([grouped(value ?? '') + uncertainty + power, unit], ' ');
+}
+
+function populationDensity({ args: [people, area, unit = 'km2'] }: Call): string {
+  const density = numberOf(people) / numberOf(area);
+  return Number.isFinite(density)
+    ? `${grouped(density.toFixed(1))} per ${unitOf(unit)?.singular ?? unit}`
+    : UNKNOWN;
 }
 
 function coordinates({ args, named }: Call): string | undefined {
@@ -91,6 +100,12 @@ const CHARACTERS: Record<string, string> = {
   flat: '♭',
   sharp: '♯',
   okina: 'ʻ',
+  hydrogen: 'H',
+  carbon: 'C',
+  nitrogen: 'N',
+  oxygen: 'O',
+  co2: 'CO2',
+  h2o: 'H2O',
   er: 'er',
   '1er': '1er',
   '1re': '1re',
@@ -123,10 +138,10 @@ const TEMPLATES: Record<string, Template> = {
   ...Object.fromEntries(Object.entries(CHARACTERS).map(([names, text]) => [names, () => literal(text)])),
   [`nowrap,nobr,nobreak,no wrap,small,smaller,big,larger,large,huge,midsize,nobold,noitalic,em,strong,b,i,u,
     underline,sc,smallcaps,small caps,smallcaps all,sc2,allcaps,nocaps,sub,var,mvar,math,mono,code,kbd,samp,tt,
-    abbr,tooltip,h:title,vanchor,visible anchor,unicode,ipa link,ipalink,polytonic,nastaliq,hebrew,center,centre,
+    abbr,tooltip,h:title,vanchor,visible anchor,unicode,ipa link,ipalink,polytonic,nastaliq,nq,hebrew,center,centre,
     flag,flagcountry,flagu,flag country,sic,not a typo,typo,proper name,as written,text,dfn,strikethrough,overline,
     citation needed span,cn span,clarify span,taxon,species,pslink,linked,w,lc,uc,lcfirst,ucfirst,audio-nohelp,
-    ill,illm,interlanguage link,interlanguage link multi,link-en,le,仮リンク,lien,нп5,iw,citation,highlight,oldstyle,
+    ill,illm,interlanguage link,interlanguage link multi,link-en,le,仮リンク,lien,нп5,iw,citation,ws,highlight,oldstyle,
     railgauge,track gauge,rounddown,round,sigfig,to usd,kaiti,grc-transl`]: (call) =>
     call.named.lt || first(call),
   'lang,langx,rtl-lang,wikt-lang,script,langue,color,colour,audio,sort': second,
@@ -135,6 +150,8 @@ const TEMPLATES: Record<string, Template> = {
   'formatnum,format price,formatprice,nts,number table sorting': ({ args }) => grouped(args[0] ?? ''),
   'unité,nombre,nb,nau,num,sortname': ({ args }) => joined(args.slice(0, 2), ' '),
   'frac,sfrac,fraction': fraction,
+  'pop density': populationDensity,
+  'us patent': ({ args }) => args[0] && `U.S. patent ${grouped(args[0])}`,
   val: measurement,
   height: ({ named }) =>
     joined(
@@ -144,9 +161,9 @@ const TEMPLATES: Record<string, Template> = {
   'e,x10^': ({ args }) => (args[0] ? `×10${superscript(args[0])}` : 'e'),
   '10^': ({ args }) => `10${superscript(args[0] ?? '')}`,
   sup: ({ args }) => superscript(args[0] ?? ''),
-  'sqrt,radic': ({ args }) => `√${args[0]}`,
+  'sqrt,radic': ({ args }) => args[0] && `√${args[0]}`,
   'pct,percentage': ({ args: [part, whole = '100'] }) => {
-    const share = (100 * Number(part?.replaceAll(',', ''))) / Number(whole.replaceAll(',', ''));
+    const share = (100 * numberOf(part)) / numberOf(whole);
     return Number.isFinite(share) ? `${Number(share.toFixed(1))}%` : UNKNOWN;
   },
   'ordinal,ord': ordinal,
@@ -193,5 +210,7 @@ const BY_NAME = new Map(
 
 /** `name` is in lower case. */
 export function templateNamed(name: string): Template | undefined {
-  return BY_NAME.get(name) ?? (/^(?:lang|ipa|link|script)[-/]/.test(name) ? first : undefined);
+  if (BY_NAME.has(name)) return BY_NAME.get(name);
+  if (name.startsWith('ipa-')) return ({ args }) => args[0] && literal('[') + args[0] + literal(']');
+  return /^(?:lang-|link-|script\/)/.test(name) ? first : undefined;
 }

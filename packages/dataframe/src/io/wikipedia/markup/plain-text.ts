@@ -42,6 +42,8 @@ export function tidyExtracted(extracted: string): string {
   if (text.includes('&')) text = decodeHTMLStrict(text);
   if (text.includes('<')) text = stripTags(text);
   text = replaceVariants(text).replace(SWITCH, GAP);
-  text = text.replace(/(?<= )\((?=[ ,;)])|（(?=[ ，；、）])/g, `$&${GAP}`).replace(/[,;] ?(?=\))/g, GAP);
+  text = text
+    .replace(/(?<=[ \p{sc=Han}])\((?=[ ,;)])|（(?=[ ，；、）])/gu, `$&${GAP}`)
+    .replace(/[,;] ?(?=\))/g, GAP);
   return closeGaps(text).trim();
 }

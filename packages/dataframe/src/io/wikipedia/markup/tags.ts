@@ -37,9 +37,16 @@ function closingTag(text: string, name: string, from: number): RegExpExecArray |
   return found?.[0][1] === '/' ? found : undefined;
 }
 
+/** Whether the end of a comment is that of another one, paragraphs later. */
+function isLeftOpen(comment: string): boolean {
+  const next = comment.indexOf('<!--');
+  return next >= 0 && comment.lastIndexOf('\n\n', next) >= 0;
+}
+
 /** Removes comments, references and the like, and protects what `<nowiki>` holds. */
 export function replaceOpaqueTags(text: string): string {
   const lastCommentEnd = text.lastIndexOf('-->');
+  let commentEnd = 0;
   let result = '';
   let done = 0;
   OPAQUE_START.lastIndex = 0;
@@ -49,7 +56,9 @@ export function replaceOpaqueTags(text: string): string {
     done = match.index + tag.length;
     if (name === undefined) {
       if (done > lastCommentEnd) continue;
-      done = text.indexOf('-->', done) + 3;
+      if (commentEnd < done) commentEnd = text.indexOf('-->', done);
+      if (isLeftOpen(text.slice(done, commentEnd))) continue;
+      done = commentEnd + 3;
       // A comment on a line of its own does not part a paragraph.
       if (text[match.index - 1] === '\n' && text[done] === '\n') done++;
       else if (text[match.index - 1] === '(') result += GAP;

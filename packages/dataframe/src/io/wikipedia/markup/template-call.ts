@@ -52,6 +52,10 @@ export function isYes(flag: string | undefined): boolean {
   return flag !== undefined && !/^(?:n|no|off|0|false|)$/i.test(flag);
 }
 
+export function numberOf(text = ''): number {
+  return Number(text.replaceAll(',', '').replace(/−|&minus;/, '-') || NaN);
+}
+
 /** Puts commas in a plain number, and leaves all else as it is. */
 export function grouped(number: string): string {
   const [, sign, whole, fraction = ''] = /^([-−+]?)(\d{1,30})(\.\d*)?$/.exec(number) ?? [];

@@ -4,6 +4,8 @@ import { templateNamed } from './known-templates.js';
 import { parseCall } from './template-call.js';
 
 const PARAMETER = /(?<![{-])\{\{\{[^{}|]*(?:\|([^{}]*))?\}\}\}/g;
+/** No box or notice holds one, so the braces around it are strays. */
+const MAIN_HEADING = /\n==[^=\n]{1,200}==/;
 const LONGEST_NAME = 255;
 /** A template may add this much to its arguments, so nesting cannot multiply a text. */
 const MOST_GROWTH = 500;
@@ -16,7 +18,7 @@ function render(source: string, content: () => string, year: number | undefined)
   if (name.length > LONGEST_NAME || name.includes('\n')) return content();
   const key = name.toLowerCase().replaceAll('_', ' ');
   const template = templateNamed(key);
-  if (template === undefined) return GAP;
+  if (template === undefined) return MAIN_HEADING.test(source) ? content().slice(nameEnd + 1) : GAP;
   const text = template(parseCall(key, content().slice(nameEnd + 1), year));
   return text && text.length <= source.length + MOST_GROWTH ? text : GAP;
 }
@@ -30,7 +32,7 @@ export function replaceTemplates(text: string, year: number | undefined): string
       marks: /-\{(?=\{\{)|\{\{|\}\}/g,
       open: '{{',
       close: '}}',
-      debris: /[^\n|{}.]{1,60}(?=\n[ \t]*\|)|[^\n|{}.]{1,60}\|(?:[^\n|{}]{0,200}\|){0,30}/y,
+      debris: /[^\n|{}.]{1,60}(?=\n[ \t]*\|)|[^\n|{}.[]{1,60}\|(?:[^\n|{}[]{0,200}\|){0,30}/y,
       render: (source, content) => render(source, content, year),
     },
   );
