@@ -7,3 +7,12 @@ export type { NearCopy } from './topics/distinctness.js';
 export type { TopicSharesOptions } from './topics/document-queries.js';
 export type { SimilarityOptions, SimilarityQuery } from './topics/query-frame.js';
 export type { KScore, TopicSummary } from './topics/training-facts.js';
+export {
+  coherence,
+  type Coherence,
+  type CoherenceMeasure,
+  type CoherenceOptions,
+} from './evaluate/coherence.js';
+export { CoherenceEvaluator, PerplexityEvaluator, TopicDiversityEvaluator } from './evaluate/evaluators.js';
+export type { PerplexityOptions } from './evaluate/perplexity.js';
+export { chooseK, type ChooseKOptions, type KChoice } from './evaluate/choose-k.js';

@@ -27,3 +27,6 @@ export { StringIndexer, StringIndexerModel } from './feature/string-indexer.js';
 export { RegexTokenizer, Tokenizer } from './feature/tokenizers.js';
 export { VectorAssembler } from './feature/vector-assembler.js';
 export { Evaluator, type EvaluatorClass } from './evaluation/evaluator.js';
+export { CrossValidator, CrossValidatorModel } from './tuning/cross-validator.js';
+export { ParamGridBuilder } from './tuning/param-grid-builder.js';
+export { TrainValidationSplit, TrainValidationSplitModel } from './tuning/train-validation-split.js';

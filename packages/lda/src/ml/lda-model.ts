@@ -89,8 +89,14 @@ export abstract class LDAModel<Out extends string = string> extends ModelBase<Ou
     return withTopicDistributions(df, this.inferenceArgs(), outputCol);
   }
 
-  protected override heaviestTerms(count: number): TopicTerms[] {
+  protected override listedTerms(count: number): TopicTerms[] {
     return topTerms(this[NUMBERS], this[GRAPH], count);
+  }
+
+  /** EM's weights are bare counts. */
+  protected override smoothing(): number {
+    const isEm = this[GRAPH] !== undefined || this.getOptimizer().toLowerCase() === 'em';
+    return isEm ? Math.max(0, this[NUMBERS].topicConcentration - 1) : 0;
   }
 
   private inferenceArgs(): InferenceArgs {

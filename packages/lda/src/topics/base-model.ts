@@ -1,12 +1,19 @@
 import { functions as F, type ColumnOrName, type DataFrame } from '@hibana/dataframe';
 import { ArrayType, DenseVector, DOUBLE, INT, STRING, StructType } from '@hibana/dataframe/internal';
 import { IllegalArgumentException } from '@hibana/dataframe/internal';
-import type { DenseMatrix, Loose, Row, Vector } from '@hibana/dataframe/internal';
+import type { DenseMatrix, Loose, Row, StructField, Vector } from '@hibana/dataframe/internal';
 import { Model, registerStage } from '@hibana/ml';
 import type { Loadable, ModelClass, OutputColumn, ParamAccessors, StageStorage } from '@hibana/ml';
 import { declareParams, type ParamsSchema } from '@hibana/ml/internal';
 import type { ZodObject } from 'zod';
 import { topicsMatrixOf, type TopicTerms } from '../describe-topics.js';
+import {
+  coherence,
+  coherenceInVectors,
+  type Coherence,
+  type CoherenceOptions,
+} from '../evaluate/coherence.js';
+import { completionPerplexity, type PerplexityOptions } from '../evaluate/perplexity.js';
 import { activeSession, featuresField, topicParams, withDistributionField } from './columns.js';
 import type { TopicParams } from './columns.js';
 import { diversityOf, NEAR_COPY_SIMILARITY, nearCopiesOf, type NearCopy } from './distinctness.js';
@@ -15,9 +22,9 @@ import { topicShares, type MixedFrame, type TopicSharesOptions } from './documen
 import { checkedChoice, checkedFraction, checkedWhole, checkOptions, invalidValue } from './options.js';
 import { queryFrame, type SimilarityOptions, type SimilarityQuery } from './query-frame.js';
 import { termsByRelevance, termsByWeight } from './ranked-terms.js';
-import type { TopicWeights } from './topic-weights.js';
+import { heaviestTerms, type TopicWeights } from './topic-weights.js';
 import { readFacts, writeFacts, type TopicSummary, type TrainingFacts } from './training-facts.js';
-import { checkedVocabulary, noVocabulary, type VocabularySource } from './vocabulary.js';
+import { checkedVocabulary, noVocabulary, termsOfField, type VocabularySource } from './vocabulary.js';
 
 /** Where a model keeps its numbers, and what it remembers of its training. */
 export const NUMBERS = Symbol('topic model');
@@ -41,6 +48,13 @@ const TOPIC_FIELDS = new StructType()
   .add('termIndices', new ArrayType(INT, false))
   .add('termWeights', new ArrayType(DOUBLE, false)).fields;
 
+/** The model that added a column, by the column's `ml_attr` metadata, which lasts from frame to frame. */
+const producers = new WeakMap<object, TopicModel<Loose>>();
+
+export function modelBehind(field: StructField): TopicModel | undefined {
+  return producers.get(field.metadata.ml_attr);
+}
+
 const ModelBase: ModelClass<TopicParams> = Model.withParams(topicParams);
 
 /**
@@ -53,7 +67,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
   abstract readonly [NUMBERS]: TopicWeights;
   [FACTS]: TrainingFacts = {};
 
-  /** Adds a vector of k weights for the document in `featuresCol`: all zeros if it has no known term. */
+  /** Adds a new `vectorField` of k weights for the document in `featuresCol`: zeros if it has no known term. */
   protected abstract withMixtures(df: DataFrame, outputCol: string): DataFrame;
 
   /** The terms by index, if the features told them when the model was fitted. Frozen. */
@@ -114,7 +128,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
     const vocabulary = this.wordsFor(options);
     const ranked =
       checkedFraction('relevance', relevance) === 1
-        ? this.heaviestTerms(count)
+        ? this.listedTerms(count)
         : termsByRelevance(this[NUMBERS], count, relevance, this[FACTS].termFrequencies);
 
     const schema = new StructType([...TOPIC_FIELDS]);
@@ -191,6 +205,54 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
     return topicShares(this.mixed(df), isKey ? { by: options as ColumnOrName } : (options as Loose));
   }
 
+  /**
+   * How often each topic's heaviest terms occur together in the documents of `df`.
+   *
+   * ```ts
+   * const { mean, topics } = await model.coherence(counts, { measure: 'cv', tokensCol: 'words' });
+   * ```
+   */
+  async coherence(df: DataFrame<Loose>, options: CoherenceOptions = {}): Promise<Coherence> {
+    checkOptions('coherence', options, ['measure', 'topN', 'tokensCol', 'windowSize']);
+    const { topN = 10, tokensCol } = options;
+    const lists = heaviestTerms(this[NUMBERS], checkedWhole('topN', topN, 2));
+    if (tokensCol === undefined) {
+      featuresField(this, df.schema);
+      return coherenceInVectors(
+        df,
+        lists,
+        { column: this.getFeaturesCol(), vocabSize: this.vocabSize() },
+        options,
+      );
+    }
+    const vocabulary = this.vocabulary ?? termsOfFeatures(this, df);
+    if (!vocabulary) throw noVocabulary(this.uid, 'to find its terms among tokens');
+    const words = lists.map((terms) => terms.map((term) => vocabulary[term]).filter((word) => word !== null));
+    return coherence(df, words, { ...options, tokensCol });
+  }
+
+  /**
+   * How well it predicts half of each document from the other half. Lower is better. On documents that it was
+   * not fitted to, this compares any models of one vocabulary, whatever their kind, optimizer or k.
+   */
+  async perplexity(df: DataFrame<Loose>, options: PerplexityOptions = {}): Promise<number> {
+    checkOptions('perplexity', options, ['featuresCol', 'seed']);
+    const { featuresCol = this.getFeaturesCol(), seed = 0 } = options;
+    if (typeof seed !== 'bigint' && !Number.isInteger(seed))
+      throw invalidValue('seed', 'a whole number', seed);
+    const { k, vocabSize, topics, signed } = this[NUMBERS];
+    if (signed) {
+      const message = `${this.uid} has signed weights, which give no perplexity. Judge it by coherence.`;
+      throw new IllegalArgumentException('UNSUPPORTED_MEASURE', message);
+    }
+    featuresField(this, df.schema, featuresCol);
+    return completionPerplexity(
+      df,
+      { k, vocabSize, topics, smoothing: this.smoothing() },
+      { featuresCol, seed },
+    );
+  }
+
   /** The share of distinct terms among all topics' `topN` heaviest: 1 if no two topics have one in common. */
   topicDiversity(topN: number = 25): number {
     return diversityOf(this[NUMBERS], checkedWhole('topN', topN, 1));
@@ -208,10 +270,19 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
 
   protected _transform(df: DataFrame): DataFrame {
     const output = this.getTopicDistributionCol();
-    return output === '' ? df : this.withMixtures(df, output);
+    if (output === '') return df;
+    const mixed = this.withMixtures(df, output);
+    const attributes = mixed.schema.fields.find(({ name }) => name === output)?.metadata.ml_attr;
+    if (attributes) producers.set(attributes, this);
+    return mixed;
   }
 
-  protected heaviestTerms(count: number): TopicTerms[] {
+  /** A prior that the weights do not include, and that a term's probability does. */
+  protected smoothing(): number {
+    return 0;
+  }
+
+  protected listedTerms(count: number): TopicTerms[] {
     return termsByWeight(this[NUMBERS], count);
   }
 
@@ -236,6 +307,13 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
     featuresField(this, df.schema);
     return { frame: this.withMixtures(df, MIXTURE), mixture: F.col(MIXTURE), k };
   }
+}
+
+/** A model that Spark saved has no terms, but the pipeline that it is in gives them to its features. */
+function termsOfFeatures(model: TopicModel<Loose>, df: DataFrame): readonly string[] | undefined {
+  if (!df.columns.includes(model.getFeaturesCol())) return undefined;
+  const terms = termsOfField(featuresField(model, df.schema));
+  return terms?.length === model.vocabSize() ? terms : undefined;
 }
 
 export type TopicModelClass<Schema extends ZodObject> = Loadable &

@@ -31,3 +31,9 @@ export function paramEntries(map: ParamMap): { parent?: string; name: string; va
     return cut > 0 ? { parent: key.slice(0, cut), name: key.slice(cut + 2), value } : { name: key, value };
   });
 }
+
+/** The entries that tell their stage, for the stages within one. A name alone means a param of that one itself. */
+export function passedOn(map: ParamMap): ParamMap {
+  const owned = paramEntries(map).filter(({ parent }) => parent !== undefined);
+  return new Map(owned.map(({ parent, name, value }) => [new Param(parent!, name, ''), value]));
+}

@@ -56,7 +56,7 @@ export function stageMetadata(metadata: SavedMetadata): StageMetadata {
   };
 }
 
-function restoredValue(stage: Params, name: string, saved: Loose): Loose {
+export function restoredValue(stage: Params, name: string, saved: Loose): Loose {
   const isAllowed = stage[STATE].specs.get(name)?.schema.safeParse(saved).success;
   return checkedValue(stage, name, isAllowed ? saved : fromNonFiniteText(saved));
 }

@@ -93,7 +93,7 @@ export class MLWriter {
     return this;
   }
 
-  option(key: string, _value: unknown): never {
+  option(key: string, _value: unknown): this {
     throw unsupported(`the option \`${key}\` for saving a model`, 'Leave it out.');
   }
 

@@ -1,9 +1,11 @@
 import { HibanaError, IllegalArgumentException } from '@hibana/dataframe';
 import type { DataFrame, Loose, Row, StructType } from '@hibana/dataframe';
-import { Param, paramEntries, type ParamMap } from '../params/param.js';
+import { paramEntries, passedOn, type ParamMap } from '../params/param.js';
 import { z } from '../params/zod.js';
 import { registerStage } from '../persistence/registry.js';
 import { readStages, writeStages } from '../persistence/saved-pipeline.js';
+import { nestedStages } from './nested-stages.js';
+import { SHARED_FITS, type SharedFits } from './shared-fits.js';
 import { Estimator, Model, PipelineStage, Transformer, type AddedBy } from './stage.js';
 
 /** The columns that a list of stages adds. */
@@ -25,11 +27,31 @@ function schemaAfter(stages: readonly PipelineStage[], input: StructType): Struc
   }, input);
 }
 
-/** A name alone means a param of the pipeline itself, so only the params that tell their stage are passed on. */
 function copiesOf<Stage extends PipelineStage>(stages: readonly Stage[], extra: ParamMap): Stage[] {
-  const owned = paramEntries(extra).filter(({ parent }) => parent !== undefined);
-  const passed = new Map(owned.map(({ parent, name, value }) => [new Param(parent!, name, ''), value]));
-  return stages.map((stage) => stage.copy(passed));
+  return stages.map((stage) => stage.copy(passedOn(extra)));
+}
+
+/** Fits stages in order, each by `fit` on the output of those before it. */
+async function fitInOrder(
+  stages: readonly PipelineStage[],
+  df: DataFrame,
+  fit: (estimator: Estimator, frame: DataFrame, index: number) => Promise<Loose>,
+): Promise<Transformer[]> {
+  const lastEstimator = stages.findLastIndex((stage) => stage instanceof Estimator);
+  const fitted = [];
+  let frame = df;
+  for (const [index, stage] of stages.entries()) {
+    const transformer = stage instanceof Estimator ? await fit(stage, frame, index) : stage;
+    if (index < lastEstimator) frame = transformer.transform(frame);
+    fitted.push(transformer);
+  }
+  return fitted;
+}
+
+/** Fits a candidate that has nothing to share with others. */
+async function fitAlone(estimator: Estimator, df: DataFrame): Promise<Loose> {
+  const fits = await estimator[SHARED_FITS](df, [{}]);
+  return fits.fit({}).finally(() => fits.release());
 }
 
 /** Fitted stages, which run one after the other. */
@@ -100,16 +122,37 @@ export class Pipeline<const Stages extends readonly PipelineStage[] = readonly P
     return copy.isSet('stages') ? copy.setStages(copiesOf(copy.getStages(), extra)) : copy;
   }
 
-  protected async _fit(df: DataFrame): Promise<PipelineModel<AddedByAll<Stages>>> {
-    const stages = this.getStages();
+  /** The stages before the first that a map changes are fitted once. */
+  override async [SHARED_FITS](
+    df: DataFrame,
+    maps: readonly ParamMap[],
+  ): Promise<SharedFits<PipelineModel<AddedByAll<Stages>>>> {
+    const changed = new Set(maps.flatMap(paramEntries).map(({ parent = this.uid }) => parent));
+    if (changed.has(this.uid)) return super[SHARED_FITS](df, maps);
+    const stages: PipelineStage[] = this.getStages();
+    const isChanged = (stage: PipelineStage): boolean =>
+      nestedStages(stage).some(({ uid }) => changed.has(uid));
     const lastEstimator = stages.findLastIndex((stage) => stage instanceof Estimator);
-    const fitted = [];
-    let frame = df;
-    for (const [index, stage] of stages.entries()) {
-      const transformer = stage instanceof Estimator ? await stage.fit(frame) : stage;
-      if (index < lastEstimator) frame = transformer.transform(frame);
-      fitted.push(transformer);
-    }
+    const cut = stages.findIndex((stage, index) => index >= lastEstimator || isChanged(stage));
+    const common = await fitInOrder(stages.slice(0, cut), df, (estimator, frame) => estimator.fit(frame));
+    const prepared = new PipelineModel(common).transform(df);
+    const next = stages[cut];
+    const nextFits = next instanceof Estimator ? await next[SHARED_FITS](prepared, maps) : undefined;
+    return {
+      fit: async (params) => {
+        const parent = this.copy(params);
+        const own = await fitInOrder(parent.getStages().slice(cut), prepared, (estimator, frame, index) =>
+          index === 0 ? nextFits!.fit(params) : fitAlone(estimator, frame),
+        );
+        const model = new PipelineModel<AddedByAll<Stages>>([...common, ...own]);
+        return Object.assign(this.copyValues(model), { parent });
+      },
+      release: async () => nextFits?.release(),
+    };
+  }
+
+  protected async _fit(df: DataFrame): Promise<PipelineModel<AddedByAll<Stages>>> {
+    const fitted = await fitInOrder(this.getStages(), df, (estimator, frame) => estimator.fit(frame));
     return this.copyValues(new PipelineModel(fitted));
   }
 }
