@@ -20,7 +20,9 @@ ORDERS = ["alphabetAsc", "alphabetDesc"]
 
 def main():
     spark = start_spark(cores=1)
-    frame = spark.createDataFrame(spark.sparkContext.parallelize(ROWS, 1), "name string, label double, fold int")
+    frame = spark.createDataFrame(
+        spark.sparkContext.parallelize(ROWS, 1), "name string, label double, fold int"
+    )
     indexer = StringIndexer(inputCol="name", outputCol="prediction")
     search = {
         "estimator": Pipeline(stages=[indexer]),
