@@ -4,7 +4,7 @@ import { MOST_GROUPS } from './choose-columns.js';
 import type { Bin, Breakdown } from './page-data.js';
 import { rounded } from './rounded.js';
 
-const MOST_PERIODS = 250;
+const MOST_PERIODS = 130;
 /** With fewer, a period's share is mostly noise. */
 const DOCUMENTS_IN_A_PERIOD = 30;
 const PERIOD_DAYS = [

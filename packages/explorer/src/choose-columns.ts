@@ -17,12 +17,14 @@ export interface ShownColumns {
   readonly groups: readonly Shown[];
 }
 
+type TypeKind = StructField['dataType']['kind'];
+
 export const MOST_GROUPS = 100;
 const SAMPLE_ROWS = 500;
 const LONGEST_GROUP_NAME = 80;
 const TITLE_NAMES = ['title', 'subject', 'headline', 'name', 'file', 'filename', 'path', 'id'];
-const TIME_KINDS = ['date', 'timestamp', 'timestamp_ntz'];
-const PLAIN_KINDS = ['string', 'boolean', 'tinyint', 'smallint', 'int', 'bigint'];
+const TIME_KINDS: TypeKind[] = ['date', 'timestamp', 'timestamp_ntz'];
+const PLAIN_KINDS: TypeKind[] = ['string', 'boolean', 'byte', 'short', 'integer', 'long'];
 
 /** Ways to write a day that cannot be mistaken. A bare year could be, so its column's name must say so too. */
 const DAY_FORMS = [
@@ -61,6 +63,13 @@ class Sample {
     const { name, dataType } = this.field(given);
     const column = columnNamed(name);
     return { name, value: dataType.kind === 'array' ? F.concat_ws(' ', column) : column.cast('string') };
+  }
+
+  /** A bare number would not say what it is. */
+  asTitle(given: string): Shown {
+    const { name, value } = this.asText(given);
+    const isNumber = this.texts(name).length > 0 && this.texts(name).every((text) => /^\d+$/.test(text));
+    return { name, value: isNumber ? F.concat(F.lit(`${name} `), value) : value };
   }
 
   asTime(given: string, isAskedFor: boolean): Shown | undefined {
@@ -121,7 +130,7 @@ export async function chooseColumns(
   const likelyGroups = others.filter((name) => name !== time?.name && sample.mayBeGroups(name));
   return {
     text,
-    title: titleName === undefined ? undefined : sample.asText(titleName),
+    title: titleName === undefined ? undefined : sample.asTitle(titleName),
     time,
     groups: [options.by ?? likelyGroups].flat().map((name) => sample.asText(name)),
   };

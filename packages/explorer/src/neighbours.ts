@@ -8,7 +8,7 @@ const USERS_OF_A_TERM = 4;
 
 /**
  * Each topic's nearest, by the Bhattacharyya coefficient of their terms. A term counts only between the few topics
- * that use it most: otherwise the words that all topics use would make the vaguest one everybody's neighbour.
+ * that use it most, and an overlap is set against all that the two have: else the vaguest topic is near to all.
  */
 export function neighboursOf(uses: TermUses, terms: readonly number[]): PageTopic['neighbours'][] {
   const { k } = uses.weights;
@@ -22,9 +22,10 @@ export function neighboursOf(uses: TermUses, terms: readonly number[]): PageTopi
       }
     }
   }
-  return overlaps.map((row) =>
-    largest(row, NEIGHBOURS)
-      .filter((other) => row[other] > 0)
-      .map((other) => [other, rounded(row[other], 3)]),
-  );
+  const totals = overlaps.map((row) => row.reduce((sum, overlap) => sum + overlap, 0) || 1);
+  return overlaps.map((row, topic) => {
+    const similarities = row.map((overlap, other) => overlap / Math.sqrt(totals[topic] * totals[other]));
+    const nearest = largest(similarities, NEIGHBOURS).filter((other) => similarities[other] > 0);
+    return nearest.map((other) => [other, rounded(similarities[other], 3)]);
+  });
 }

@@ -59,7 +59,7 @@ function drawMap(view: View, width: number): Element {
       text(labels, {
         ...position,
         text: 'label',
-        fontSize: 'fontSize',
+        fontSize: ({ fontSize }) => fontSize,
         fontWeight: 550,
         lineHeight: 1.15,
         fillOpacity: (place) => (isFaded(place) ? 0.35 : 1),

@@ -4,6 +4,15 @@ import { loadNames, storeNames } from './names.js';
 
 type Change = 'topic' | 'lambda' | 'term' | 'name';
 
+/** A large topic whose terms are its own: the very largest is often the vaguest. */
+function firstTopic({ topics, terms }: PageData): number {
+  const scores = topics.map((topic) => {
+    const shown = rankedTerms(topic.terms, terms, FIRST_LAMBDA);
+    return Math.sqrt(topic.share) * shown.reduce((sum, [, , part]) => sum + part, 0) ** 2;
+  });
+  return scores.indexOf(Math.max(...scores));
+}
+
 /** What the reader has chosen. Each part of the page watches the choices that it shows. */
 export class View {
   topic: number;
@@ -20,8 +29,7 @@ export class View {
     this.places = layOutMap(data.topics);
     const spellings = data.terms.words.map((word, term) => [word.toLowerCase(), term] as const);
     this.termsByWord = new Map([...spellings.toReversed(), ...data.wordForms]);
-    const shares = data.topics.map(({ share }) => share);
-    this.topic = shares.indexOf(Math.max(...shares));
+    this.topic = firstTopic(data);
   }
 
   /** Calls `show` now, and after each of those changes. */
