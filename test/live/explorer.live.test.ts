@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { functions as F, SparkSession } from 'hibana';
+import { SparkSession } from 'hibana';
 import { explore } from 'hibana/explorer';
 import { LDA } from 'hibana/lda';
 import { CountVectorizer, Pipeline, Tokenizer } from 'hibana/ml';
@@ -140,21 +140,18 @@ test('nothing sticks out of a narrow screen', async () => {
 });
 
 test('100 topics of 100,000 documents make a page of under 10 MB, with few elements', async () => {
-  // The same few long texts fill every excerpt to its limit, in letters of three bytes.
-  const word =
-    "concat(decode(unhex(concat('e4b8', hex(128 + n % 60))), 'UTF-8'), translate(string(n), '0123456789', '零一二三四五六七八九'))";
-  const length = 'if(id % 50 = 0, 700, 8)';
-  const text = `array_join(transform(transform(sequence(1, ${length}), i -> id div 50 % 100 * 500 + (id + i * 7919) % 500), n -> ${word}), ' ')`;
+  // Enough long texts to fill every excerpt to its limit, in letters of three bytes.
+  const word = (index) => `詞語${String(index).replace(/\d/g, (digit) => '零一二三四五六七八九'[digit])}`;
+  const rows = Array.from({ length: 100_000 }, (_, id) => {
+    const first = (Math.floor(id / 50) % 100) * 500;
+    const words = Array.from({ length: id % 50 ? 8 : 700 }, (_word, at) =>
+      word(first + ((id + at * 7919) % 500)),
+    );
+    return [words.join(' '), new Date(Date.UTC(2000, 0, 1 + (id % 5000))), id % 100];
+  });
   const documents = SparkSession.builder()
     .getOrCreate()
-    .range(100_000)
-    .select(
-      'id',
-      F.expr(text).as('text'),
-      F.expr("date_add(date'2000-01-01', int(id % 5000))").as('day'),
-      F.expr('id % 100').as('shelf'),
-    )
-    .cache();
+    .createDataFrame(rows, 'text string, day date, shelf int');
   const stages = [
     new Tokenizer({ inputCol: 'text', outputCol: 'terms' }),
     new CountVectorizer({ inputCol: 'terms', outputCol: 'features' }),
