@@ -8,7 +8,7 @@ export {
   type SavedMetadata,
   type StageMetadata,
 } from './persistence/metadata.js';
-export { damagedModel, localPath, saveFolder } from './persistence/model-folder.js';
+export { damagedModel, saveFolder } from './persistence/model-folder.js';
 export { readDataFolder, readDataRow, writeDataFolder, writeDataRow } from './persistence/data-folder.js';
 export { readStage, writeStage } from './persistence/saved-stage.js';
 export { Doubles } from './persistence/spark-json.js';

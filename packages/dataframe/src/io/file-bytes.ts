@@ -1,9 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { unsupported } from '../errors.js';
 import type { Codec } from './compression/decompress.js';
 import type { ReadLimits } from './limits.js';
 import { readFailure } from './local-path.js';
+import { readFile } from './storage/file-access.js';
 
 const UNREADABLE_ENDINGS = new Set(
   ['tbz2', 'deflate', 'lz4', 'snappy', 'zst', 'zstd', 'xz', 'lzo', 'br', 'zip', '7z', 'tgz'].map(

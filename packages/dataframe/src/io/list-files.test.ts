@@ -51,7 +51,7 @@ describe('listFiles', () => {
   it('names what it cannot list', async () => {
     await expect(listFiles([join(root, 'a', '*.json')])).rejects.toThrow(/PATH_NOT_FOUND.*\*\.json/);
     await expect(listFiles([join(root, '{a')])).rejects.toThrow(/never closed/);
-    await expect(listFiles(['s3a://bucket/key'])).rejects.toThrow(/s3a:\/\//);
+    await expect(listFiles(['abfs://bucket/key'])).rejects.toThrow(/abfs:\/\//);
     await expect(listFiles([''])).rejects.toThrow(/not a path/);
   });
 });

@@ -1,14 +1,17 @@
-import type { Stats } from 'node:fs';
-import { readdir, realpath, stat } from 'node:fs/promises';
-import { basename, join, parse, resolve, sep } from 'node:path';
+import { basename } from 'node:path';
 import { AnalysisException } from '../errors.js';
 import { expandBraces, isGlob, nameMatcher } from './glob.js';
-import { isMissing, localSpellings, readFailure } from './local-path.js';
+import { lookAt, type FileTree, type Found } from './storage/file-tree.js';
+import { hadoopSettings } from './storage/hadoop-configuration.js';
+import { isRemote, isWebUrl, shownPath } from './storage/remote-path.js';
+import { fullPath } from './storage/stored-paths.js';
 
 export interface FileEntry {
-  /** Absolute. */
+  /** Absolute, or a remote URL. Read it through `storage/file-access.ts`. */
   readonly path: string;
   readonly size: number;
+  /** In milliseconds since 1970. */
+  readonly modified: number;
 }
 
 export interface ListOptions {
@@ -22,23 +25,9 @@ export interface ListOptions {
   readonly onSkippedFolder?: (path: string) => void;
 }
 
-interface Found {
-  readonly path: string;
-  readonly stats: Stats;
-}
-
 /** `_SUCCESS`, `.part.crc` and files still being copied. `_key=value` is a partition. */
 function isHidden(name: string): boolean {
   return name.startsWith('.') || (name.startsWith('_') && !name.includes('=')) || name.endsWith('._COPYING_');
-}
-
-async function find(path: string): Promise<Found[]> {
-  try {
-    return [{ path, stats: await stat(path) }];
-  } catch (error) {
-    if (isMissing(error)) return [];
-    throw readFailure(path, error);
-  }
 }
 
 async function flatMapAsync<In, Out>(
@@ -48,48 +37,41 @@ async function flatMapAsync<In, Out>(
   return (await Promise.all(items.map(map))).flat();
 }
 
-async function children(folder: string, wanted: (name: string) => boolean): Promise<Found[]> {
-  const names = await readdir(folder).catch((error) => {
-    throw readFailure(folder, error);
-  });
-  return flatMapAsync(names.filter(wanted), (name) => find(join(folder, name)));
-}
-
-async function matchName(folder: string, glob: string): Promise<Found[]> {
-  const literal = await find(join(folder, glob));
+async function matchName(tree: FileTree, folder: string, glob: string): Promise<Found[]> {
+  const literal = await tree.find(tree.join(folder, glob));
   if (literal.length > 0 || !isGlob(glob)) return literal;
   const matcher = nameMatcher(glob);
-  return children(folder, (name) => matcher.test(name) && !isHidden(name));
+  return tree.children(folder, (name) => matcher.test(name) && !isHidden(name));
 }
 
-async function matchGlob(glob: string): Promise<Found[]> {
-  const { root } = parse(glob);
-  let found = await find(resolve(root));
-  for (const name of glob.slice(root.length).split('/').filter(Boolean)) {
-    const folders = found.filter(({ stats }) => stats.isDirectory());
-    found = await flatMapAsync(folders, ({ path }) => matchName(path, name));
+async function matchGlob(tree: FileTree, root: string, glob: string): Promise<Found[]> {
+  let found = await tree.find(root);
+  for (const name of glob.split('/').filter(Boolean)) {
+    const folders = found.filter(({ kind }) => kind === 'folder');
+    found = await flatMapAsync(folders, ({ path }) => matchName(tree, path, name));
   }
   return found;
 }
 
-async function match(given: string): Promise<Found[]> {
-  for (const spelling of localSpellings(given)) {
-    const literal = await find(resolve(spelling));
+async function match(tree: FileTree, given: string): Promise<Found[]> {
+  for (const { path, root, glob } of tree.readings(given)) {
+    const literal = await tree.find(path);
     if (literal.length > 0) return literal;
-    const matched = await flatMapAsync(expandBraces(spelling.replaceAll(sep, '/')), matchGlob);
+    if (root === undefined || glob === undefined || !isGlob(glob)) continue;
+    const matched = await flatMapAsync(expandBraces(glob), (pattern) => matchGlob(tree, root, pattern));
     if (matched.length > 0) return [...new Map(matched.map((found) => [found.path, found])).values()];
   }
   return [];
 }
 
 async function filesOf(
-  found: Found,
+  tree: FileTree,
+  { path, kind, size, modified }: Found,
   options: ListOptions,
   ancestors: readonly string[],
 ): Promise<FileEntry[]> {
-  const { path, stats } = found;
-  if (stats.isFile()) return [{ path, size: stats.size }];
-  if (!stats.isDirectory()) {
+  if (kind === 'file') return [{ path, size, modified }];
+  if (kind === 'device') {
     if (ancestors.length > 0) return [];
     throw new AnalysisException(
       'NOT_A_REGULAR_FILE',
@@ -101,25 +83,38 @@ async function filesOf(
     return [];
   }
   // A link may lead back to a folder above it.
-  const real = options.recursive ? await realpath(path) : path;
+  const real = options.recursive ? await tree.identity(path) : path;
   if (ancestors.includes(real)) return [];
-  const visible = await children(path, (name) => !isHidden(name));
-  return flatMapAsync(visible, (child) => filesOf(child, options, [...ancestors, real]));
+  const visible = await tree.children(path, (name) => !isHidden(name));
+  return flatMapAsync(visible, (child) => filesOf(tree, child, options, [...ancestors, real]));
 }
 
-async function listOne(given: string, options: ListOptions): Promise<FileEntry[]> {
-  const matched = await match(given);
-  if (matched.length > 0) {
-    const files = await flatMapAsync(matched, (found) => filesOf(found, options, []));
-    return files.toSorted((left, right) => (left.path < right.path ? -1 : 1));
-  }
+async function listOne(text: string, options: ListOptions): Promise<FileEntry[]> {
   // Commas inside braces belong to the glob.
-  const parts = options.commaSeparated ? given.split(/,(?![^{]*\})/) : [];
+  const parts = options.commaSeparated
+    ? String(text).split(isWebUrl(text) ? /,(?=\w+:\/)/ : /,(?![^{]*\})/)
+    : [];
+  const isListOfUrls = parts.slice(1).some((part) => part.includes('://'));
+  if (isListOfUrls) return flatMapAsync(parts, (part) => listOne(part, options));
+  const given = shownPath(text);
+  const listed = await lookAt(given, hadoopSettings(), async (tree) => {
+    const matched = await match(tree, given);
+    if (matched.length === 0) return undefined;
+    const skipped: string[] = [];
+    const noting = { ...options, onSkippedFolder: (folder: string) => skipped.push(folder) };
+    const files = await flatMapAsync(matched, (found) => filesOf(tree, found, noting, []));
+    return {
+      files: files.toSorted((left, right) => (left.path < right.path ? -1 : 1)),
+      skipped: skipped.toSorted(),
+    };
+  });
+  for (const folder of listed?.skipped ?? []) options.onSkippedFolder?.(folder);
+  if (listed) return listed.files;
   if (parts.length > 1) return flatMapAsync(parts, (part) => listOne(part, options));
+  const hint = isRemote(given) ? '' : '; a relative path starts in the current folder';
   throw new AnalysisException(
     'PATH_NOT_FOUND',
-    `Path does not exist: ${resolve(localSpellings(given)[0])}. ` +
-      'Check its spelling; a relative path starts in the current folder.',
+    `Path does not exist: ${fullPath(given)}. Check its spelling${hint}.`,
   );
 }
 

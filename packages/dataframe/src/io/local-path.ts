@@ -29,7 +29,10 @@ export function localSpellings(path: string | URL): string[] {
   const scheme = SCHEME.exec(text)?.[1].toLowerCase();
   if (scheme === undefined) return [text];
   if (scheme !== 'file') {
-    throw unsupported(`paths that start with ${scheme}://`, 'Copy the files to a local folder.');
+    throw unsupported(
+      `paths that start with ${scheme}://`,
+      'Use a local, s3a://, webhdfs:// or hdfs:// path.',
+    );
   }
   let local = text.replace(/^file:(\/\/(localhost)?(?=\/))?/i, '');
   if (process.platform === 'win32') local = local.replace(/^\/(?=[a-z]:)/i, '');

@@ -22,8 +22,8 @@ export interface LocalRows extends Leaf {
   readonly partitions: readonly Batch[] | PartitionSource;
 }
 
-/** Gives all partitions at once, or each as it is asked for. */
-export type PartitionSource = () => Promise<readonly Batch[]> | AsyncIterable<Batch>;
+/** Gives all partitions at once, or each as it is asked for. Columns that are not in `read` may be left empty. */
+export type PartitionSource = (read?: readonly number[]) => Promise<readonly Batch[]> | AsyncIterable<Batch>;
 
 export interface Range extends Leaf {
   readonly kind: 'range';

@@ -1,4 +1,6 @@
 import { fileURLToPath } from 'node:url';
+import { hadoopConfigurationOf, type HadoopConfiguration } from '../io/storage/hadoop-configuration.js';
+import { shownPath } from '../io/storage/remote-path.js';
 import { setLogLevel } from '../log.js';
 import type { Loose } from '../loose.js';
 import { SparkSession } from '../session/spark-session.js';
@@ -18,7 +20,7 @@ type Paths = string | URL | readonly (string | URL)[];
 
 function pathList(given: Paths, method: string): string[] {
   return [given].flat().map((path) => {
-    if (path instanceof URL) return path.protocol === 'file:' ? fileURLToPath(path) : path.href;
+    if (path instanceof URL) return path.protocol === 'file:' ? fileURLToPath(path) : shownPath(path);
     if (typeof path === 'string') return path;
     throw invalidArgument(method, 'path', 'a string or a URL', path);
   });
@@ -49,6 +51,16 @@ export class SparkContext {
 
   get version(): string {
     return this.#session.version;
+  }
+
+  /** The settings of remote storage: `sc.hadoopConfiguration.set('fs.s3a.endpoint', url)`. */
+  get hadoopConfiguration(): HadoopConfiguration {
+    return hadoopConfigurationOf(this.#session.conf);
+  }
+
+  /** PySpark reaches those settings as `sc._jsc.hadoopConfiguration()`. */
+  get _jsc(): Pick<SparkContext, 'hadoopConfiguration'> {
+    return this;
   }
 
   /** `spark.default.parallelism` if that is set, and otherwise the number of workers. */
@@ -129,7 +141,7 @@ export class SparkContext {
     setLogLevel(level);
   }
 
-  /** The name is kept, but nothing is written there: one process has no lost executor to recover from. */
+  /** Where LDA keeps its checkpoints, local or remote. Frames and RDDs write nothing there. */
   setCheckpointDir(dirName: string): void {
     this.#checkpointDir = pathList(dirName, 'setCheckpointDir')[0];
   }

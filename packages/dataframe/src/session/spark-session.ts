@@ -3,6 +3,7 @@ import { LocalEngine } from '../engine/local-engine.js';
 import { HibanaError } from '../errors.js';
 import { DataFrame } from '../frame/data-frame.js';
 import { DataFrameReader } from '../io/data-frame-reader.js';
+import { findActiveSessionWith } from '../io/storage/hadoop-configuration.js';
 import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 import { RDD } from '../rdd/rdd.js';
@@ -34,6 +35,7 @@ type RangeArguments =
   [start: Whole, end?: Whole, step?: Whole, numPartitions?: number] | [...Whole[], RangeOptions];
 
 let activeSession: SparkSession | null = null;
+findActiveSessionWith(() => activeSession);
 
 /** Where frames come from. It starts nothing until an action runs, and never keeps the process alive. */
 export class SparkSession {

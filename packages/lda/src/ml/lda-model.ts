@@ -1,6 +1,6 @@
 import { existsSync, rmSync } from 'node:fs';
 import type { DataFrame } from '@hibana/dataframe';
-import { DenseVector, type Loose } from '@hibana/dataframe/internal';
+import { DenseVector, isRemote, removeRemoteFile, type Loose } from '@hibana/dataframe/internal';
 import type { ParamOptions } from '@hibana/ml';
 import { topTerms, type TopicTerms } from '../describe-topics.js';
 import type { DocumentGraph } from '../graph/document-graph.js';
@@ -18,6 +18,9 @@ import { ldaParams, type LDAParams } from './lda-params.js';
 
 /** Where a distributed model keeps its documents. */
 export const GRAPH = Symbol('document graph');
+
+/** The graphs whose remote checkpoint has been deleted, which a synchronous method cannot ask the server. */
+const withoutCheckpoint = new WeakSet<DocumentGraph>();
 
 const ModelBase: TopicModelClass<LDAParams> = topicModelClass(ldaParams);
 
@@ -130,10 +133,16 @@ export class DistributedLDAModel<Out extends string = string> extends LDAModel<O
   /** The last checkpoint, if `keepLastCheckpoint` kept one. The model does not need it. */
   getCheckpointFiles(): string[] {
     const file = this[GRAPH]!.checkpointFile;
-    return file && existsSync(file) ? [file] : [];
+    if (!file) return [];
+    return (isRemote(file) ? !withoutCheckpoint.has(this[GRAPH]!) : existsSync(file)) ? [file] : [];
   }
 
-  deleteCheckpointFiles(): void {
-    for (const file of this.getCheckpointFiles()) rmSync(file, { force: true });
+  /** A local file is gone when this returns; await it for a remote one. */
+  async deleteCheckpointFiles(): Promise<void> {
+    const [file] = this.getCheckpointFiles();
+    if (file === undefined) return;
+    if (!isRemote(file)) return rmSync(file, { force: true });
+    await removeRemoteFile(file);
+    withoutCheckpoint.add(this[GRAPH]!);
   }
 }

@@ -1,5 +1,11 @@
 import type { RDD, SparkContext } from '@hibana/dataframe';
-import { DenseVector, describeValue, IllegalArgumentException, VECTOR } from '@hibana/dataframe/internal';
+import {
+  DenseVector,
+  describeValue,
+  IllegalArgumentException,
+  readSaved,
+  VECTOR,
+} from '@hibana/dataframe/internal';
 import {
   columnFromValues,
   columnToValues,
@@ -8,7 +14,7 @@ import {
   type Loose,
   type Vector,
 } from '@hibana/dataframe/internal';
-import { localPath, saveFolder } from '@hibana/ml/internal';
+import { saveFolder } from '@hibana/ml/internal';
 import { checkedCount, topicsMatrixOf, topTerms, type TopicTerms } from '../describe-topics.js';
 import type { DocumentGraph } from '../graph/document-graph.js';
 import * as queries from '../graph/graph-queries.js';
@@ -33,7 +39,10 @@ function checkedPath(method: string, sc: SparkContext, path: Path): Path {
 }
 
 async function load(sc: SparkContext, path: Path, ...allowed: MllibClass[]): Promise<Loose> {
-  return modelOf(await readMllibModel(localPath(checkedPath('load', sc, path)), allowed), sc);
+  return modelOf(
+    await readSaved(checkedPath('load', sc, path), (folder) => readMllibModel(folder, allowed)),
+    sc,
+  );
 }
 
 export function modelOf({ model, graph }: Trained, sc: SparkContext): LDAModel {

@@ -1,7 +1,7 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, open, readdir, rename, rm, type FileHandle } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { HibanaError } from '@hibana/dataframe/internal';
+import { createHash } from 'node:crypto';
+import { open, rm, type FileHandle } from 'node:fs/promises';
+import { join } from 'node:path';
+import { HibanaError, isRemote, publishFile, readSaved, removeRemoteFile } from '@hibana/dataframe/internal';
 import type { TopicModel } from '../topic-model.js';
 import { bytesOf, type Bytes } from './bytes.js';
 import type { Settings, Trainer } from './trainer.js';
@@ -71,10 +71,8 @@ export class Checkpoint {
     settings: Settings,
     base?: TopicModel,
   ) {
-    this.path = join(
-      folder,
-      `lda-${fingerprint(workspace, ofDocuments.documents, settings, base)}.checkpoint`,
-    );
+    const name = `lda-${fingerprint(workspace, ofDocuments.documents, settings, base)}.checkpoint`;
+    this.path = isRemote(folder) ? `${folder.replace(/\/$/, '')}/${name}` : join(folder, name);
     const arrays = [this.iterations, ...trainer.state, workspace.matrix(workspace.layout.at.counts)];
     this.parts = [...arrays.map(bytesOf), ofDocuments.counts];
   }
@@ -83,22 +81,25 @@ export class Checkpoint {
   async save(iterations: number): Promise<void> {
     this.iterations[0] = iterations;
     await this.ofDocuments.fetchCounts?.();
-    const partial = `${this.path}.${randomUUID()}`;
     try {
-      await mkdir(dirname(this.path), { recursive: true });
-      await this.writeTo(await open(partial, 'w'));
-      await rename(partial, this.path);
+      await publishFile(this.path, async (file) => this.writeTo(await open(file, 'w')));
     } catch (error) {
-      await rm(partial, { force: true }).catch(() => {});
       const message = `Cannot write the checkpoint ${this.path}: ${(error as Error).message}.`;
       throw new HibanaError('CANNOT_CHECKPOINT', `${message} Check the checkpoint folder.`, { cause: error });
     }
   }
 
   /** Sets the state and returns its number of iterations, or returns 0 and sets nothing. */
-  async restore(): Promise<number> {
-    await this.removePartialFiles();
-    const file = await open(this.path).catch(() => undefined);
+  restore(): Promise<number> {
+    return readSaved(this.path, (place) => this.restoreFrom(place));
+  }
+
+  remove(): Promise<void> {
+    return isRemote(this.path) ? removeRemoteFile(this.path) : rm(this.path, { force: true });
+  }
+
+  private async restoreFrom(place: string): Promise<number> {
+    const file = await open(place).catch(() => undefined);
     if (!file) return 0;
     try {
       if (!(await this.isIntact(file))) {
@@ -115,10 +116,6 @@ export class Checkpoint {
     } finally {
       await file.close();
     }
-  }
-
-  remove(): Promise<void> {
-    return rm(this.path, { force: true });
   }
 
   private async writeTo(file: FileHandle): Promise<void> {
@@ -144,13 +141,5 @@ export class Checkpoint {
       start += piece.length;
     }
     return hash.digest().equals(await readFully(file, new Uint8Array(DIGEST_BYTES), start));
-  }
-
-  /** What a killed run was in the middle of writing. */
-  private async removePartialFiles(): Promise<void> {
-    const folder = dirname(this.path);
-    const names = await readdir(folder).catch(() => []);
-    const partials = names.filter((name) => name.startsWith(`${basename(this.path)}.`));
-    await Promise.all(partials.map((name) => rm(join(folder, name), { force: true })));
   }
 }

@@ -1,6 +1,10 @@
 import type { DataFrame } from '@hibana/dataframe';
-import { IllegalArgumentException, residentDataSet, type ResidentDataSet } from '@hibana/dataframe/internal';
-import { localPath } from '@hibana/ml/internal';
+import {
+  fullPath,
+  IllegalArgumentException,
+  residentDataSet,
+  type ResidentDataSet,
+} from '@hibana/dataframe/internal';
 import { corpusOf, type Corpus } from '../corpus/corpus.js';
 import type { PackArgs, PartitionSummary } from '../corpus/pack.worker.js';
 import type { SharedPacking } from '../corpus/shared-packing.js';
@@ -49,7 +53,7 @@ function sessionOptions(df: DataFrame, options: FrameOptions): Pick<RunOptions, 
   const folder = sparkContext.getCheckpointDir() ?? conf.get('spark.checkpoint.dir', undefined);
   const { checkpointInterval: interval, keepLastCheckpoint: keepLast } = options;
   return {
-    checkpoints: folder && interval > 0 ? { folder: localPath(folder), interval, keepLast } : undefined,
+    checkpoints: folder && interval > 0 ? { folder: fullPath(folder), interval, keepLast } : undefined,
     showBar: process.stderr.isTTY && String(conf.get('spark.ui.showConsoleProgress', 'true')) !== 'false',
   };
 }

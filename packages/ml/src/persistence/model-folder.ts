@@ -2,8 +2,6 @@ import { mkdir, readdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { HibanaError, publishFolder } from '@hibana/dataframe/internal';
 
-export { localPath } from '@hibana/dataframe/internal';
-
 /** The error for a saved model that is damaged, or is not what it should be. `problem` is text or an error. */
 export function damagedModel(file: string, problem: unknown): HibanaError {
   const text = (problem instanceof Error ? problem.message : String(problem)).replace(/^\[\S+\] /, '');

@@ -1,7 +1,7 @@
-import { AnalysisException, unsupported, type Loose } from '@hibana/dataframe/internal';
+import { AnalysisException, readSaved, unsupported, type Loose } from '@hibana/dataframe/internal';
 import type { Params } from '../params/params.js';
 import { readMetadata, SPARK_VERSION, writeMetadata, type SavedMetadata } from './metadata.js';
-import { localPath, saveFolder } from './model-folder.js';
+import { saveFolder } from './model-folder.js';
 import { registeredClass, registeredName, shortClassName, type StageClass } from './registry.js';
 import { restoreParams, savedParams, stageMetadata } from './saved-params.js';
 
@@ -112,6 +112,6 @@ export class MLReader<Stage> {
   }
 
   async load(path: string | URL): Promise<Stage> {
-    return readStage(localPath(path), this.stageClass);
+    return readSaved(path, (folder) => readStage(folder, this.stageClass));
   }
 }

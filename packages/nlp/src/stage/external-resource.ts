@@ -1,8 +1,7 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { AnalysisException, HibanaError } from '@hibana/dataframe/internal';
+import { AnalysisException, fullPath, HibanaError, isRemote, readSaved } from '@hibana/dataframe/internal';
 import { z } from '@hibana/ml';
-import { localPath } from '@hibana/ml/internal';
 import type { ZodType } from 'zod';
 
 /** How a dictionary file is read. Both read it as lines of UTF-8 text. */
@@ -36,7 +35,7 @@ export function resourceOf(
 ): ExternalResource {
   if (typeof path === 'object' && path !== null && !(path instanceof URL)) return path;
   return {
-    path: path instanceof URL ? localPath(path) : path,
+    path: path instanceof URL || isRemote(path) ? fullPath(path) : path,
     readAs,
     options: options as Record<string, string>,
   };
@@ -60,9 +59,7 @@ async function linesOfFile(file: string): Promise<string[]> {
   return text.split(/\r\n?|\n/).filter((line) => line.trim() !== '');
 }
 
-/** The lines of a file, or of the files in a folder, but for empty ones. `reader` is for messages. */
-export async function resourceLines({ path }: ExternalResource, reader: string): Promise<string[]> {
-  const place = localPath(path);
+async function linesAt(place: string, reader: string): Promise<string[]> {
   const found = await stat(place).catch(() => {
     throw new AnalysisException(
       'PATH_NOT_FOUND',
@@ -76,4 +73,9 @@ export async function resourceLines({ path }: ExternalResource, reader: string):
     .map(({ name }) => name);
   const files = await Promise.all(names.toSorted().map((name) => linesOfFile(join(place, name))));
   return files.flat();
+}
+
+/** The lines of a file, or of the files in a folder, but for empty ones. `reader` is for messages. */
+export function resourceLines({ path }: ExternalResource, reader: string): Promise<string[]> {
+  return readSaved(path, (place) => linesAt(place, reader));
 }

@@ -27,7 +27,8 @@ export function rowOperator(
 
 export function localOperator(node: LocalRows): Operator {
   return rowOperator('Local rows', node, node.columns, [], async function* () {
-    const given = typeof node.partitions === 'function' ? await node.partitions() : node.partitions;
+    const read = positionsOf(node.output, node.columns);
+    const given = typeof node.partitions === 'function' ? await node.partitions(read) : node.partitions;
     let partition = -1;
     for await (const batch of given)
       yield { partition: 'continues' in batch ? partition : ++partition, batch };

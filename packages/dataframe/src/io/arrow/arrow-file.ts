@@ -1,9 +1,10 @@
-import { open, type FileHandle } from 'node:fs/promises';
+import type { FileHandle as NodeFileHandle } from 'node:fs/promises';
 import { compressionRegistry, CompressionType, RecordBatchReader } from 'apache-arrow';
 import type { RecordBatch, Schema } from 'apache-arrow';
 import { decompress as decodeZstd } from 'fzstd';
 import { decompress as decodeLz4 } from 'lz4js';
 import { readFailure } from '../local-path.js';
+import { open, type FileHandle } from '../storage/file-access.js';
 
 const FILE_MARK = 'ARROW1';
 /** Enough for the mark, or for the length of a stream's first message. */
@@ -39,7 +40,7 @@ async function* contentOf(path: string): AsyncGenerator<Schema | RecordBatch> {
   try {
     file = await open(path);
     await checkForm(file);
-    const reader = await (await RecordBatchReader.from(file)).open();
+    const reader = await (await RecordBatchReader.from(file as NodeFileHandle)).open();
     yield reader.schema;
     yield* reader;
   } catch (error) {

@@ -5,6 +5,7 @@ import { attributesFor } from '../../plan/plan-tree.js';
 import { StructType } from '../../types/data-type.js';
 import { asNullable } from '../../types/type-families.js';
 import { checkDistinctNames, type ReadRequest } from '../read-request.js';
+import { isRemote } from '../storage/remote-path.js';
 import { mergeSchemas } from './merge-schemas.js';
 import { groupBySchema, sparkSchemaOf } from './parquet-footers.js';
 
@@ -26,6 +27,9 @@ export async function load(request: ReadRequest): Promise<DataFrame> {
   }
   if (request.schema) checkDistinctNames(request.schema, caseSensitive);
   if (files.length === 0) return frameFromPartitions(session, request.schema!, async () => []);
+  if (files.some(({ path }) => isRemote(path))) {
+    return (await import('./remote-parquet.js')).loadRemote(request, load);
+  }
   const groups = await groupBySchema(
     session,
     files.map(({ path }) => path),

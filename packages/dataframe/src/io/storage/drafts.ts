@@ -19,13 +19,22 @@ export function namesIn(folder: string): string[] {
   }
 }
 
-/** Whether the writer is dead. One on another machine counts as dead after a day without a sign of life. */
-export function isAbandoned(draft: string): boolean {
-  const [, space, pid] = /^([\da-f]+)-(\d+)-\w+$/.exec(basename(draft)) ?? [];
+/** A name that no other draft has, and that tells whose it is. */
+export function newWriterName(): string {
+  return `${processSpace()}-${process.pid}-${Math.random().toString(36).slice(2)}`;
+}
+
+/** A writer on another machine counts as dead after a day without a sign of life. */
+export function isDeadWriter(name: string, lastSignMs: number): boolean {
+  const [, space, pid] = /^([\da-f]+)-(\d+)-\w+$/.exec(name) ?? [];
   if (space === undefined) return false;
-  if (space === processSpace() && !isRunning(Number(pid))) return true;
-  const stats = statSync(draft, { throwIfNoEntry: false });
-  return stats !== undefined && Date.now() - stats.mtimeMs > ABANDONED_AFTER_MS;
+  return (
+    (space === processSpace() && !isRunning(Number(pid))) || Date.now() - lastSignMs > ABANDONED_AFTER_MS
+  );
+}
+
+export function isAbandoned(draft: string): boolean {
+  return isDeadWriter(basename(draft), statSync(draft).mtimeMs);
 }
 
 /** Runs a step of tidying. What it cannot do now, a later reader or writer does. */
@@ -45,7 +54,7 @@ export function removeDraft(draft: string): void {
 }
 
 function makeDraft(holder: string): string {
-  const draft = join(holder, `${processSpace()}-${process.pid}-${Math.random().toString(36).slice(2)}`);
+  const draft = join(holder, newWriterName());
   trackTemporary(draft, removeDraft);
   for (let attempt = 1; ; attempt++) {
     try {
@@ -79,13 +88,4 @@ export async function withDraft<Result>(
     clearInterval(heartbeat);
     if (!isKept) await removeTemporary(draft);
   }
-}
-
-/** Removes the drafts of dead writers, for a holder whose drafts need no finishing. */
-export function removeAbandoned(holder: string): void {
-  for (const name of namesIn(holder)) {
-    const draft = join(holder, name);
-    ifPossible(() => isAbandoned(draft) && removeDraft(draft));
-  }
-  ifPossible(() => rmdirSync(holder));
 }

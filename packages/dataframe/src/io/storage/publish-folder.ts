@@ -1,5 +1,7 @@
 import type { SparkSession } from '../../session/spark-session.js';
 import { localPath } from '../local-path.js';
+import { hadoopSettings } from './hadoop-configuration.js';
+import { isRemote, shownPath } from './remote-path.js';
 import type { FillFolder, SaveMode, SaveWording } from './save-mode.js';
 
 const WRITER_WORDING: SaveWording = {
@@ -10,15 +12,17 @@ const WRITER_WORDING: SaveWording = {
 /**
  * Has `fill` write a local staging folder, then makes that the content of `path`, or adds it, all or nothing.
  * `fill` may read `path`, and is not called if the mode says that nothing is to be written. Files to append
- * need names that the folder does not have yet.
+ * need names that the folder does not have yet. With no session, the active one has the settings.
  */
 export async function publishFolder(
-  _session: SparkSession | undefined,
+  session: SparkSession | undefined,
   path: string | URL,
   mode: SaveMode,
   fill: FillFolder,
   wording: SaveWording = WRITER_WORDING,
 ): Promise<void> {
-  const { publishLocally } = await import('./local-publish.js');
-  await publishLocally(localPath(path), { mode, fill, wording });
+  const save = { mode, fill, wording };
+  if (!isRemote(path)) return (await import('./local-publish.js')).publishLocally(localPath(path), save);
+  const { publishRemotely } = await import('./remote-publish.js');
+  await publishRemotely(shownPath(path), hadoopSettings(session?.conf), save);
 }

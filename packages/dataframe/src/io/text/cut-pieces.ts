@@ -1,8 +1,8 @@
-import { open } from 'node:fs/promises';
 import { isCompressed } from '../file-bytes.js';
 import { DEFAULT_LIMITS, MAX_TEXT_BYTES, recordTooLong } from '../limits.js';
 import type { FileEntry } from '../list-files.js';
 import { readFailure } from '../local-path.js';
+import { open } from '../storage/file-access.js';
 import { encodingOf } from './decode.js';
 import { decodedStream } from './decoded-stream.js';
 import { endOfWholeLines, firstLineEnding } from './lines.js';

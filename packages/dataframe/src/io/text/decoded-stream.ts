@@ -1,14 +1,14 @@
 import { codecOf } from '../file-bytes.js';
 import type { ReadLimits } from '../limits.js';
 import { readFailure } from '../local-path.js';
+import { readChunks } from '../storage/file-access.js';
 import { encodingOf, transcoderFor, type Transcoder } from './decode.js';
 
 const CHUNK_BYTES = 1 << 18;
 
 /** A file's bytes as they are stored, a part at a time. */
-export async function* storedChunks(path: string): AsyncGenerator<Buffer> {
-  const { createReadStream } = await import('node:fs');
-  yield* createReadStream(path, { highWaterMark: CHUNK_BYTES });
+export function storedChunks(path: string): AsyncGenerator<Buffer> {
+  return readChunks(path, CHUNK_BYTES);
 }
 
 /** A file's bytes from its start, decompressed, a part at a time. */

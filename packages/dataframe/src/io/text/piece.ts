@@ -1,5 +1,4 @@
 // A piece is some whole records of one file: the unit that a reader's stage parses.
-import { open, type FileHandle } from 'node:fs/promises';
 import { asBuffer, type Batch } from '../../batch/batch.js';
 import { batchToRows } from '../../batch/read-values.js';
 import { HibanaError } from '../../errors.js';
@@ -8,6 +7,7 @@ import { StructType } from '../../types/data-type.js';
 import { readFileBytes } from '../file-bytes.js';
 import { DEFAULT_LIMITS, MAX_TEXT_BYTES, recordTooLong, type ReadLimits } from '../limits.js';
 import { readFailure } from '../local-path.js';
+import { open, type FileHandle } from '../storage/file-access.js';
 import { RecordError } from '../values/parse-mode.js';
 import type { MisreadingWatch } from './misreading.js';
 import { encodingOf, transcodeWhole, validUtf8 } from './decode.js';

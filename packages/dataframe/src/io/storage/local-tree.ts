@@ -1,0 +1,50 @@
+import { readdir, realpath, stat } from 'node:fs/promises';
+import { basename, join, parse, resolve, sep } from 'node:path';
+import { isMissing, localSpellings, readFailure } from '../local-path.js';
+import type { FileTree, Found } from './file-tree.js';
+import { Recovery } from './recovery.js';
+
+async function described(path: string): Promise<Found[]> {
+  try {
+    const stats = await stat(path);
+    const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : 'device';
+    return [{ path, kind, size: stats.size, modified: stats.mtimeMs }];
+  } catch (error) {
+    if (isMissing(error)) return [];
+    throw readFailure(path, error);
+  }
+}
+
+export class LocalTree implements FileTree {
+  private readonly recovery = new Recovery();
+  readonly join = join;
+  readonly identity = (folder: string): Promise<string> => realpath(folder);
+
+  get sawDraft(): boolean {
+    return this.recovery.sawDraft;
+  }
+
+  readings(given: string): { path: string; root: string; glob: string }[] {
+    return localSpellings(given).map((spelling) => {
+      const { root } = parse(spelling);
+      return {
+        path: resolve(spelling),
+        root: resolve(root),
+        glob: spelling.slice(root.length).replaceAll(sep, '/'),
+      };
+    });
+  }
+
+  async find(path: string): Promise<Found[]> {
+    const place = this.recovery.locate(path);
+    return this.recovery.isUnfinished(place) ? [] : described(place);
+  }
+
+  async children(folder: string, wanted: (name: string) => boolean): Promise<Found[]> {
+    const names = await readdir(folder).catch((error) => {
+      throw readFailure(folder, error);
+    });
+    const paths = this.recovery.entriesOf(folder, names).filter((path) => wanted(basename(path)));
+    return (await Promise.all(paths.map(described))).flat();
+  }
+}

@@ -1,0 +1,32 @@
+// For Hibana's other packages: models, dictionaries and checkpoints at any path. The work loads on first use.
+import { localPath } from '../local-path.js';
+import { isRemote, shownPath } from './remote-path.js';
+
+/** A remote path as it may be shown, or else the absolute local one. */
+export function fullPath(path: string | URL): string {
+  return isRemote(path) ? shownPath(path) : localPath(path);
+}
+
+/**
+ * Has `read` take all that it needs from a local file or folder that holds what one whole save put at `path`.
+ * If nothing is at `path`, nothing is at that place either. `read` runs again if the path is replaced meanwhile.
+ */
+export async function readSaved<Result>(
+  path: string | URL,
+  read: (place: string) => Promise<Result>,
+): Promise<Result> {
+  return (await import('./read-saved.js')).readSavedAt(fullPath(path), read);
+}
+
+/** Has `write` make a local file, which then takes the place of `path` in one step. */
+export async function publishFile(path: string, write: (localFile: string) => Promise<void>): Promise<void> {
+  return (await import('./single-files.js')).publishFileAt(path, write);
+}
+
+export async function removeRemoteFile(path: string): Promise<void> {
+  return (await import('./single-files.js')).removeRemoteFileAt(path);
+}
+
+export async function pathExists(path: string): Promise<boolean> {
+  return (await import('./single-files.js')).existsAt(path);
+}
