@@ -1,5 +1,6 @@
-import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
+import { forceCollide, forceSimulation, forceX, forceY } from 'd3-force';
 import type { PageTopic } from '../page-data.js';
+import { spreadGraph, type Bond } from './spread-graph.js';
 
 /** A topic's circle on a map of width and height 1. */
 export interface Place {
@@ -11,58 +12,36 @@ export interface Place {
   readonly hue: number;
 }
 
-export interface Bond {
-  readonly source: number;
-  readonly target: number;
-  readonly similarity: number;
-}
+/** The mean radius of a circle, where a bond is at least 1 long. */
+const RADIUS = 0.5;
+const TICKS = 120;
 
-/** The forces' defaults suit a map of this size. */
-const SIZE = 500;
-/** How much of the map the circles cover. */
-const COVER = 0.36;
-const TICKS = 300;
-
-/** Each topic is tied to its two nearest, and to a third that is nearly as near. */
+/** Each topic is tied to its two nearest, and to a third that is nearly as near. Weak ties are long. */
 export function bondsOf(topics: readonly PageTopic[]): Bond[] {
+  const strongest = Math.max(...topics.map(({ neighbours }) => neighbours[0]?.[1] ?? 0));
   const bonds = new Map<string, Bond>();
   for (const [source, { neighbours }] of topics.entries()) {
     for (const [rank, [target, similarity]] of neighbours.entries()) {
-      if (similarity <= 0 || (rank >= 2 && similarity < 0.9 * neighbours[1][1])) continue;
-      bonds.set([source, target].toSorted().join(), { source, target, similarity });
+      if (rank >= 2 && similarity < 0.9 * neighbours[1][1]) continue;
+      bonds.set([source, target].toSorted().join(), { source, target, length: 2 - similarity / strongest });
     }
   }
   return [...bonds.values()];
 }
 
-/** Similar topics pull together, and no two overlap. The same topics always get the same places. */
+/** Similar topics lie together, and no two overlap. The same topics always get the same places. */
 export function layOutMap(topics: readonly PageTopic[]): Place[] {
-  const meanRadius = SIZE * Math.sqrt(COVER / Math.PI / topics.length);
-  const nodes = topics.map(({ share }) => ({
-    x: NaN,
-    y: NaN,
-    radius: meanRadius * Math.max(Math.sqrt(share * topics.length), 0.3),
+  const homes = spreadGraph(topics.length, bondsOf(topics));
+  const nodes = homes.map((home, topic) => ({
+    ...home,
+    radius: RADIUS * Math.max(Math.sqrt(topics[topic].share * topics.length), 0.3),
   }));
-  const bonds = bondsOf(topics);
-  const strongest = Math.max(...bonds.map(({ similarity }) => similarity));
-  const pull = forceLink(bonds.map((bond) => ({ ...bond })))
-    .distance(meanRadius * 2)
-    .strength(({ similarity }) => 0.5 * (similarity / strongest) ** 2);
-  const simulation = forceSimulation(nodes)
+  forceSimulation(nodes)
     .stop()
-    .force('pull', pull)
-    .force('push', forceManyBody().strength(-0.2 * meanRadius ** 2))
-    .force('x', forceX().strength(0.07))
-    .force('y', forceY().strength(0.07));
-  // Topics pass through each other at first, to find their neighbours.
-  simulation.tick(TICKS / 2);
-  const apart = forceCollide<(typeof nodes)[number]>(({ radius }) => radius + meanRadius * 0.12).iterations(
-    3,
-  );
-  simulation
-    .force('apart', apart)
-    .alpha(0.3)
-    .tick(TICKS / 2);
+    .force('x', forceX((_, topic) => homes[topic].x).strength(0.1))
+    .force('y', forceY((_, topic) => homes[topic].y).strength(0.1))
+    .force('apart', forceCollide((_, topic) => nodes[topic].radius + RADIUS * 0.16).iterations(3))
+    .tick(TICKS);
 
   const [left, right] = reach(nodes.map(({ x, radius }) => [x, radius]));
   const [top, bottom] = reach(nodes.map(({ y, radius }) => [y, radius]));

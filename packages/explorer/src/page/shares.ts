@@ -65,6 +65,7 @@ function drawByGroup(view: View, { column, bins }: Breakdown, width: number): El
         dx: 5,
         fill: 'var(--muted)',
         stroke: 'var(--card)',
+        strokeWidth: 6,
       }),
     ],
   });
