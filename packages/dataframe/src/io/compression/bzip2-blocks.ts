@@ -1,13 +1,13 @@
 // A bzip2 file is streams, and a stream is blocks that start at any bit and state no length. This finds them by
 // their marks, and wraps each as a stream of its own. So any file decompresses in parallel and in bounded memory.
 import { cutOff, damaged } from './broken-data.js';
+import { MOST_SYMBOLS } from './burrows-wheeler.js';
 
 const BLOCK_MARK = 0x314159265359;
 const END_MARK = 0x177245385090;
 const MARK_BITS = 48;
 const MARK_AND_CRC_BITS = MARK_BITS + 32;
 const HEADER_BYTES = 4;
-const MOST_SYMBOLS = 900_000;
 /** No code is longer than 20 bits. */
 const MOST_BLOCK_BYTES = 3 * MOST_SYMBOLS;
 const NOT_A_BLOCK = -1;

@@ -1,6 +1,7 @@
 import { damaged } from './broken-data.js';
 import { BlockCutter } from './bzip2-blocks.js';
-import { compressStream, decompressBlock } from './libbzip2.js';
+import { decompressBlock } from './bzip2-decoder.js';
+import { compressStream } from './libbzip2.js';
 
 /** Bounds the library's memory, which never shrinks. */
 const STREAM_BYTES = 18_000_000;

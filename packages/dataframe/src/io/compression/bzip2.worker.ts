@@ -1,1 +1,1 @@
-export { decompressBlock } from './libbzip2.js';
+export { decompressBlock } from './bzip2-decoder.js';

@@ -2,6 +2,8 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BrokenData } from './broken-data.js';
+import { BlockCutter } from './bzip2-blocks.js';
+import { decodeUsualBlock } from './bzip2-decoder.js';
 import { compressBzip2 } from './bzip2.js';
 import { decompressBytes, decompressChunks, DECOMPRESSORS, type Codec } from './decompress.js';
 
@@ -67,6 +69,25 @@ describe.each([
       { seed: 2, numRuns: 300 },
     );
   });
+});
+
+it('decodes runs, repeats and noise without falling back on the library', () => {
+  const decoded = (content) =>
+    Buffer.concat(
+      [...new BlockCutter().add(compressBzip2(content))].map((block) => decodeUsualBlock(block)!),
+    );
+  const stretch = fc
+    .tuple(fc.uint8Array({ minLength: 1, maxLength: 600, size: 'max' }), fc.nat(5), fc.nat(3000))
+    .map(([bytes, period, length]) =>
+      period === 0 ? bytes : Buffer.alloc(length, bytes.subarray(0, period)),
+    );
+  fc.assert(
+    fc.property(fc.array(stretch, { maxLength: 6 }), (parts) =>
+      decoded(Buffer.concat(parts)).equals(Buffer.concat(parts)),
+    ),
+    { seed: 5, numRuns: 100 },
+  );
+  expect(decoded(numbers).equals(numbers)).toBe(true);
 });
 
 it('reads what the bzip2 command wrote', () => {

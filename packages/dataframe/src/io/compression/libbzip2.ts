@@ -65,7 +65,7 @@ function convert(input: Uint8Array, room: number, call: (...args: number[]) => n
 }
 
 /** The content of a stream of one block, or undefined if it is damaged or fails its checksum. */
-export function decompressBlock(stream: Uint8Array): Buffer | undefined {
+export function decompressWithLibrary(stream: Uint8Array): Buffer | undefined {
   return convert(stream, MOST_BLOCK_OUTPUT, (...args) => library().BZ2_bzBuffToBuffDecompress(...args, 0, 0));
 }
 

@@ -2,8 +2,10 @@ import type { Site } from '../site.js';
 import { GAP } from './gaps.js';
 import { replaceNested } from './nesting.js';
 
-const EXTERNAL_LINK =
-  /\[(?:(?:https?:|s?ftps?:|ircs?:)?\/\/|mailto:|news:)[^\s[\]]*(?:\s((?:[^[\]\n]|\[\[[^[\]\n]*\]\]|\[[^[\]\n]{1,20}\]){0,600}))?\]/gi;
+const ADDRESS = /(?:(?:https?:|s?ftps?:|ircs?:)?\/\/|mailto:|news:)[^\s[\]]*/;
+/** It may hold a link, or a word in brackets. */
+const LABEL = /(?:[^[\]\n]|\[\[[^[\]\n]*\]\]|\[[^[\]\n]{1,20}\]){0,600}/;
+const EXTERNAL_LINK = new RegExp(`\\[${ADDRESS.source}(?:\\s(${LABEL.source}))?\\]`, 'gi');
 const MEDIA_FILE = /\.(?:jpe?g|png|svg|gif|tiff?|webp|og[gva]|webm|wav|mp3|flac|midi?|pdf|djvu)$/i;
 const LANGUAGE = /^(?!doi|hdl|rfc|voy|wmf|mw|wp)(?:[a-z]{2,3}(?:-[a-z]+){0,2}|simple)$/;
 const LONGEST_TITLE = 255;

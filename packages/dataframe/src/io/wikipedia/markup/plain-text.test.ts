@@ -119,8 +119,9 @@ describe('hostile input', () => {
   });
 
   it('gives any record a whole article, a problem or nothing', () => {
-    const parts = `<page>~</page>~<title>T</title>~<title>~<ns>0</ns>~<id>1</id>~<id>x</id>~<revision>~<text>~</text>~<text/>
-      ~<![CDATA[~]]>~&#99999999;~&#xD800;~<doc id="1" title="T">~<doc id="~</doc>~{"id":1,"title":"T","text":"~"}~null~\\~a`;
+    const parts = `<page>~</page>~<title>T</title>~<title>~<ns>0</ns>~<id>1</id>~<id>x</id>~<revision>
+      ~<text>~</text>~<text/>~<![CDATA[~]]>~&#99999999;~&#xD800;~<doc id="1" title="T">~<doc id="~</doc>
+      ~{"id":1,"title":"T","text":"~"}~null~\\~a`;
     const texts = fc.array(fc.constantFrom(...parts.split('~')), { maxLength: 20, size: 'max' });
     fc.assert(
       fc.property(texts, fc.constantFrom('xml', 'doc', 'json'), fc.boolean(), (text, form, isCutOff) => {
