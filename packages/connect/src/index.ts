@@ -1,1 +1,2 @@
 export { ConnectClient } from './client/connect-client.js';
+export { ClusterEngine } from './cluster-engine.js';

@@ -1,6 +1,11 @@
 // What an engine in another package needs of this one. Only the driver loads it.
-export { cutBySize } from './batch/batch-size.js';
-export type { Engine, PlanCache } from './engine/engine.js';
+export { constantOf } from './analysis/constant.js';
+export { sameName } from './analysis/resolve-name.js';
+export { BATCH_BYTES, batchBytes, cutBySize } from './batch/batch-size.js';
+export { concatBatches, pickColumns, sliceBatch } from './batch/reshape.js';
+export { trackTemporary, untrackTemporary } from './engine/memory/temporary-paths.js';
+export type * from './engine/remote/cluster.js';
+export { functionNamed } from './functions/registry.js';
 export type { LocalEngine } from './engine/local-engine.js';
 export { ConnectionString } from './engine/remote/connection-string.js';
 export { crc32Of } from './hash/crc32.js';
@@ -13,3 +18,7 @@ export * from './plan/subqueries.js';
 export * from './plan/window-parts.js';
 export { localPlan } from './session/local-plans.js';
 export { mapWithStage } from './verbs/stage.js';
+export { asNullable } from './types/type-families.js';
+export { typeString } from './types/type-text.js';
+export { holdsText } from './arrow/arrow-values.js';
+export { validUtf8 } from './io/text/decode.js';

@@ -35,6 +35,7 @@ export class ConnectClient {
   private settingsUpdate: Promise<unknown> = Promise.resolve();
   /** Sent back with each request, so that a server that has restarted says so. */
   private serverSessionId: string | undefined;
+  private closedBy: Error | undefined;
 
   constructor(
     readonly server: ConnectionString,
@@ -115,15 +116,12 @@ export class ConnectClient {
     return this.artifacts.get(name)!;
   }
 
-  /** Stops every job of this client, and waits until the server has been told. */
-  async cancelAll(reason: unknown): Promise<void> {
+  /** Stops every job. Ends the session, with its views, caches and files, unless the connection string named it. */
+  async close(reason: Error): Promise<void> {
+    if (this.closedBy) return;
+    this.closedBy = reason;
     for (const stopper of this.running.values()) stopper.abort(reason);
     await Promise.all(this.releases);
-  }
-
-  /** Ends the session, with its views, caches and files, unless the connection string named it. */
-  async close(reason: unknown): Promise<void> {
-    await this.cancelAll(reason);
     if (this.serverSessionId !== undefined && this.server.sessionId === undefined) {
       // A server that cannot be told drops the session by itself, after an hour.
       await this.transport.call('ReleaseSession', this.session, FAREWELL_MILLIS).catch(() => undefined);
@@ -154,6 +152,7 @@ export class ConnectClient {
   }
 
   private sendSettings(): Promise<void> {
+    if (this.closedBy) throw this.closedBy;
     const update = this.settingsUpdate.then(() => this.sendChangedSettings());
     // Calls that wait together also fail together, and do not each try the server in turn.
     this.settingsUpdate = update;

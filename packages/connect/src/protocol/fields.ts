@@ -142,10 +142,12 @@ export const MESSAGES = {
 
   Relation: {
     read: [2, 'Read'],
+    project: [3, 'Project'],
     sql: [10, 'SQL'],
     local_relation: [11, 'LocalRelation'],
     subquery_alias: [16, 'SubqueryAlias'],
     to_df: [18, 'ToDF'],
+    repartition_by_expression: [27, 'RepartitionByExpression'],
     map_partitions: [28, 'MapPartitions'],
     with_relations: [41, 'WithRelations'],
     chunked_cached_local_relation: [45, 'ChunkedCachedLocalRelation'],
@@ -158,12 +160,18 @@ export const MESSAGES = {
     paths: [4, 'string', 'repeated'],
   },
   'Read.DataSource.OptionsEntry': ENTRY,
+  Project: { input: [1, 'Relation'], expressions: [3, 'Expression', 'repeated'] },
   SQL: { query: [1, 'string'] },
   LocalRelation: { data: [1, 'bytes'], schema: [2, 'string'] },
   ChunkedCachedLocalRelation: { dataHashes: [1, 'string', 'repeated'], schemaHash: [2, 'string'] },
   SubqueryAlias: { input: [1, 'Relation'], alias: [2, 'string'] },
   ToDF: { input: [1, 'Relation'], column_names: [2, 'string', 'repeated'] },
   WithRelations: { root: [1, 'Relation'], references: [2, 'Relation', 'repeated'] },
+  RepartitionByExpression: {
+    input: [1, 'Relation'],
+    partition_exprs: [2, 'Expression', 'repeated'],
+    num_partitions: [3, 'int32'],
+  },
   MapPartitions: { input: [1, 'Relation'], func: [2, 'CommonInlineUserDefinedFunction'] },
   CommonInlineUserDefinedFunction: {
     function_name: [1, 'string'],
@@ -177,7 +185,13 @@ export const MESSAGES = {
     command: [3, 'bytes'],
     python_ver: [4, 'string'],
   },
-  Expression: { unresolved_attribute: [2, 'Expression.UnresolvedAttribute'] },
+  Expression: {
+    unresolved_attribute: [2, 'Expression.UnresolvedAttribute'],
+    expression_string: [4, 'Expression.ExpressionString'],
+    direct_shuffle_partition_id: [22, 'Expression.DirectShufflePartitionID'],
+  },
+  'Expression.ExpressionString': { expression: [1, 'string'] },
+  'Expression.DirectShufflePartitionID': { child: [1, 'Expression'] },
   'Expression.UnresolvedAttribute': { unparsed_identifier: [1, 'string'] },
 
   DataType: {

@@ -78,7 +78,7 @@ function knownType(type: Loose): T.DataType | undefined {
       return new T.DayTimeIntervalType();
     case ArrowId.interval:
       if (type.unit === YEAR_MONTH_UNIT) return new T.YearMonthIntervalType();
-      return type.unit === DAY_TIME_UNIT ? new T.DayTimeIntervalType() : undefined;
+      return type.unit === DAY_TIME_UNIT ? new T.DayTimeIntervalType() : common.CALENDAR_INTERVAL;
     case ArrowId.list:
     case ArrowId.largeList:
     case ArrowId.fixedSizeList: {

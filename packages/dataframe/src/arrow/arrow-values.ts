@@ -1,7 +1,8 @@
 // The flat columns of Arrow data. A slice has its own view of `values` and `valueOffsets`, but shares bitmaps.
 import { isUtf8 } from 'node:buffer';
 import type * as Arrow from 'apache-arrow';
-import { bytesColumn, type BytesColumn, type FixedArray } from '../batch/batch.js';
+import { bytesColumn, fixedColumn, structColumn } from '../batch/batch.js';
+import type { BytesColumn, FixedArray, StructColumn } from '../batch/batch.js';
 import { writeUnscaled } from '../batch/decimal.js';
 import { MILLIS_PER_DAY } from '../batch/read-values.js';
 import { storageOf } from '../batch/storage.js';
@@ -93,6 +94,17 @@ export function fixedValues(data: Arrow.Data, picks: Picks, type: DataType, refu
   return stored;
 }
 
+/** Arrow has months and days in 32 bits each, and then nanoseconds in 64. */
+export function calendarValues({ values }: Arrow.Data, picks: Picks): StructColumn {
+  const word = (index: number): Int32Array => picks.map((row) => (row < 0 ? 0 : values[4 * row + index]));
+  const [months, days, low, high] = [0, 1, 2, 3].map(word);
+  const micros = BigInt64Array.from(
+    picks,
+    (_, at) => ((BigInt(high[at]) << 32n) | BigInt(low[at] >>> 0)) / 1000n,
+  );
+  return structColumn(picks.length, [fixedColumn(months), fixedColumn(days), fixedColumn(micros)]);
+}
+
 function bytesReader({ type, values, valueOffsets, stride, ...data }: Loose): (row: number) => Uint8Array {
   if (type.typeId === ArrowId.fixedSizeBinary)
     return (row) => values.subarray(row * stride, (row + 1) * stride);
@@ -110,7 +122,7 @@ function bytesReader({ type, values, valueOffsets, stride, ...data }: Loose): (r
 }
 
 /** Whether every row is UTF-8: all the bytes are, and no row starts inside a character. */
-function holdsText({ offsets, bytes }: BytesColumn): boolean {
+export function holdsText({ offsets, bytes }: Pick<BytesColumn, 'offsets' | 'bytes'>): boolean {
   return (
     isUtf8(bytes) && offsets.every((offset) => offset === bytes.length || (bytes[offset] & 0xc0) !== 0x80)
   );

@@ -10,7 +10,7 @@ import { mapEntryType, INTERVAL_STORAGE, MATRIX_STORAGE, VECTOR_STORAGE } from '
 import type { ArrayType, DataType, MapType, StructType, TypeKind } from '../types/data-type.js';
 import { INTEGRAL_KINDS } from '../types/type-families.js';
 import { ArrowId, schemaFromArrow, typeFromArrow } from './arrow-types.js';
-import { bytesValues, fixedValues, hasBit, type Picks, type Refuse } from './arrow-values.js';
+import { bytesValues, calendarValues, fixedValues, hasBit, type Picks, type Refuse } from './arrow-values.js';
 
 const NUMBERS: readonly TypeKind[] = [...INTEGRAL_KINDS, 'float', 'double'];
 
@@ -21,6 +21,7 @@ const ALSO_FROM: Partial<Record<TypeKind, readonly TypeKind[]>> = {
   double: NUMBERS,
   timestamp: ['timestamp_ntz'],
   timestamp_ntz: ['timestamp'],
+  interval: ['struct'],
   vector: ['struct'],
   matrix: ['struct'],
 };
@@ -113,6 +114,7 @@ function convertStruct(
 function convertPresent(data: Arrow.Data, picks: Picks, type: DataType, path: string): ColumnData {
   if (type.kind === 'array' || type.kind === 'map') return convertList(data, picks, type, path);
   if (type.kind === 'struct') return convertStruct(data, picks, type, path);
+  if (type.kind === 'interval' && data.typeId === ArrowId.interval) return calendarValues(data, picks);
   if (type.kind === 'interval') return convertStruct(data, picks, INTERVAL_STORAGE, path);
   if (type.kind === 'vector') return convertStruct(data, picks, VECTOR_STORAGE, path);
   if (type.kind === 'matrix') return convertStruct(data, picks, MATRIX_STORAGE, path);

@@ -1,69 +1,28 @@
 import type { Cached, Plan } from '../plan/plan.js';
-import { mapChildren, project } from '../plan/plan-tree.js';
-import { mapSubqueries } from '../plan/subqueries.js';
 import type { Jobs } from './jobs/jobs.js';
 import { SharedWork } from './jobs/shared-work.js';
 import { flowsInBatches, wholeQuery, withJob } from './lower.js';
 import { SliceStore } from './memory/slice-store.js';
 import type { Runtime } from './operators/operator.js';
 import { storeQuery } from './operators/query-operator.js';
+import { PlanCache, type CacheEntry } from './plan-cache.js';
 
-interface Entry {
-  readonly holder: Cached['holder'];
-  readonly release: () => void;
-}
+type Holder = Cached['holder'];
 
-/** Nobody unpersists a checkpoint: as in Spark, it goes when the last frame that reads it is collected. */
-const unreachable = new FinalizationRegistry<() => void>((release) => release());
-
-/** The plans that are marked with `cache()`. Any plan that is built on one reads its rows from here. */
-export class Cache {
-  /** An entry is made by the first action that needs it, so that it can build on caches marked later. */
-  private readonly entries = new Map<Plan, Entry | undefined>();
-
+/** `cache()` on this machine: rows are kept on the side that makes them. */
+export class Cache extends PlanCache<Holder> {
   constructor(
     private readonly runtime: Runtime,
     private readonly jobs: Jobs,
-  ) {}
-
-  has(plan: Plan): boolean {
-    return this.entries.has(plan);
+  ) {
+    super();
   }
 
-  add(plan: Plan): void {
-    if (!this.entries.has(plan)) this.entries.set(plan, undefined);
+  protected reading({ output }: Plan, holder: Holder): Plan {
+    return { kind: 'cached', children: [], output, columns: output, holder };
   }
 
-  remove(plan: Plan): void {
-    this.entries.get(plan)?.release();
-    this.entries.delete(plan);
-  }
-
-  clear(): void {
-    for (const plan of this.entries.keys()) this.remove(plan);
-  }
-
-  substitute(plan: Plan): Plan {
-    if (!this.entries.has(plan)) return this.entries.size === 0 ? plan : this.substituteBelow(plan);
-    const entry = this.entries.get(plan) ?? this.entryFor(plan);
-    this.entries.set(plan, entry);
-    return { kind: 'cached', children: [], output: plan.output, columns: plan.output, holder: entry.holder };
-  }
-
-  /** A plan with the same rows and no history. */
-  checkpoint(plan: Plan): Plan {
-    const copy = project(plan, plan.output);
-    const { holder, release } = this.entryFor(copy);
-    unreachable.register(holder, release);
-    return { kind: 'cached', children: [], output: copy.output, columns: copy.output, holder };
-  }
-
-  private substituteBelow(plan: Plan): Plan {
-    const substitute = (inner: Plan): Plan => this.substitute(inner);
-    return mapSubqueries(mapChildren(plan, substitute), substitute);
-  }
-
-  private entryFor(plan: Plan): Entry {
+  protected entryFor(plan: Plan): CacheEntry<Holder> {
     const { runtime } = this;
     const source = (): Plan => runtime.optimize(this.substituteBelow(plan));
     if (flowsInBatches(source())) {
@@ -72,7 +31,7 @@ export class Cache {
         (running) => SliceStore.of(running.lower(source()).run(), runtime.memory, runtime.spillFolder),
         free,
       );
-      const holder: Cached['holder'] = {
+      const holder: Holder = {
         async *slices() {
           yield* (await store.get()).slices();
         },

@@ -4,16 +4,8 @@ import type { ResidentDataSet } from '../resident/resident-data-set.js';
 import type { AnyStage, PartitionStage } from '../stage/partition-stage.js';
 import type { Jobs } from './jobs/jobs.js';
 import type { Runtime } from './operators/operator.js';
-
-/** The plans that are marked with `cache()`. */
-export interface PlanCache {
-  has(plan: Plan): boolean;
-  add(plan: Plan): void;
-  remove(plan: Plan): void;
-  clear(): void;
-  /** A plan with the same rows and no history. */
-  checkpoint(plan: Plan): Plan;
-}
+import type { PlanCache } from './plan-cache.js';
+import type { RemoteEngine } from './remote/remote-engine.js';
 
 /** What the driver's own machine has, wherever the plans run. */
 type DriverResources = Pick<Runtime, 'workers' | 'memory' | 'spillFolder' | 'database'>;
@@ -21,6 +13,8 @@ type DriverResources = Pick<Runtime, 'workers' | 'memory' | 'spillFolder' | 'dat
 /** What a session runs its plans on: this process, or a Spark cluster. */
 export interface Engine extends DriverResources {
   readonly cache: PlanCache;
+  /** Set if the plans run on a cluster, which then has files and tables of its own. */
+  readonly remote?: RemoteEngine;
   /** What `interruptTag` and `interruptAll` cancel. All of an engine's work runs in these. */
   readonly jobs: Jobs;
   slices(plan: Plan): AsyncIterable<Slice>;

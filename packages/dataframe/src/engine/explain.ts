@@ -1,6 +1,10 @@
 import type { Operator } from './operators/operator.js';
 
-function linesOf({ label, detail, sources }: Operator, withDetail: boolean): string[] {
+export interface Explained extends Pick<Operator, 'label' | 'detail'> {
+  readonly sources: readonly Explained[];
+}
+
+function linesOf({ label, detail, sources }: Explained, withDetail: boolean): string[] {
   const below = sources.flatMap((source, index) => {
     const isLast = index === sources.length - 1;
     const [first, ...others] = linesOf(source, withDetail);
@@ -9,6 +13,6 @@ function linesOf({ label, detail, sources }: Operator, withDetail: boolean): str
   return [label, ...(withDetail && detail ? [`|  ${detail}`] : []), ...below];
 }
 
-export function explainText(operator: Operator, withDetail: boolean): string {
+export function explainText(operator: Explained, withDetail: boolean): string {
   return ['== Physical Plan ==', ...linesOf(operator, withDetail), ''].join('\n');
 }

@@ -105,7 +105,7 @@ export class LocalEngine implements Engine, Runtime {
     return this.optimize(this.cache.substitute(plan));
   }
 
-  private checkRunning(): void {
+  checkRunning(): void {
     if (!this.isStopped) return;
     throw new HibanaError(
       'SESSION_STOPPED',

@@ -25,6 +25,7 @@ const MAP_EXPRESSIONS: ByKind<Plan, [Change]> = {
   wholeTextFiles: unchanged,
   parquet: unchanged,
   cached: unchanged,
+  cluster: unchanged,
   limit: unchanged,
   repartition: (node, change) => ({ ...node, by: node.by && (change(node.by) as Attribute) }),
   window: (node, change) => ({ ...node, definitions: mapEach(node.definitions, change) }),

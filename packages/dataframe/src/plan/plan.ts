@@ -62,6 +62,16 @@ export interface Cached extends Leaf {
   readonly holder: { table(): Promise<string> } | { slices(): AsyncIterable<Slice> };
 }
 
+/** Rows that a cluster has: files that Spark reads, a table, a cache. */
+export interface ClusterRows extends Leaf {
+  readonly kind: 'cluster';
+  readonly columns: readonly Attribute[];
+  /** What `explain()` says of it. */
+  readonly label: string;
+  /** The name of a view, or a Spark Connect relation. Its columns are `p0`, `p1` and so on. */
+  readonly source: () => Promise<string | object>;
+}
+
 export interface Project extends Unary {
   readonly kind: 'project';
   /** It ends a subquery or an alias: nothing above may name the columns that it drops. */
@@ -143,6 +153,8 @@ export interface Repartition extends Unary {
   readonly atMost: boolean;
   /** Instead of even ranges, each row's partition. The rows are sorted by it. */
   readonly by?: Attribute;
+  /** `by` is the partition that a row is in already: only the order inside each changes. */
+  readonly inPlace?: boolean;
 }
 
 /** A partition stage. One that works row for row keeps its child's columns; any other has only its own. */
@@ -160,6 +172,7 @@ export type Plan =
   | WholeTextFiles
   | ParquetScan
   | Cached
+  | ClusterRows
   | Project
   | Filter
   | Generate

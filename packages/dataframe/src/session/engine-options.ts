@@ -15,7 +15,8 @@ function threadsOf(master: string): number {
   if (match) return match[1] === '*' ? availableParallelism() : Number(match[1] ?? 1);
   throw new IllegalArgumentException(
     'INVALID_MASTER_URL',
-    `Cannot run on the master ${describeValue(master)}. Use 'local[*]' for every core, or 'local[4]' for four.`,
+    `Cannot run on the master ${describeValue(master.replace(/;.*/s, ''))}. Use 'local[*]' for every core, ` +
+      "'local[4]' for four, or remote('sc://host:15002') for a cluster.",
   );
 }
 

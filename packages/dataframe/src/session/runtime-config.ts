@@ -17,7 +17,7 @@ const DEFAULTS: Record<string, () => string> = {
 };
 
 /** These shape the engine, so only the builder can set them. */
-const STATIC_KEYS = ['spark.master', 'spark.driver.memory', 'spark.local.dir'];
+const STATIC_KEYS = ['spark.master', 'spark.remote', 'spark.driver.memory', 'spark.local.dir'];
 
 /** Settings that change Spark's results, with the one value whose results Hibana gives. */
 const FIXED_BEHAVIOUR: Record<string, string> = {
@@ -34,6 +34,7 @@ const FIXED_BEHAVIOUR: Record<string, string> = {
   'spark.sql.orderByOrdinal': 'true',
   'spark.sql.parquet.binaryAsString': 'false',
   'spark.sql.parquet.mergeSchema': 'false',
+  'spark.sql.parser.escapedStringLiterals': 'false',
   'spark.sql.parser.quotedRegexColumnNames': 'false',
   'spark.sql.retainGroupColumns': 'true',
   'spark.sql.files.ignoreCorruptFiles': 'false',
@@ -117,6 +118,12 @@ export class RuntimeConfig {
 
   isModifiable(key: string): boolean {
     return !STATIC_KEYS.includes(key);
+  }
+
+  /** @internal All that decides a result, so that a cluster's own defaults change none. */
+  get effective(): Record<string, string> {
+    const usual = [ANSI, CASE_SENSITIVE, TIME_ZONE].map((key) => [key, this.get(key)]);
+    return { ...FIXED_BEHAVIOUR, ...Object.fromEntries(usual), ...this.getAll };
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import type { Engine } from '../engine/engine.js';
 import { LocalEngine } from '../engine/local-engine.js';
+import { RemoteEngine } from '../engine/remote/remote-engine.js';
 import { HibanaError } from '../errors.js';
 import { DataFrame } from '../frame/data-frame.js';
 import { DataFrameReader } from '../io/data-frame-reader.js';
@@ -18,6 +19,7 @@ import type { TypeSpec } from '../types/to-type.js';
 import { UDFRegistration } from '../user-function/udf-registration.js';
 import { newBuilder } from './builder.js';
 import type { Builder } from './builder.js';
+import { publicSettings, serverOf } from './choose-engine.js';
 import { engineOptions } from './engine-options.js';
 import { rangePlan, rowsPlan } from './local-plans.js';
 import { RuntimeConfig } from './runtime-config.js';
@@ -50,10 +52,16 @@ export class SparkSession {
 
   /** @internal */
   constructor(settings: ReadonlyMap<string, string>) {
+    const server = serverOf(settings);
     this.conf = new RuntimeConfig(
-      new Map([['spark.master', 'local[*]'], ['spark.app.name', 'hibana'], ...settings]),
+      new Map([
+        ['spark.master', 'local[*]'],
+        ['spark.app.name', 'hibana'],
+        ...publicSettings(settings, server),
+      ]),
     );
-    this.engine = new LocalEngine(engineOptions(this.conf));
+    const options = engineOptions(this.conf);
+    this.engine = server ? new RemoteEngine(server, this, options) : new LocalEngine(options);
     // oxlint-disable-next-line typescript/no-this-alias
     activeSession = this;
   }

@@ -27,7 +27,7 @@ function partitionBy(
   partition: Syntax,
   keys: readonly Syntax[],
   settings: Settings,
-): Plan {
+): Repartition {
   const by = define('partition', resolve(partition, scopeOf(child, settings)));
   const numbered = extend(child, [{ ...by, attribute: { ...by.attribute, name: '' } }]);
   const sorted = sort(numbered, [{ kind: 'bound', attribute: by.attribute }, ...keys], settings);
@@ -40,11 +40,6 @@ export function hashPartition(child: Plan, count: number, keys: readonly Syntax[
 }
 
 export function sortWithinPartitions(child: Plan, keys: readonly Syntax[], settings: Settings): Plan {
-  return partitionBy(
-    child,
-    child.kind === 'repartition' && !child.atMost ? child.count : 1,
-    apply('spark_partition_id'),
-    keys,
-    settings,
-  );
+  const count = child.kind === 'repartition' && !child.atMost ? child.count : 1;
+  return { ...partitionBy(child, count, apply('spark_partition_id'), keys, settings), inPlace: true };
 }

@@ -10,10 +10,21 @@ import { pushLimits } from './push-limits.js';
 /** Rules that only save work: no result depends on them. All else is left to DuckDB. */
 const SAVING_RULES = { pruneColumns, mergeProjects, pushLimits };
 
-export function optimize(plan: Plan, excludedRules: readonly string[]): Plan {
-  const inside = transformUp(plan, (node) => mapSubqueries(node, (inner) => optimize(inner, excludedRules)));
+function withRules(plan: Plan, excludedRules: readonly string[], last: (plan: Plan) => Plan): Plan {
+  const inside = transformUp(plan, (node) =>
+    mapSubqueries(node, (inner) => withRules(inner, excludedRules, last)),
+  );
   const saved = Object.entries(SAVING_RULES)
     .filter(([name]) => !excludedRules.includes(name))
     .reduce((current, [, rule]) => rule(current), hoistStageCalls(inside));
-  return placeSubqueries(saved);
+  return last(saved);
+}
+
+export function optimize(plan: Plan, excludedRules: readonly string[]): Plan {
+  return withRules(plan, excludedRules, placeSubqueries);
+}
+
+/** Spark takes subqueries where they were written. */
+export function optimizeForSpark(plan: Plan, excludedRules: readonly string[]): Plan {
+  return withRules(plan, excludedRules, (saved) => saved);
 }

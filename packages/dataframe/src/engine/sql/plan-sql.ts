@@ -1,3 +1,4 @@
+import { unsupported } from '../../errors.js';
 import type { ScriptCall } from '../../functions/definition.js';
 import { parquetScanSql } from '../../io/parquet/parquet-sql.js';
 import type { Attribute, Definition } from '../../plan/expression.js';
@@ -109,6 +110,9 @@ const NODE_SQL: ByKind<string, [QueryWriter]> = {
     if (!('table' in node.holder)) return writer.rowsFromOutside(node);
     const table = writer.addInput({ kind: 'scan', label: 'Cached table', from: node.holder.table });
     return selectFromTable(node.output, table, node.columns);
+  },
+  cluster: ({ label }) => {
+    throw unsupported(`a local query on a cluster's rows (${label})`, 'Use frames of one session together.');
   },
   stage: fromOutside,
   repartition: fromOutside,

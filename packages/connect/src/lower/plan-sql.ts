@@ -1,0 +1,125 @@
+import { dispatch, positionsOf } from '@hibana/dataframe/engines';
+import type { Attribute, ByKind, Definition, Expression, Plan } from '@hibana/dataframe/engines';
+import { columnSql, expressionSql, orderingSql, type ExpressionScope } from './expression-sql.js';
+import { limitSql, rangeSql, repartitionSql } from './partition-sql.js';
+import { aggregateSql, distinctSql, generateSql, joinSql, setOperationSql } from './relational-sql.js';
+import { rowValuesSql } from './row-values.js';
+import { listOrNothing, positionName, uniqueName } from './sql-text.js';
+
+/** What the whole text of a query shares. */
+interface Statement {
+  readonly ansi: boolean;
+  /** The nodes that SQL cannot express, each with the name by which the text reads its `output`, by position. */
+  readonly inputs: Map<Plan, string>;
+}
+
+function distinctColumns(columns: readonly Attribute[]): Attribute[] {
+  return [...new Map(columns.map((column) => [column.id, column])).values()];
+}
+
+/** Writes one node as a SELECT. */
+export class NodeWriter {
+  readonly scope: ExpressionScope;
+  private readonly aliases = new Map<number, string>();
+
+  constructor(
+    private readonly statement: Statement,
+    parameters: ReadonlyMap<number, string> = new Map(),
+    /** No node above it chooses or orders rows. */
+    readonly isOnTop = false,
+  ) {
+    this.scope = {
+      ansi: statement.ansi,
+      parameters,
+      qualified: (id) => `${this.aliases.get(id)}.${columnSql({ id })}`,
+      subquery: (plan, values) =>
+        `SELECT ${listOrNothing(plan.output.map(columnSql))} FROM ${new NodeWriter(statement, values).from(plan)}`,
+    };
+  }
+
+  /** A child as a subquery that has each of its output columns once. Call it before writing expressions. */
+  from(child: Plan, isOnTop = false): string {
+    const alias = uniqueName();
+    for (const { id } of child.output) this.aliases.set(id, alias);
+    return `(${dispatch(NODE_SQL, child, new NodeWriter(this.statement, this.scope.parameters, isOnTop))}) ${alias}`;
+  }
+
+  /** The select list for a node's output: some values of its own, and whatever else as it comes from below. */
+  select(node: Plan, values: ReadonlyMap<number, string> = new Map()): string {
+    const items = distinctColumns(node.output).map((column) =>
+      values.has(column.id) ? `${values.get(column.id)} AS ${columnSql(column)}` : columnSql(column),
+    );
+    return `SELECT ${listOrNothing(items)}`;
+  }
+
+  write(expression: Expression): string {
+    return expressionSql(expression, this.scope);
+  }
+
+  /** Reads a node that is made outside the text. `stored` are the columns that it comes with. */
+  input(node: Plan, stored: readonly Attribute[] = node.output): string {
+    const { inputs } = this.statement;
+    if (!inputs.has(node)) inputs.set(node, uniqueName());
+    const wanted = distinctColumns(node.output);
+    const items = positionsOf(wanted, stored).map(
+      (at, index) => `${positionName(at)} AS ${columnSql(wanted[index])}`,
+    );
+    return `SELECT ${listOrNothing(items)} FROM ${inputs.get(node)}`;
+  }
+}
+
+function definingSql(node: Plan & { definitions: readonly Definition[] }, writer: NodeWriter): string {
+  const from = writer.from(node.children[0]!, writer.isOnTop && node.kind === 'project');
+  const values = node.definitions.map(
+    ({ attribute, expression }) => [attribute.id, writer.write(expression)] as const,
+  );
+  return `${writer.select(node, new Map(values))} FROM ${from}`;
+}
+
+const fromOutside = (node: Plan, writer: NodeWriter): string => writer.input(node);
+
+const NODE_SQL: ByKind<string, [NodeWriter]> = {
+  local: fromOutside,
+  wholeTextFiles: fromOutside,
+  parquet: fromOutside,
+  cached: fromOutside,
+  cluster: (node, writer) => writer.input(node, node.columns),
+  range: rangeSql,
+  stage: (node, writer) => {
+    const call = rowValuesSql(node);
+    if (call === undefined) return writer.input(node);
+    return `${writer.select(node, new Map([[node.produces[0].id, call]]))} FROM ${writer.from(node.children[0])}`;
+  },
+  project: definingSql,
+  window: definingSql,
+  filter: (node, writer) =>
+    `${writer.select(node)} FROM ${writer.from(node.children[0])} WHERE ${writer.write(node.condition)}`,
+  generate: generateSql,
+  aggregate: aggregateSql,
+  distinct: distinctSql,
+  join: joinSql,
+  setOperation: setOperationSql,
+  sort: (node, writer) => {
+    const from = writer.from(node.children[0]);
+    const keys = node.orderings.map((ordering) => orderingSql(ordering, writer.scope));
+    return `${writer.select(node)} FROM ${from} ORDER BY ${keys.join(', ')}`;
+  },
+  limit: limitSql,
+  repartition: repartitionSql,
+};
+
+export interface Query {
+  readonly sql: string;
+  readonly inputs: ReadonlyMap<Plan, string>;
+}
+
+/**
+ * A plan as one query, whose columns are `p0`, `p1` and so on. No two queries share a name for an input, since
+ * the server makes each a view for a moment. `isResult` says that the rows go straight to the client.
+ */
+export function writeQuery(plan: Plan, ansi: boolean, isResult: boolean): Query {
+  const statement = { ansi, inputs: new Map<Plan, string>() };
+  const items = plan.output.map((column, position) => `${columnSql(column)} AS ${positionName(position)}`);
+  const from = new NodeWriter(statement).from(plan, isResult);
+  return { sql: `SELECT ${listOrNothing(items)} FROM ${from}`, inputs: statement.inputs };
+}

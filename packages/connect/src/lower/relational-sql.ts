@@ -1,0 +1,72 @@
+import type { Aggregate, Distinct, Generate, Join, JoinType, SetOperation } from '@hibana/dataframe/engines';
+import { columnSql } from './expression-sql.js';
+import { hasPart } from './held-types.js';
+import type { NodeWriter } from './plan-sql.js';
+import { listOrNothing } from './sql-text.js';
+
+const JOINS: Record<JoinType, string> = {
+  inner: 'INNER',
+  left: 'LEFT',
+  right: 'RIGHT',
+  full: 'FULL',
+  semi: 'LEFT SEMI',
+  anti: 'LEFT ANTI',
+};
+
+export function joinSql(node: Join, writer: NodeWriter): string {
+  const [left, right] = node.children.map((side) => writer.from(side));
+  const condition = node.condition ? writer.write(node.condition) : 'true';
+  return `${writer.select(node)} FROM ${left} ${JOINS[node.joinType]} JOIN ${right} ON ${condition}`;
+}
+
+export function generateSql(node: Generate, writer: NodeWriter): string {
+  const from = writer.from(node.children[0]);
+  const generator = writer.write({ ...node.generator, name: node.generator.name.replace(/_outer$/, '') });
+  const view = `${node.outer ? 'OUTER ' : ''}${generator} generated AS ${node.produces.map(columnSql).join(', ')}`;
+  return `${writer.select(node)} FROM ${from} LATERAL VIEW ${view}`;
+}
+
+export function aggregateSql(node: Aggregate, writer: NodeWriter): string {
+  const { groups, aggregates, levels } = node;
+  const from = writer.from(node.children[0]);
+  // Keys get names of their own, since a rollup blanks a key but not the same column inside an aggregate.
+  const keys = groups.map((_, index) => `key${index}`);
+  const keyed = groups.map(({ expression }, index) => `, ${writer.write(expression)} AS ${keys[index]}`);
+  const items = [
+    ...groups.map(({ attribute }, index) => `${keys[index]} AS ${columnSql(attribute)}`),
+    ...aggregates.map(
+      ({ attribute, expression }) => `${writer.write(expression)} AS ${columnSql(attribute)}`,
+    ),
+    ...(levels ? [`grouping_id() AS ${columnSql(levels.id)}`] : []),
+  ];
+  const sets = levels?.sets.map((set) => `(${set.map((key) => keys[key]).join(', ')})`);
+  const grouping = `${keys.join(', ')}${sets ? ` GROUPING SETS (${sets.join(', ')})` : ''}`;
+  const alias = from.slice(from.lastIndexOf(' '));
+  const input = keys.length > 0 ? `(SELECT *${keyed.join('')} FROM ${from})${alias}` : from;
+  const rows = `SELECT ${items.join(', ') || 'count(1)'} FROM ${input}${grouping && ` GROUP BY ${grouping}`}`;
+  return `${writer.select(node)} FROM (${rows})`;
+}
+
+export function distinctSql(node: Distinct, writer: NodeWriter): string {
+  const from = writer.from(node.children[0]);
+  if (!node.keys) return `${writer.select(node)} FROM (SELECT DISTINCT * FROM ${from})`;
+  // Scripts sort first and expect the first row to stay, which `first()` would not keep to after a shuffle.
+  const keys = node.keys.map((key) => {
+    const value = writer.write(key);
+    return hasPart(key.dataType, ({ kind }) => kind === 'map') ? `to_json(array(${value}))` : value;
+  });
+  const numbered = `SELECT *, monotonically_increasing_id() AS position FROM ${from}`;
+  const rank = `row_number() OVER (PARTITION BY ${keys.join(', ') || 'true'} ORDER BY position)`;
+  return `${writer.select(node)} FROM (SELECT *, ${rank} AS place FROM (${numbered})) WHERE place = 1`;
+}
+
+export function setOperationSql(node: SetOperation, writer: NodeWriter): string {
+  const sides = node.children.map((side, index) => {
+    const items = node.inputs[index].map(
+      (input, at) => `${columnSql(input)} AS ${columnSql(node.columns[at])}`,
+    );
+    return `SELECT ${listOrNothing(items)} FROM ${writer.from(side)}`;
+  });
+  const operator = ` ${node.operation.toUpperCase()}${node.keepsDuplicates ? ' ALL' : ''} `;
+  return `${writer.select(node)} FROM (${sides.join(operator)})`;
+}
