@@ -90,6 +90,15 @@ def report():
         odd.write_formula(0, len(styled), '="a"&"b"', None, "ab")
 
 
+def with_cover():
+    book = openpyxl.Workbook()
+    book.active["A1"] = "Exported for the spring meeting"
+    data = book.create_sheet("Data")
+    for row in [["id", "text"], [1, "one"], [2, "=A3+1"]]:
+        data.append(row)
+    book.save(FIXTURES / "cover.xlsx")
+
+
 FIXTURES.mkdir(exist_ok=True)
 with_openpyxl("openpyxl.xlsx")
 with_openpyxl("openpyxl-1904.xlsx", is_1904=True)
@@ -98,3 +107,4 @@ with_xlsxwriter("xlsxwriter.xlsx")
 with_xlsxwriter("xlsxwriter-inline.xlsx", constant_memory=True, date_1904=True)
 with_xlwt("xlwt.xls")
 report()
+with_cover()

@@ -20,6 +20,8 @@ export const MAX_TEXT_BYTES = 1024 * MIB;
 const FREE_EXPANSION_BYTES = 256 * MIB;
 /** Of JSON values and XML elements. */
 export const MAX_DATA_NESTING = 1000;
+/** Of the braces of a glob, and the optional parts of a time pattern. */
+export const MAX_PATTERN_NESTING = 100;
 
 function invalidLimit(name: string, text: string, wanted: string): Error {
   return new IllegalArgumentException(

@@ -1,5 +1,6 @@
 // Spark's datetime patterns, such as `dd/MM/yyyy HH:mm`: those of Java's DateTimeFormatter, less some letters.
 import { IllegalArgumentException } from '../errors.js';
+import { MAX_PATTERN_NESTING } from '../io/limits.js';
 
 export interface Field {
   readonly letter: string;
@@ -91,6 +92,8 @@ export function patternParts(pattern: string, use: 'format' | 'parse'): PatternP
         throw refusal(pattern, token, use);
       parts.push({ letter, count: token.length });
     } else if (token === '[') {
+      if (open.length > MAX_PATTERN_NESTING)
+        throw refusal(pattern, `[ nested over ${MAX_PATTERN_NESTING} deep`, use);
       open.push([]);
       parts.push(open.at(-1)!);
     } else if (token === ']' && open.length > 1) {

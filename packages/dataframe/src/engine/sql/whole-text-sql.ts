@@ -1,9 +1,13 @@
+import { isUtf8 } from 'node:buffer';
+import { dirname } from 'node:path';
 import { asBuffer } from '../../batch/batch.js';
 import { SqlArg } from '../../functions/definition.js';
 import { decompressBytes } from '../../io/compression/decompress.js';
 import { codecOf, isCompressed } from '../../io/file-bytes.js';
 import { listFiles } from '../../io/list-files.js';
 import { readFailure } from '../../io/local-path.js';
+import { transcodeWhole } from '../../io/text/decode.js';
+import { warn } from '../../log.js';
 import type { WholeTextFiles } from '../../plan/plan.js';
 import { BINARY, STRING } from '../../types/common-types.js';
 import { columnSql } from './expression-sql.js';
@@ -15,10 +19,23 @@ export function fileListSql(paths: readonly string[]): string {
   return `[${paths.map((path) => stringSql(path.replace(/[*?[]/g, '[$&]'))).join(', ')}]`;
 }
 
+const warnedFolders = new Set<string>();
+
+function warnOfEncoding(path: string): void {
+  if (warnedFolders.has(dirname(path))) return;
+  warnedFolders.add(dirname(path));
+  warn(
+    `${path} may be misread. Some bytes are not UTF-8: ` +
+      'read it with spark.read.text and the options wholetext and encoding, or detect.',
+  );
+}
+
 function decodeFile(path: string, bytes: Uint8Array): string {
   try {
     const codec = codecOf(path);
-    return asBuffer(codec ? decompressBytes(path, codec, bytes) : bytes).toString();
+    const text = transcodeWhole(asBuffer(codec ? decompressBytes(path, codec, bytes) : bytes), 'utf-8');
+    if (!isUtf8(text)) warnOfEncoding(path);
+    return text.toString();
   } catch (error) {
     throw readFailure(path, error);
   }
@@ -30,9 +47,10 @@ export function wholeTextColumns(
   writer: ExpressionWriter,
 ): string {
   const args = [new SqlArg('filename', STRING), new SqlArg('content', BINARY)];
-  // Only what is compressed, or not UTF-8 as it stands, has to cross to JavaScript.
+  // Only what is compressed, has a byte-order mark, or is not UTF-8 as it stands, has to cross to JavaScript.
   const fallback = writer.script({ key: 'decode file', args, returns: STRING, row: decodeFile });
-  const text = `coalesce(try(decode(if(filename ILIKE '%.bz2', NULL, content))), ${fallback})`;
+  const crosses = String.raw`filename ILIKE '%.bz2' OR content[1:3] = '\xEF\xBB\xBF'::BLOB`;
+  const text = `coalesce(try(decode(if(${crosses}, NULL, content))), ${fallback})`;
   return `'file:' || filename AS ${columnSql(path)}, ${text} AS ${columnSql(content)}`;
 }
 

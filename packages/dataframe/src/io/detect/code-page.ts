@@ -37,6 +37,11 @@ const NOT_WESTERN = [
   /[¡-¿×÷][À-ÿ]{2}|[À-ÿ]{2}[¡-©¬-¹¼-¿×÷]/,
 ];
 
+/** Characters that real text hardly has: controls, rare ligatures, box drawing, private use, narrow kana. */
+const RARE = /[\x80-\x9f\u0132\u0133\u0138\u013f\u0140\u0149\u2500-\u259f\ue000-\uf8ff\uff61-\uff9f\ufffd]/;
+/** The detector gives short text in a code page of its language more than this. */
+const CONVINCING = 0.03;
+
 interface Reading {
   readonly encoding: string;
   readonly confidence: number;
@@ -65,16 +70,19 @@ export async function codePageOf(sample: Buffer): Promise<{ encoding: string; do
     },
   );
   const western = read(WESTERN, 0);
-  const [best = western] = readings;
+  const evidence = sample.reduce((count, byte) => count + (byte >> 7), 0);
+  const weight = ({ confidence, text }: Reading): number =>
+    evidence < FEW && RARE.test(text) ? confidence / 4 : confidence;
+  const [best = western] = readings.toSorted((left, right) => weight(right) - weight(left));
   // The detector names one of the code pages that give the same text, and not always this one.
   const confidence = readings.find(({ text }) => text === western.text)?.confidence ?? 0;
-  const evidence = sample.reduce((count, byte) => count + (byte >> 7), 0);
   const looksWestern = !NOT_WESTERN.some((sign) => sign.test(western.text));
   const needed = evidence < VERY_FEW ? 0 : evidence < FEW ? 0.6 : 0.85;
   const isWestern = best.text === western.text || (looksWestern && confidence >= needed * best.confidence);
   const chosen = isWestern ? { ...western, confidence } : best;
   const rival = readings.find(({ text }) => text !== chosen.text);
-  const closeness = isWestern && looksWestern ? 1.25 : 0.8;
+  const isConvincing = chosen.confidence >= CONVINCING;
+  const closeness = isWestern && looksWestern ? 1.25 : isConvincing ? 0.7 : 0;
   if (evidence >= FEW || rival === undefined || rival.confidence < closeness * chosen.confidence)
     return { encoding: chosen.encoding, doubts: [] };
   const doubt =

@@ -229,6 +229,14 @@ describe('without detect', () => {
   });
 });
 
+it('heeds byte-order marks in wholeTextFiles, and warns once of other bytes', async () => {
+  const contents = ['\ufeffé', iconv.encode('é', 'utf-16'), Buffer.from([0xe9]), Buffer.from([0xe8])];
+  contents.forEach((content, at) => write(`whole/${at}.txt`, content));
+  const frame = await spark.sparkContext.wholeTextFiles(join(root, 'whole')).toDF();
+  expect((await frame.select('_2').collectArrays()).flat()).toEqual(['é', 'é', '\ufffd', '\ufffd']);
+  expect(warnings()).toEqual([expect.stringMatching(/2\.txt.*encoding/)]);
+});
+
 describe('limits', () => {
   const long = 'x'.repeat(3_000_000);
   it.each([

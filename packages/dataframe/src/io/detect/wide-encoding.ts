@@ -5,7 +5,7 @@ const SAMPLE_BYTES = 4096;
 const PLAIN = /[\t\n\r -~]/g;
 /** Alphabets in daily use, punctuation, kana, the common Chinese characters, Hangul, emoji and wide forms. */
 const COMMON =
-  /[\t\n\r -~\xa0-\u06ff\u0900-\u0e7f\u2010-\u2026\u3000-\u30ff\u4e00-\u9fff\uac00-\udfff\uff01-\uffe5]/g;
+  /[\t\n\r -~\xa0-\u06ff\u0904-\u0e7f\u2010-\u2026\u3000-\u30ff\u4e00-\u9fff\uac00-\udfff\uff01-\uffe5]/g;
 
 function share(text: string, characters: RegExp): number {
   return (text.match(characters)?.length ?? 0) / text.length;

@@ -85,6 +85,15 @@ it('says what it detected, and warns of a title otherwise', async () => {
   expect(warn.mock.calls).toEqual([[expect.stringMatching(/title.*detect/)]]);
 });
 
+it('passes over a cover sheet, and warns of formulas that were never calculated', async () => {
+  expect(await tableOf(read('cover.xlsx', { detect: true }))).toEqual([
+    ['id', 'text'],
+    ['1', 'one'],
+    ['2', null],
+  ]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('formulas with no saved value')]]);
+});
+
 it('tells dates, times and padded numbers by their format', async () => {
   expect((await tableOf(read('report.xlsx', { sheetName: 2, header: false })))[1]).toEqual([
     '18:00:00',

@@ -7,6 +7,7 @@ import { locate, type CellRange, type DataAddress } from './data-address.js';
 import { brokenWorkbook, type Cell, type SheetRow, type Workbook } from './sheet.js';
 
 const SAMPLED_ROWS = 300;
+const COVER_ROWS = 20;
 /** With the empty ones, which a stray value in the last column would multiply. */
 const MAX_TABLE_CELLS = 2 ** 28;
 
@@ -77,20 +78,36 @@ function checkSize(path: string, rows: readonly SheetRow[]): readonly SheetRow[]
   );
 }
 
-async function sheetRows(
-  path: string,
-  options: TableOptions,
-): Promise<{ sheet: string; rows: SheetRow[]; range?: CellRange }> {
+interface Sheet {
+  readonly sheet: string;
+  readonly rows: SheetRow[];
+  readonly range?: CellRange;
+}
+
+/** Nothing, or a few lines in one column. */
+function isCover({ rows }: Sheet): boolean {
+  return (
+    rows.length <= COVER_ROWS &&
+    rows.every(({ cells }) => cells.filter((cell) => cell !== undefined).length < 2)
+  );
+}
+
+async function sheetRows(path: string, options: TableOptions): Promise<Sheet> {
   const { address, detect } = options;
   const workbook = await openWorkbook(path, options.limits);
-  const { sheet, range } = await locate(path, workbook, address);
-  const mayMoveOn = detect && address.sheet === undefined && address.table === undefined;
-  for (let at = sheet; ; at++) {
-    const all = await workbook.rowsOf(at);
+  const { sheet: first, range } = await locate(path, workbook, address);
+  const read = async (sheet: number): Promise<Sheet> => {
+    const all = await workbook.rowsOf(sheet);
     const rows = cropped(range?.lastColumn === undefined ? checkSize(path, all) : all, range, detect);
-    if (rows.length > 0 || !mayMoveOn || at === workbook.sheets.length - 1)
-      return { sheet: workbook.sheets[at].name, rows, range };
+    return { sheet: workbook.sheets[sheet].name, rows, range };
+  };
+  let chosen = await read(first);
+  if (!detect || address.sheet !== undefined || address.table !== undefined) return chosen;
+  for (let sheet = first + 1; sheet < workbook.sheets.length && isCover(chosen); sheet++) {
+    const next = workbook.sheets[sheet].isHidden ? chosen : await read(sheet);
+    if (!isCover(next) || next.rows.length > chosen.rows.length) chosen = next;
   }
+  return chosen;
 }
 
 export async function readTable(path: string, options: TableOptions): Promise<Table> {
