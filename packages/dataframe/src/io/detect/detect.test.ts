@@ -113,6 +113,10 @@ describe('CSV with detect', () => {
     ['text\nWell, it works.\nNo, it does not.\n', 'text/Well, it works./No, it does not.'],
     ['text\n"Well, it works."\nFine.\n', 'text/Well, it works./Fine.'],
     ['Well, it works for me.\n"No," she said.\n', '_c0/Well, it works for me./"No," she said.'],
+    [
+      'He said, "Go."\nShe left, at once, alone.\nSo, "No."\n',
+      '_c0/He said, "Go."/She left, at once, alone./So, "No."',
+    ],
     ['id,text\n', 'id|text'],
   ])('reads %j', async (content, expected) => {
     expect((await detected(content)).map((row) => row.join('|')).join('/')).toBe(expected);

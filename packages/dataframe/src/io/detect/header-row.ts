@@ -28,7 +28,12 @@ function wordsOf(text: string): string[] {
 
 /** Short, and not a sentence. */
 export function isLabel(text: string): boolean {
-  return text.length <= 40 && wordsOf(text).length <= 4 && !/[.!?。]$/.test(text) && !isNumberOrDate(text);
+  return (
+    text.length <= 40 &&
+    wordsOf(text).length <= 4 &&
+    !/[.!?。]['"”’)]?$|^["“]/.test(text) &&
+    !isNumberOrDate(text)
+  );
 }
 
 export function isUsualName(text: string): boolean {

@@ -61,7 +61,7 @@ function isProse(table: readonly CsvRow[], regularity: number): boolean {
   return !hasTypedColumn && (isWordy || first.length < 3);
 }
 
-function weigh(sep: string, { rows, strayQuotes }: CsvSample): Candidate | undefined {
+function weigh(sep: string, { rows, strayQuotes }: CsvSample, isTrimmed: boolean): Candidate | undefined {
   const wide = rows.filter(({ cells }) => cells.length > 1);
   if (wide.length === 0) return undefined;
   const width = commonest(wide.map(({ cells }) => cells.length));
@@ -72,9 +72,14 @@ function weigh(sep: string, { rows, strayQuotes }: CsvSample): Candidate | undef
   // Many lines above a lone wide one are a column, not a title.
   if (wide.length <= rest / 2 || titleRows > 30 || (titleRows > 0 && wide.length < 2)) return undefined;
   const later = wide.flatMap(({ cells }) => cells.slice(1).filter(Boolean));
-  const spaced = later.filter((cell) => cell!.startsWith(' ')).length > 0.8 * later.length;
+  const spaced = isTrimmed || later.filter((cell) => cell!.startsWith(' ')).length > 0.8 * later.length;
   const isHeaded = wide[0].cells.every((cell) => !cell || (isLabel(cell) && !cell.startsWith(' ')));
-  if (sep !== '\t' && spaced && !isHeaded && isProse(table, titleRows > 0 ? regularity - 0.05 : regularity))
+  if (
+    sep !== '\t' &&
+    spaced &&
+    (isTrimmed || !isHeaded) &&
+    isProse(table, titleRows > 0 ? regularity - 0.05 : regularity)
+  )
     return undefined;
   const inNumbers = wide.every(({ cells }) =>
     cells.every((cell, at) => at === 0 || (/^\d/.test(cell ?? '') && /\d$/.test(cells[at - 1] ?? ''))),
@@ -89,23 +94,24 @@ function weigh(sep: string, { rows, strayQuotes }: CsvSample): Candidate | undef
   return { sep, score: fit - (0.5 * strayQuotes) / rows.length / width, spaced, inNumbers };
 }
 
+/** A space and a quote follow a separator, and the first separator has a space after it too. */
+function isSpacedQuote(bytes: Buffer, sep: string): boolean {
+  return bytes.includes(`${sep} "`) && bytes.indexOf(sep) === bytes.indexOf(`${sep} `);
+}
+
 function bestReading(head: Head, sep: string, base: CsvDialect): Candidate | undefined {
   if (!head.bytes.includes(sep)) return undefined;
   const dialect = { ...base, delimiter: sep, multiLine: true, escape: base.quote };
   const dialects = [dialect];
   if (head.bytes.includes(BACKSLASH)) dialects.push({ ...dialect, escape: BACKSLASH });
-  if (head.bytes.includes(`${sep} "`)) dialects.push({ ...dialect, trimStart: true });
-  const readings = [];
-  for (const tried of dialects) {
-    const sample = sampleOf(head, tried);
-    const candidate = weigh(sep, sample);
-    if (candidate)
-      readings.push({ ...candidate, spaced: candidate.spaced || tried.trimStart > base.trimStart });
-    // Quotes that do not pair up may be plain text, and must not swallow the lines below.
-    if (tried === dialect && (sample.strayQuotes > 0 || sample.rows.length < 3) && sep !== ',')
-      dialects.push({ ...dialect, multiLine: false, ...(sep === '\t' && { quote: NO_CHAR }) });
-    else if (tried === dialect && sample.strayQuotes > 0) dialects.push({ ...dialect, multiLine: false });
+  if (isSpacedQuote(head.bytes, sep)) dialects.push({ ...dialect, trimStart: true });
+  const samples = dialects.map((tried) => sampleOf(head, tried));
+  // Quotes that do not pair up may be plain text, and must not swallow the lines below.
+  if (samples[0].strayQuotes > 0 || (samples[0].rows.length < 3 && sep !== ',')) {
+    dialects.push({ ...dialect, multiLine: false, quote: sep === '\t' ? NO_CHAR : base.quote });
+    samples.push(sampleOf(head, dialects.at(-1)!));
   }
+  const readings = samples.flatMap((sample, at) => weigh(sep, sample, dialects[at].trimStart) ?? []);
   return readings.toSorted((left, right) => right.score - left.score)[0];
 }
 

@@ -69,6 +69,7 @@ function startOfTable(rows: readonly SampleRow[], width: number, filled: number)
   const firstFilled = filledCells(rows[first].cells).length;
   const isFirstHeader =
     rows[first].cells.length >= width && firstFilled >= filled && evidenceAt(rows, first) > 0;
+  const lastGap = rows.findLastIndex(({ afterGap }) => afterGap);
   const hasUsualName = filledCells(rows[first].cells).some(isUsualName);
   const header = top.findIndex(({ cells, afterGap }, at) => {
     const names = filledCells(cells);
@@ -76,7 +77,7 @@ function startOfTable(rows: readonly SampleRow[], width: number, filled: number)
     if (names.length < filled || names.some(isNumberOrDate)) return false;
     const isSetApart =
       afterGap || top.slice(0, at).every((row) => filledCells(row.cells).length < names.length);
-    if (isSetApart && !isFirstHeader) return evidenceAt(rows, at) >= 2;
+    if (isSetApart && !isFirstHeader) return evidenceAt(rows, at) >= (afterGap && at === lastGap ? 1 : 2);
     return names.some(isUsualName) && names.every(isLabel) && !hasUsualName && evidenceAt(rows, at) >= 4;
   });
   if (header >= 0) return header;
@@ -102,7 +103,8 @@ export function findTableStart(rows: readonly SampleRow[], header: boolean | und
   const evidence = evidenceAt(rows, first);
   if (evidence !== 0) return { first, header: evidence > 0 };
   const names = filledCells(rows[first].cells);
-  const guess = names.every(isLabel) && new Set(names).size === names.length;
+  const isPhrase = names.length === 1 && names[0].split(' ').length > 2;
+  const guess = names.every(isLabel) && !isPhrase && new Set(names).size === names.length;
   const headerDoubt =
     `Its first row, ${describeValue(names.slice(0, 5))}, could be names or data, ` +
     `and is read as ${guess ? 'names' : 'data'}: set the option header.`;

@@ -63,7 +63,8 @@ export class SheetCells implements XmlVisitor {
     } else if (name === 'row') {
       const reference = attributeOf(tag, 'r');
       this.row = reference === undefined ? this.row + 1 : Number(reference) - 1;
-      if (!(this.row >= 0 && this.row < MAX_ROWS)) throw this.broken('the row', reference);
+      if (!(this.row >= 0 && this.row < MAX_ROWS && this.rows.length < MAX_ROWS))
+        throw this.broken('the row', reference);
       this.column = -1;
       this.cells = [];
     } else {
