@@ -53,6 +53,7 @@ export class LocalEngine implements Engine, Runtime {
       threads: this.workers.size,
       memory: this.memory,
       spillParent: this.spillFolder.parent,
+      onSpillFailure: () => this.jobs.afterRunning(() => void this.closeUnusedDatabase()),
     });
     return this.opening;
   }
@@ -98,6 +99,14 @@ export class LocalEngine implements Engine, Runtime {
     this.cache.clear();
     await Promise.all([this.workers.close(), this.opening?.then((database) => database.close())]);
     await this.spillFolder.remove();
+  }
+
+  /** DuckDB keeps a temporary file that it failed to write until it closes, which would keep the disk full. */
+  private async closeUnusedDatabase(): Promise<void> {
+    const database = await this.opening;
+    if (!database?.isUnused || this.jobs.size > 0 || this.isStopped) return;
+    this.opening = undefined;
+    await database.close();
   }
 
   private prepare(plan: Plan): Plan {

@@ -58,6 +58,11 @@ function tieWithin(
   return patched === undefined ? undefined : { tie: `may use \`${patched}\`, which this program has set` };
 }
 
+/** Such a function is better off on a worker, where its exit does not end the script. */
+function usesProcessOnlyToExit({ expression }: SourceAnalysis): boolean {
+  return !/\bprocess\b(?!\.exit\()/.test(expression);
+}
+
 export function functionText(fn: AnyFunction, captures: Captures): FunctionText | Tie {
   if (isNative(fn)) {
     const expression = builtInPath(fn);
@@ -75,6 +80,9 @@ export function functionText(fn: AnyFunction, captures: Captures): FunctionText 
   const missing: string[] = [];
   for (const [variable, members] of analysis.variables) {
     const meaning = resolve(variable, members, captures, scopes);
+    const isGlobalProcess =
+      variable === 'process' && Array.isArray(meaning) && scopes() && !lookUp(scopes()!, variable);
+    if (isGlobalProcess && usesProcessOnlyToExit(analysis)) continue;
     if (Array.isArray(meaning)) missing.push(...meaning);
     else if (meaning !== 'global') bindings.set(variable, meaning);
     else if (isReplaced(variable)) return { tie: `uses \`${variable}\`, which this program has changed` };

@@ -25,10 +25,12 @@ interface DatabaseOptions {
   readonly memory: MemoryBudget;
   /** Where DuckDB makes its temporary folder. */
   readonly spillParent: string;
+  readonly onSpillFailure: () => void;
 }
 
 /** DuckDB forgets an interruption when the next statement starts, so it is repeated. */
 const INTERRUPT_MILLIS = 10;
+const MOST_IDLE_CONNECTIONS = 8;
 
 /**
  * How far DuckDB may compute ahead of the reader. It counts a string as 16 bytes however long it is, so with its
@@ -77,6 +79,7 @@ export class Database {
   private readonly busy = new Map<Connection, () => void>();
   private readonly scripts = new Set<string>();
   private readonly readAheads = new WeakMap<Connection, string>();
+  private readonly tables = new Set<string>();
   private tableCount = 0;
   private memoryLimit: number;
   private isClosed = false;
@@ -85,11 +88,12 @@ export class Database {
     private readonly handle: Handle,
     private readonly memory: MemoryBudget,
     private readonly folder: DatabaseFolder,
+    private readonly onSpillFailure: () => void,
   ) {
     this.memoryLimit = memory.forDatabase;
   }
 
-  static async open({ threads, memory, spillParent }: DatabaseOptions): Promise<Database> {
+  static async open({ threads, memory, spillParent, onSpillFailure }: DatabaseOptions): Promise<Database> {
     const folder = new DatabaseFolder(spillParent);
     const api = duckdb();
     const config = api.create_config();
@@ -105,11 +109,19 @@ export class Database {
       max_expression_depth: 8000,
     };
     for (const [name, value] of Object.entries(settings)) api.set_config(config, name, String(value));
-    return new Database(await api.open(':memory:', config), memory, folder);
+    return new Database(await api.open(':memory:', config), memory, folder, onSpillFailure);
   }
 
+  /** Nothing would be lost by closing it. */
+  get isUnused(): boolean {
+    return this.busy.size === 0 && this.tables.size === 0;
+  }
+
+  /** The name must go to `dropTables` in the end, whether or not the table is made. */
   newTableName(): string {
-    return `table${++this.tableCount}`;
+    const name = `table${++this.tableCount}`;
+    this.tables.add(name);
+    return name;
   }
 
   async addScripts(scripts: ReadonlyMap<string, ScriptCall>): Promise<void> {
@@ -127,6 +139,7 @@ export class Database {
   }
 
   async dropTables(names: readonly string[]): Promise<void> {
+    for (const name of names) this.tables.delete(name);
     if (!this.isClosed && names.length > 0)
       await this.run(names.map((name) => `DROP TABLE IF EXISTS ${name};`).join(''));
   }
@@ -228,7 +241,10 @@ export class Database {
 
   private failure(error: unknown, job: Job | undefined): HibanaError {
     if (job?.signal.aborted) return job.signal.reason;
-    return this.isClosed ? sessionStopped() : queryError(error, this.folder.path);
+    if (this.isClosed) return sessionStopped();
+    const failure = queryError(error, this.folder.path);
+    if (failure !== error && failure.code === 'SPILL_FAILED') this.onSpillFailure();
+    return failure;
   }
 
   private async withConnection(use: (connection: Connection) => unknown, job?: Job): Promise<void> {
@@ -268,7 +284,7 @@ export class Database {
   private async release(connection: Connection): Promise<void> {
     this.busy.get(connection)?.();
     this.busy.delete(connection);
-    if (this.isClosed) duckdb().disconnect_sync(connection);
+    if (this.isClosed || this.idle.length >= MOST_IDLE_CONNECTIONS) duckdb().disconnect_sync(connection);
     else this.idle.push(connection);
     if (this.busy.size > 0) return;
     process.off('exit', this.interruptAll);

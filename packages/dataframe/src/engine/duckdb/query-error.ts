@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { AnalysisException, HibanaError } from '../../errors.js';
+import { readFailure } from '../../io/local-path.js';
 import { spillFailure } from '../memory/spill-folder.js';
 
 /** Built-ins raise Spark's errors through DuckDB as text that starts with the condition. */
@@ -7,6 +8,8 @@ const RAISED = /Invalid Input Error: \[([A-Z_][A-Z0-9_.]*)\] (.*?)(?:\n\nLINE \d
 
 /** DuckDB checks integer arithmetic as ANSI mode does, so that mode leaves the check to it. */
 const OVERFLOW = /Out of Range Error: (Overflow (?:in|on) .*?)!?$/;
+
+const MISSING_FILE = /No files found that match the pattern "(.*)"|Cannot open file "(.*)": No such file/;
 
 /** One of DuckDB's errors as one of Hibana's. */
 export function queryError(error: unknown, spillFolder: string): HibanaError {
@@ -38,6 +41,9 @@ export function queryError(error: unknown, spillFolder: string): HibanaError {
       'A subquery that stands for a value gave several rows. Aggregate them, or add LIMIT 1.',
     );
   }
+  const missing = MISSING_FILE.exec(summary);
+  if (missing)
+    return readFailure(missing[1] ?? missing[2], Object.assign(new Error(summary), { code: 'ENOENT' }));
   if (message.includes('IO Error'))
     return new AnalysisException('FAILED_READ_FILE.NO_HINT', summary, { cause: error });
   return new HibanaError('QUERY_FAILED', summary, { cause: error });

@@ -119,6 +119,9 @@ export async function storeQuery(query: Query, runtime: Runtime): Promise<string
     );
     await database.run(`CREATE TABLE ${table} AS ${sql}`, runtime.job);
     return table;
+  } catch (error) {
+    inputTables.push(table);
+    throw error;
   } finally {
     await database.dropTables(inputTables);
   }

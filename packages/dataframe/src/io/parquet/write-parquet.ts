@@ -2,6 +2,7 @@
 import { batchBytes } from '../../batch/batch-size.js';
 import type { Batch } from '../../batch/batch.js';
 import type { Database } from '../../engine/duckdb/database.js';
+import type { Job } from '../../engine/jobs/job.js';
 import { mapInOrder } from '../../engine/operators/slice-streams.js';
 import { stringSql } from '../../engine/sql/literal-sql.js';
 import { HibanaError, IllegalArgumentException } from '../../errors.js';
@@ -64,6 +65,7 @@ class ParquetFiles {
     private readonly database: Database,
     private readonly schema: StructType,
     private readonly codec: string,
+    private readonly job: Job,
   ) {
     this.columns = new StoredColumns(schema);
     this.footer = footerSql(schema);
@@ -92,7 +94,7 @@ class ParquetFiles {
       };
       const table = this.database.newTableName();
       this.tables.add(table);
-      await this.database.load(table, types, counted());
+      await this.database.load(table, types, counted(), this.job);
       const fitting = Math.ceil((rows * ROW_GROUP_BYTES) / bytes);
       yield { path, table, rowsPerGroup: Math.min(MOST_GROUP_ROWS, Math.max(FEWEST_GROUP_ROWS, fitting)) };
     }
@@ -103,13 +105,14 @@ class ParquetFiles {
       ROW_GROUP_SIZE ${rowsPerGroup}, KV_METADATA ${this.footer}`;
     const query = `SELECT ${this.columns.selectList} FROM ${table}`;
     try {
-      await this.database.run(`COPY (${query}) TO ${stringSql(path)} (${settings}); DROP TABLE ${table}`);
+      await this.database.run(`COPY (${query}) TO ${stringSql(path)} (${settings})`, this.job);
     } catch (error) {
       // This query reads no file, so a fault of the disk is one of writing.
       const isOfDisk = error instanceof HibanaError && error.code.startsWith('FAILED_READ_FILE');
       throw isOfDisk ? error.cause : error;
     }
     this.tables.delete(table);
+    await this.database.dropTables([table]);
     await this.columns.nameIn(path);
   }
 }
@@ -120,6 +123,13 @@ export async function writerFor(request: FormatRequest): Promise<FormatWriter> {
   const [codec, ending] = codecOf(options);
   return {
     extension: `${ending}.parquet`,
-    write: async (parts) => new ParquetFiles(await session.engine.database(), schema, codec).write(parts),
+    async write(parts) {
+      const job = session.engine.jobs.start();
+      try {
+        await new ParquetFiles(await session.engine.database(), schema, codec, job).write(parts);
+      } finally {
+        job.end();
+      }
+    },
   };
 }
