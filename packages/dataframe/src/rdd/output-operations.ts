@@ -1,6 +1,6 @@
 // The steps that end an RDD in a frame or in files.
-import { gzipSync } from 'node:zlib';
 import type { Batch } from '../batch/batch.js';
+import { compressorFor } from '../io/write/text-bytes.js';
 import { batchFromRows } from '../batch/write-values.js';
 import { describeValue } from '../describe-value.js';
 import { HibanaError } from '../errors.js';
@@ -65,8 +65,8 @@ function lineOf(element: unknown): string {
 export const OUTPUT_OPERATIONS = {
   typeWitnesses,
   asSingleField: (elements) => elements.map((element) => [element]),
-  textFile(elements, { args: { isGzipped } }) {
+  async textFile(elements, { args: { codec } }) {
     const content = Buffer.from(elements.map((element) => `${lineOf(element)}\n`).join(''));
-    return [isGzipped ? gzipSync(content) : content];
+    return [(await compressorFor(codec))(content)];
   },
 } satisfies Record<string, Operation>;

@@ -3,17 +3,21 @@ import { join } from 'node:path';
 import { describeValue } from '../describe-value.js';
 import { unsupported } from '../errors.js';
 import { publishFolder } from '../io/storage/publish-folder.js';
+import { CODEC_ENDINGS, type TextCodec } from '../io/write/text-bytes.js';
 import type { Lineage } from './lineage.js';
 import { extend, pieceElements, step } from './pipeline.js';
 
-const GZIP_CODEC = 'org.apache.hadoop.io.compress.GzipCodec';
+const CODECS = new Map<string, TextCodec>([
+  ['org.apache.hadoop.io.compress.GzipCodec', 'gzip'],
+  ['org.apache.hadoop.io.compress.BZip2Codec', 'bzip2'],
+]);
 
-async function writeParts(lineage: Lineage, folder: string, isGzipped: boolean): Promise<void> {
-  const pipeline = extend(await lineage.pipeline(), step('textFile', 'saveAsTextFile', { isGzipped }));
-  // Gzip members that follow each other are one file.
+async function writeParts(lineage: Lineage, folder: string, codec: TextCodec): Promise<void> {
+  const pipeline = extend(await lineage.pipeline(), step('textFile', 'saveAsTextFile', { codec }));
+  // Compressed streams that follow each other are one file.
   for await (const { partition, result } of pieceElements(pipeline)) {
     await appendFile(
-      join(folder, `part-${String(partition).padStart(5, '0')}${isGzipped ? '.gz' : ''}`),
+      join(folder, `part-${String(partition).padStart(5, '0')}${CODEC_ENDINGS[codec]}`),
       result[0],
     );
   }
@@ -22,10 +26,11 @@ async function writeParts(lineage: Lineage, folder: string, isGzipped: boolean):
 
 /** The folder appears whole or not at all. */
 export async function saveAsTextFile(lineage: Lineage, path: string | URL, codec?: string): Promise<void> {
-  if (codec !== undefined && codec !== null && codec !== GZIP_CODEC) {
-    throw unsupported(`the codec ${describeValue(codec)}`, `Use ${GZIP_CODEC} or none.`);
+  if (codec !== undefined && codec !== null && !CODECS.has(codec)) {
+    throw unsupported(`the codec ${describeValue(codec)}`, `Use ${[...CODECS.keys()].join(', ')} or none.`);
   }
-  const fill = (folder: string): Promise<void> => writeParts(lineage, folder, codec === GZIP_CODEC);
+  const fill = (folder: string): Promise<void> =>
+    writeParts(lineage, folder, CODECS.get(codec ?? '') ?? 'none');
   await publishFolder(undefined, path, 'error', fill, {
     remedy: 'Remove it or choose another.',
     failureCode: 'TASK_WRITE_FAILED',

@@ -176,6 +176,9 @@ it('reads bzip2 in the other readers too', async () => {
   expect(await (await spark.read.csv(path)).count()).toBe(2);
   expect(await spark.sparkContext.textFile(path).collect()).toEqual(['{"a":1}', '{"a":2}']);
   expect(await spark.sparkContext.wholeTextFiles(path).values().collect()).toEqual(['{"a":1}\n{"a":2}\n']);
+  const saved = join(folder, 'saved');
+  await spark.sparkContext.textFile(path).saveAsTextFile(saved, 'org.apache.hadoop.io.compress.BZip2Codec');
+  expect(await spark.sparkContext.textFile(join(saved, '*.bz2')).collect()).toEqual(['{"a":1}', '{"a":2}']);
   const cut = write('cut.bz2', bzip2('one\ntwo\n').subarray(0, -12));
   await expect(spark.sparkContext.textFile(cut).collect()).rejects.toThrow(/cut.bz2.*cut off/);
 });
