@@ -6,6 +6,7 @@ import { DataFrameWriter } from '../io/data-frame-writer.js';
 import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
 import type { Settings } from '../plan/expression.js';
+import { inputFilesOf } from '../plan/input-files.js';
 import { schemaOf } from '../plan/plan-tree.js';
 import type { Plan } from '../plan/plan.js';
 import type { RDD } from '../rdd/rdd.js';
@@ -68,6 +69,11 @@ export abstract class FrameBase<Row> {
   /** Writes the rows to files: `await df.write.mode('overwrite').parquet('out')`. */
   get write(): DataFrameWriter {
     return new DataFrameWriter(this.sparkSession, this.plan);
+  }
+
+  /** The URLs of the files that the frame reads. */
+  inputFiles(): string[] {
+    return inputFilesOf(this.plan);
   }
 
   printSchema(level?: number): void {

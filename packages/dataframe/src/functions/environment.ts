@@ -3,7 +3,7 @@ import type { Column } from '../column/column.js';
 import { literal } from '../plan/expression.js';
 import type { Settings } from '../plan/expression.js';
 import { STRING } from '../types/common-types.js';
-import { shorthand } from './define.js';
+import { scalar, shorthand } from './define.js';
 
 function fact(name: string, valueOf: (settings: Settings) => string, label = name): () => Column<string> {
   return shorthand({
@@ -22,3 +22,14 @@ export const current_database = fact('current_database', () => 'default', 'curre
 export const current_user = fact('current_user', userName);
 export const session_user = fact('session_user', userName);
 export const user = fact('user', userName);
+
+/** The URL of the file that a row was read from; empty for a row that has no one file. */
+export const input_file_name = scalar({
+  name: 'input_file_name',
+  args: [],
+  returns: STRING,
+  nullable: false,
+  volatile: true,
+  // The optimizer replaces the call wherever there is a file.
+  sql: () => "''",
+});

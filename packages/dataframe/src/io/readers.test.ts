@@ -269,7 +269,6 @@ describe('the reader', () => {
     [{ encoding: 'klingon' }, /not a known encoding/],
     [{ timeZone: 'Mars/Base' }, /INVALID_TIMEZONE/],
     [{ dateFormat: 'YYYY' }, /INVALID_DATETIME_PATTERN/],
-    [{ ignoreCorruptFiles: true }, /UNSUPPORTED_FEATURE/],
     [{ schema: 'int' }, /not a schema/],
   ])('refuses %o', async (options, message) => {
     await expect(spark.read.csv(write('one.csv', 'a'), options)).rejects.toThrow(message);
@@ -280,7 +279,6 @@ describe('the reader', () => {
     await expect(spark.read.csv(dirname(write('empty/_SUCCESS', '')))).rejects.toThrow(
       /UNABLE_TO_INFER_SCHEMA/,
     );
-    await expect(spark.read.csv(join(write('parts/k=1/a.csv', 'a'), '../..'))).rejects.toThrow(/k=1/);
     await expect(spark.read.parquet(write('not.parquet', 'a,b'))).rejects.toThrow(
       /CANNOT_READ_FILE_FOOTER.*not\.parquet/,
     );

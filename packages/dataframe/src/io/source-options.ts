@@ -22,13 +22,19 @@ const OPTION_OF_SETTING = {
   [`spark.hadoop.${MARKER_OPTION}`]: MARKER_OPTION,
 };
 
+/** Scripts name the packages that give Spark these formats, or gave it them once. */
+const PACKAGE_NAMES = new Map([
+  ['com.databricks.spark.csv', 'csv'],
+  ['com.crealytics.spark.excel', 'excel'],
+  ['dev.mauch.spark.excel', 'excel'],
+]);
+
 export function formatNamed<Name extends FormatName>(
   name: string,
   known: readonly Name[],
   verb: 'read' | 'write',
 ): Name {
-  // Scripts from Spark 1 name the CSV package that Spark later took in.
-  const wanted = name === 'com.databricks.spark.csv' ? 'csv' : String(name).toLowerCase();
+  const wanted = PACKAGE_NAMES.get(name) ?? String(name).toLowerCase();
   const format = known.find((candidate) => candidate === wanted);
   if (format) return format;
   throw new AnalysisException(

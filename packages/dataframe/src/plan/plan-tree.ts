@@ -24,6 +24,7 @@ const MAP_EXPRESSIONS: ByKind<Plan, [Change]> = {
   range: unchanged,
   wholeTextFiles: unchanged,
   parquet: unchanged,
+  files: unchanged,
   cached: unchanged,
   cluster: unchanged,
   limit: unchanged,

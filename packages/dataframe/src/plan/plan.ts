@@ -1,7 +1,8 @@
 import type { Batch, Slice } from '../batch/batch.js';
+import type { Calendar } from '../io/parquet/old-calendar.js';
 import type { AnyStage } from '../stage/partition-stage.js';
 import type { StructType } from '../types/data-type.js';
-import type { Attribute, Call, Definition, Expression, Ordering } from './expression.js';
+import type { Attribute, Call, Definition, Expression, LiteralValue, Ordering } from './expression.js';
 
 /**
  * Every node ends in a projection: `output` is any choice, in any order, from its children's columns and
@@ -44,14 +45,33 @@ export interface WholeTextFiles extends Leaf {
 export interface ParquetFiles {
   readonly paths: readonly string[];
   readonly stored: StructType;
+  readonly calendar: Calendar;
 }
 
 /** Each of `columns` is found in the files by its name. */
 export interface ParquetScan extends Leaf {
   readonly kind: 'parquet';
-  readonly groups: readonly ParquetFiles[];
+  readonly firstPath: string;
+  /** The files to read, and for each of `fileColumns` a value for each file. */
+  find(): Promise<{ groups: readonly ParquetFiles[]; fileValues: readonly (readonly LiteralValue[])[] }>;
   readonly columns: readonly Attribute[];
+  readonly fileColumns: readonly Attribute[];
   readonly caseSensitive: boolean;
+}
+
+/** The files that a reader found. */
+export interface FileSource {
+  readonly partitionColumns: readonly Attribute[];
+  urls(): string[];
+  /** Their rows. `conditions` read only partition columns and `fileName`; files that fail one are skipped. */
+  open(conditions: readonly Expression[], fileName: Attribute | undefined): Plan;
+}
+
+/** A reader's frame. The optimizer opens it, once it knows which files are wanted and whether their names are. */
+export interface FileScan extends Leaf {
+  readonly kind: 'files';
+  readonly source: FileSource;
+  readonly fileName?: Attribute;
 }
 
 /** Stands, while an action runs, where a plan stood that is marked with `cache()`. */
@@ -171,6 +191,7 @@ export type Plan =
   | Range
   | WholeTextFiles
   | ParquetScan
+  | FileScan
   | Cached
   | ClusterRows
   | Project

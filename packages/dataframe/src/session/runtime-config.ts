@@ -33,12 +33,9 @@ const FIXED_BEHAVIOUR: Record<string, string> = {
   'spark.sql.mapKeyDedupPolicy': 'exception',
   'spark.sql.orderByOrdinal': 'true',
   'spark.sql.parquet.binaryAsString': 'false',
-  'spark.sql.parquet.mergeSchema': 'false',
   'spark.sql.parser.escapedStringLiterals': 'false',
   'spark.sql.parser.quotedRegexColumnNames': 'false',
   'spark.sql.retainGroupColumns': 'true',
-  'spark.sql.files.ignoreCorruptFiles': 'false',
-  'spark.sql.files.ignoreMissingFiles': 'false',
   'spark.sql.timestampType': 'timestamp_ltz',
 };
 

@@ -3,6 +3,8 @@ import { transformUp } from '../../plan/plan-tree.js';
 import { mapSubqueries } from '../../plan/subqueries.js';
 import { hoistStageCalls } from './hoist-stage-calls.js';
 import { mergeProjects } from './merge-projects.js';
+import { nameInputFiles } from './name-input-files.js';
+import { openFiles } from './open-files.js';
 import { placeSubqueries } from './place-subqueries.js';
 import { pruneColumns } from './prune-columns.js';
 import { pushLimits } from './push-limits.js';
@@ -16,7 +18,7 @@ function withRules(plan: Plan, excludedRules: readonly string[], last: (plan: Pl
   );
   const saved = Object.entries(SAVING_RULES)
     .filter(([name]) => !excludedRules.includes(name))
-    .reduce((current, [, rule]) => rule(current), hoistStageCalls(inside));
+    .reduce((current, [, rule]) => rule(current), hoistStageCalls(openFiles(nameInputFiles(inside))));
   return last(saved);
 }
 

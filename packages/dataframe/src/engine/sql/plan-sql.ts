@@ -106,6 +106,7 @@ const fromOutside = (node: Plan, writer: QueryWriter): string => writer.rowsFrom
 
 const NODE_SQL: ByKind<string, [QueryWriter]> = {
   local: fromOutside,
+  files: fromOutside,
   cached: (node, writer) => {
     if (!('table' in node.holder)) return writer.rowsFromOutside(node);
     const table = writer.addInput({ kind: 'scan', label: 'Cached table', from: node.holder.table });
@@ -128,8 +129,8 @@ const NODE_SQL: ByKind<string, [QueryWriter]> = {
     return `${writer.select(node)} FROM (SELECT ${wholeTextColumns(node, writer.expressions)} FROM ${files})`;
   },
   parquet: (node, writer) => {
-    const label = `Parquet ${node.groups[0].paths[0]}`;
-    const files = writer.addInput({ kind: 'scan', label, from: async () => parquetScanSql(node) });
+    const label = `Parquet ${node.firstPath}`;
+    const files = writer.addInput({ kind: 'scan', label, from: () => parquetScanSql(node) });
     return `${writer.select(node)} FROM ${files}`;
   },
   project: (node, writer) => `${writer.select(node, node.definitions)} FROM ${writer.from(node.children[0])}`,

@@ -13,7 +13,8 @@ const HEAD_BYTES = 8;
 // pandas and R compress their Feather files unless told not to.
 for (const [type, decode] of [
   [CompressionType.LZ4_FRAME, (bytes: Uint8Array) => decodeLz4(bytes)],
-  [CompressionType.ZSTD, (bytes: Uint8Array) => decodeZstd(bytes)],
+  // The copy starts its buffer, as Arrow's typed arrays need.
+  [CompressionType.ZSTD, (bytes: Uint8Array) => decodeZstd(bytes).slice()],
 ] as const) {
   const known = compressionRegistry.get(type);
   if (!known?.decode) compressionRegistry.set(type, { ...known, decode });

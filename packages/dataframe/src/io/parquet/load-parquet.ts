@@ -1,46 +1,71 @@
+import type { Batch, FixedColumn } from '../../batch/batch.js';
+import { isValid } from '../../batch/batch.js';
+import { valueReader } from '../../batch/read-values.js';
 import { DataFrame } from '../../frame/data-frame.js';
 import { frameFromPartitions } from '../../frame/sources.js';
-import type { ParquetFiles } from '../../plan/plan.js';
+import type { Attribute, LiteralValue } from '../../plan/expression.js';
+import type { ParquetScan } from '../../plan/plan.js';
 import { attributesFor } from '../../plan/plan-tree.js';
 import { StructType } from '../../types/data-type.js';
 import { asNullable } from '../../types/type-families.js';
 import { checkDistinctNames, type ReadRequest } from '../read-request.js';
+import { FileWiseFrame, type FileChoice } from '../scan/file-choice.js';
 import { isRemote } from '../storage/remote-path.js';
 import { mergeSchemas } from './merge-schemas.js';
-import { groupBySchema, sparkSchemaOf } from './parquet-footers.js';
+import { Footers } from './parquet-footers.js';
 
-async function schemaOf(request: ReadRequest, groups: readonly ParquetFiles[]): Promise<StructType> {
-  const { session, options, caseSensitive } = request;
+async function schemaOf(
+  { files, options, caseSensitive }: ReadRequest,
+  footers: Footers,
+): Promise<StructType> {
   let merged = new StructType();
-  for (const { paths, stored } of options.flag('mergeSchema') ? groups : groups.slice(0, 1)) {
-    const schema = asNullable((await sparkSchemaOf(session, paths[0])) ?? stored);
+  for (const { paths, stored } of await footers.groups(options.flag('mergeSchema') ? files : [files[0]])) {
+    const schema = asNullable((await footers.sparkSchemaOf(paths[0])) ?? stored);
     checkDistinctNames(schema, caseSensitive);
     merged = mergeSchemas(merged, schema, paths[0], caseSensitive);
   }
   return merged;
 }
 
+function literalsOf(values: Batch, position: number, { dataType }: Attribute): LiteralValue[] {
+  const column = values.columns[position];
+  const isStoredAsIs = column.layout === 'fixed' && dataType.kind !== 'decimal';
+  const read = isStoredAsIs
+    ? (row: number) => (column as FixedColumn).values[row]
+    : valueReader(column, dataType);
+  return Array.from({ length: values.rowCount }, (_, row) => (isValid(column, row) ? read(row) : null));
+}
+
+function scanOfChoice(scan: ParquetScan, footers: Footers, { fileColumns, choose }: FileChoice): ParquetScan {
+  const find: ParquetScan['find'] = async () => {
+    const { files, values } = await choose();
+    const fileValues = fileColumns.map((column, position) => literalsOf(values, position, column));
+    return { groups: await footers.groups(files), fileValues };
+  };
+  return { ...scan, output: [...scan.output, ...fileColumns], fileColumns, find };
+}
+
 export async function load(request: ReadRequest): Promise<DataFrame> {
   const { session, files, options, caseSensitive } = request;
-  for (const name of ['datetimeRebaseMode', 'int96RebaseMode']) {
-    options.refuse(name, 'Dates and times are read as they are stored, which is CORRECTED.', ['CORRECTED']);
-  }
+  const footers = new Footers(session, options);
   if (request.schema) checkDistinctNames(request.schema, caseSensitive);
   if (files.length === 0) return frameFromPartitions(session, request.schema!, async () => []);
   if (files.some(({ path }) => isRemote(path))) {
     return (await import('./remote-parquet.js')).loadRemote(request, load);
   }
-  const groups = await groupBySchema(
-    session,
-    files.map(({ path }) => path),
-  );
-  const columns = attributesFor(request.schema ?? (await schemaOf(request, groups)));
-  return new DataFrame(session, {
+  const columns = attributesFor(request.schema ?? (await schemaOf(request, footers)));
+  const scan: ParquetScan = {
     kind: 'parquet',
     children: [],
     output: columns,
     columns,
-    groups,
+    fileColumns: [],
+    firstPath: files[0].path,
+    find: async () => ({ groups: await footers.groups(files), fileValues: [] }),
     caseSensitive,
-  });
+  };
+  // One query cannot go on after a bad file.
+  return new FileWiseFrame(new DataFrame(session, scan), (choice) =>
+    choice.tolerance.corrupt || choice.tolerance.missing ? undefined : scanOfChoice(scan, footers, choice),
+  );
 }

@@ -1,15 +1,17 @@
 // Reads stored columns as the types that a frame wants. A column that needs no change stays a plain reference, so
 // DuckDB pushes filters on it into the scan.
 import { columnSql } from '../../engine/sql/expression-sql.js';
+import { literalSql } from '../../engine/sql/literal-sql.js';
 import { duckType, structSql } from '../../engine/sql/type-sql.js';
 import { fileListSql } from '../../engine/sql/whole-text-sql.js';
 import { HibanaError } from '../../errors.js';
-import type { Attribute } from '../../plan/expression.js';
+import type { Attribute, LiteralValue } from '../../plan/expression.js';
 import type { ParquetFiles, ParquetScan } from '../../plan/plan.js';
 import { MATRIX_STORAGE, VECTOR_STORAGE } from '../../types/common-types.js';
 import type { DataType, StructType } from '../../types/data-type.js';
 import { nameKey } from '../read-request.js';
-import { checkReadable, standsAlone } from './parquet-types.js';
+import { rebasedDateSql, rebasedMicrosSql, type Calendar } from './old-calendar.js';
+import { checkReadable, INT96, standsAlone } from './parquet-types.js';
 
 type Kind = DataType['kind'];
 
@@ -42,6 +44,7 @@ class ColumnReader {
 
   constructor(
     private readonly path: string,
+    private readonly calendar: Calendar,
     private readonly caseSensitive: boolean,
   ) {}
 
@@ -92,29 +95,52 @@ class ColumnReader {
       );
     }
     // A cast would move an instant by DuckDB's own time zone.
-    return stored.kind === 'timestamp'
-      ? `make_timestamp(epoch_us(${sql}))`
-      : `CAST(${sql} AS ${duckType(wanted)})`;
+    if (stored.kind === 'timestamp')
+      return `make_timestamp(${rebasedMicrosSql(`epoch_us(${sql})`, this.calendar, stored === INT96, this.path)})`;
+    const value = stored.kind === 'date' ? rebasedDateSql(sql, this.calendar.datetime, this.path) : sql;
+    return `CAST(${value} AS ${duckType(wanted)})`;
   }
 }
 
+/** `others` are further items of the select list. */
 function filesSql(
-  { paths, stored }: ParquetFiles,
+  { paths, stored, calendar }: ParquetFiles,
   columns: readonly Attribute[],
+  others: readonly string[],
   caseSensitive: boolean,
 ): string {
-  const reader = new ColumnReader(paths[0], caseSensitive);
+  const reader = new ColumnReader(paths[0], calendar, caseSensitive);
   const sqlAt = (position: number): string => `stored${position}`;
   const items = columns.map(
     (column) => `${reader.field(stored, sqlAt, column.name, column.dataType)} AS ${columnSql(column)}`,
   );
   const scan = `read_parquet(${fileListSql(paths)}, hive_partitioning = false)`;
   const names = stored.fields.map((_, position) => sqlAt(position));
-  return `SELECT ${[...items, 'true AS present'].join(', ')} FROM ${scan} AS files(${names.join(', ')})`;
+  return `SELECT ${[...items, ...others, 'true AS present'].join(', ')} FROM ${scan} AS files(${names.join(', ')})`;
+}
+
+function fileValueSql(column: Attribute, values: readonly LiteralValue[]): string {
+  const list = values.map((value) => literalSql(value, column.dataType)).join(', ');
+  return `([${list}])[CAST(file_index AS BIGINT) + 1] AS ${columnSql(column)}`;
 }
 
 /** A relation with the columns of the scan that something reads. */
-export function parquetScanSql({ groups, columns, output, caseSensitive }: ParquetScan): string {
-  const used = columns.filter(({ id }) => output.some((column) => column.id === id));
-  return `(${groups.map((files) => filesSql(files, used, caseSensitive)).join(' UNION ALL ')})`;
+export async function parquetScanSql(scan: ParquetScan): Promise<string> {
+  const { columns, fileColumns, output, caseSensitive } = scan;
+  const { groups, fileValues } = await scan.find();
+  const isUsed = ({ id }: Attribute): boolean => output.some((column) => column.id === id);
+  if (groups.length === 0) {
+    const nulls = output.map((column) => `${literalSql(null, column.dataType)} AS ${columnSql(column)}`);
+    return `(SELECT ${[...new Set(nulls), 'true AS present'].join(', ')} WHERE false)`;
+  }
+  let end = 0;
+  const selects = groups.map((files) => {
+    const start = end;
+    end += files.paths.length;
+    const others = fileColumns.flatMap((column, position) =>
+      isUsed(column) ? [fileValueSql(column, fileValues[position].slice(start, end))] : [],
+    );
+    return filesSql(files, columns.filter(isUsed), others, caseSensitive);
+  });
+  return `(${selects.join(' UNION ALL ')})`;
 }

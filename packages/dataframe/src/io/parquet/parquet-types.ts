@@ -7,6 +7,7 @@ import {
   MapType,
   StructField,
   StructType,
+  TimestampType,
   type DataType,
 } from '../../types/data-type.js';
 
@@ -44,11 +45,14 @@ const BY_CONVERTED_TYPE: Record<string, DataType> = {
   TIMESTAMP_MICROS: Types.TIMESTAMP,
 };
 
+/** A timestamp, which has its own rule for old times. */
+export const INT96 = new TimestampType();
+
 const BY_PHYSICAL_TYPE: Record<string, DataType> = {
   BOOLEAN: Types.BOOLEAN,
   INT32: Types.INT,
   INT64: Types.LONG,
-  INT96: Types.TIMESTAMP,
+  INT96,
   FLOAT: Types.FLOAT,
   DOUBLE: Types.DOUBLE,
   BYTE_ARRAY: Types.BINARY,

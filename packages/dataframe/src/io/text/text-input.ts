@@ -2,12 +2,15 @@ import { batchFromRows } from '../../batch/write-values.js';
 import type { DataFrame } from '../../frame/data-frame.js';
 import { frameFromPartitions } from '../../frame/sources.js';
 import type { Batch } from '../../batch/batch.js';
+import type { Stage } from '../../plan/plan.js';
 import type { PartitionStage } from '../../stage/partition-stage.js';
 import type { StructType } from '../../types/data-type.js';
 import { DEFAULT_LIMITS, MAX_TEXT_BYTES, type ReadLimits } from '../limits.js';
 import type { FileEntry } from '../list-files.js';
 import { invalidOption, type ReadOptions } from '../read-options.js';
 import type { ReadRequest } from '../read-request.js';
+import { FileWiseFrame } from '../scan/file-choice.js';
+import { scanPieces } from '../scan/scan-plans.js';
 import { partitionsOf, piecesOf, weightOf, type FilePlan, type RecordBounds } from './cut-pieces.js';
 import { encodingNamed } from './decode.js';
 import { misreadingWatch, warnOfMisreading } from './misreading.js';
@@ -49,10 +52,12 @@ export class TextInput<Layout extends TextLayout = TextLayout> {
   ) {
     const { session, files } = request;
     this.light = files.reduce((total, file) => total + weightOf(file), 0) <= LIGHT_BYTES;
-    const planOf = (file: FileEntry): FilePlan => this.planOf(file);
-    this.pieces = frameFromPartitions(session, PIECE_SCHEMA, async function* (): AsyncGenerator<Batch> {
-      for await (const pieces of partitionsOf(files, planOf)) yield batchFromRows(pieces, PIECE_SCHEMA);
-    });
+    this.pieces = frameFromPartitions(session, PIECE_SCHEMA, () => this.batchesOf(files));
+  }
+
+  private async *batchesOf(files: readonly FileEntry[]): AsyncGenerator<Batch> {
+    for await (const pieces of partitionsOf(files, (file) => this.planOf(file)))
+      yield batchFromRows(pieces, PIECE_SCHEMA);
   }
 
   private planOf({ path }: FileEntry): FilePlan {
@@ -62,7 +67,10 @@ export class TextInput<Layout extends TextLayout = TextLayout> {
   }
 
   rows(stage: ParsingStage, schema: StructType): DataFrame {
-    return this.pieces.mapWithStage({ ...stage, light: this.light }, schema);
+    const frame = this.pieces.mapWithStage({ ...stage, light: this.light }, schema);
+    return new FileWiseFrame(frame, (choice) =>
+      scanPieces(frame.plan as Stage, choice, (file) => this.batchesOf([file])),
+    );
   }
 
   /** Reads everything now. The stage gives an array for each batch; these are their items. */

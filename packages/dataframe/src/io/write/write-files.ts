@@ -13,6 +13,7 @@ import { formatNamed, pathsOf, sourceOptions } from '../source-options.js';
 import type { ReadOptions } from '../read-options.js';
 import { nameKey } from '../read-request.js';
 import { publishFolder } from '../storage/publish-folder.js';
+import { fullPath } from '../storage/stored-paths.js';
 import { FolderGroups, type SplitRows } from './folder-groups.js';
 import { FILE_BYTES, PartFiles } from './part-files.js';
 import { PartitionColumns } from './partition-columns.js';
@@ -98,7 +99,7 @@ async function replaceFolders(
   folders: Iterable<string>,
 ): Promise<void> {
   for (const folder of folders) {
-    await publishFolder(session, `${path}/${folder}`, 'overwrite', async (target) => {
+    await publishFolder(session, `${fullPath(path)}/${folder}`, 'overwrite', async (target) => {
       const source = join(staging, folder);
       for (const name of await readdir(source)) await rename(join(source, name), join(target, name));
     });
