@@ -109,6 +109,7 @@ export async function inputRelation(
       return repartitioned(node, engine, signal);
     case 'wholeTextFiles':
       return wholeTextFiles(node, engine);
+    case 'files':
     case 'parquet':
       return upload(batchesOf(engine.host.local.slices(node)));
     default:

@@ -82,6 +82,7 @@ const NODE_SQL: ByKind<string, [NodeWriter]> = {
   local: fromOutside,
   wholeTextFiles: fromOutside,
   parquet: fromOutside,
+  files: fromOutside,
   cached: fromOutside,
   cluster: (node, writer) => writer.input(node, node.columns),
   range: rangeSql,
