@@ -18,7 +18,7 @@ const scalars = await spark.sql(`SELECT true flag, -1Y tiny, 2S small, 3 n, 9007
   'café' \`it's "a.b", (c)=;\`, X'00ff' bin, DATE'0001-01-01' first_day, DATE'1582-10-10' lost_day,
   TIMESTAMP'1000-01-02 03:04:05.678' old, TIMESTAMP'9999-12-31 23:59:59.999999' late,
   TIMESTAMP_NTZ'1500-01-02 03:04:05' local, INTERVAL '1 02:03:04.5' DAY TO SECOND span,
-  INTERVAL '-1-2' YEAR TO MONTH months, null nothing, unix_micros(TIMESTAMP'2020-01-01 00:00:00.000001') micros,
+  INTERVAL '-1-2' YEAR TO MONTH months, unix_micros(TIMESTAMP'2020-01-01 00:00:00.000001') micros,
   array(array('a', null), array(), null) lists, array(named_struct('only', 1), null) structs,
   named_struct('b', null, 'a b', named_struct('at', TIMESTAMP'2001-01-01')) nested,
   map('k', named_struct('at', array(TIMESTAMP'1969-12-31 23:59:59.5')), 'l', null) map,
@@ -44,6 +44,7 @@ const long = spark.range(3000).selectExpr('repeat(string(id), 200) AS value');
 const cases = [
   { name: 'every type', frame: withNulls },
   { name: 'vectors and matrices', frame: linalg },
+  { name: 'void', frame: await spark.sql('SELECT 1 n, null nothing, array(null) nothings') },
   { name: 'no rows', frame: linalg.limit(0) },
   { name: 'partitions', frame: keyed, partitionBy: ['n', '.k', 'day'] },
   ...['none', 'gzip', 'zstd', 'lz4', 'lz4_raw'].map((compression) => ({
@@ -90,7 +91,8 @@ async function described(frame) {
 
 test.each(tables)('$name: to Spark and back', async (table) => {
   const expected = await described(table.frame);
-  const { schema, rows } = answer.tables[tables.indexOf(table)];
+  const { schema, rows, error } = answer.tables[tables.indexOf(table)];
+  expect(error).toBeUndefined();
   expect(rows).toEqual(expected.rows);
   expect(JSON.parse(JSON.stringify(schema), (key, value) => (/null/i.test(key) ? true : value))).toEqual(
     expected.schema,

@@ -31,6 +31,8 @@ export class CsvWriter {
   private readonly escapesQuotes: boolean;
   private readonly trimsStart: boolean;
   private readonly trimsEnd: boolean;
+  /** Any other text is written as it is. */
+  private readonly needsCare: RegExp;
 
   constructor(options: ReadOptions, settings: Settings) {
     this.scalar = scalarText(options, settings);
@@ -50,6 +52,10 @@ export class CsvWriter {
     this.escapesQuotes = options.flag('escapeQuotes') ?? true;
     this.trimsStart = options.flag('ignoreLeadingWhiteSpace') ?? true;
     this.trimsEnd = options.flag('ignoreTrailingWhiteSpace') ?? true;
+    const special = [this.dialect.delimiter, this.quote, this.lineSep, this.comment, '\r', '\n'].map(
+      (text) => `\\u${text.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+    this.needsCare = new RegExp(this.quotesAll ? '' : `[${special.join('')}]|^(?:[\\0- ]|$)|[\\0- ]$`);
   }
 
   /** An empty line is null, as in Spark. */
@@ -61,10 +67,16 @@ export class CsvWriter {
       const missing = nullValue === '' && !this.quotesAll ? '' : this.quotedIfNeeded(nullValue, index);
       return (row) => (isValid(values, row) ? this.cell(write(row), index) : missing);
     });
-    return (row) => cells.map((cell) => cell(row)).join(this.dialect.delimiter) || null;
+    const { delimiter } = this.dialect;
+    return (row) => {
+      let line = '';
+      for (let index = 0; index < cells.length; index++) line += (index > 0 ? delimiter : '') + cells[index](row);
+      return line || null;
+    };
   }
 
   private cell(text: string, index: number): string {
+    if (!this.needsCare.test(text)) return text;
     let [start, end] = [0, text.length];
     if (this.trimsStart) while (start < end && text[start] <= ' ') start++;
     if (this.trimsEnd) while (start < end && text[end - 1] <= ' ') end--;
@@ -83,6 +95,7 @@ export class CsvWriter {
       (this.escapesQuotes ? text.includes(quote) : text.startsWith(quote)) ||
       (index === 0 && first === this.comment);
     if (!isNeeded) return text;
+    if (!text.includes(quote) && !text.includes(escape) && !text.includes('\n')) return quote + text + quote;
     const plain = escape === quote ? text : text.split(escape).join(this.escapeOfEscape + escape);
     const escaped = plain.split(quote).join(escape + quote);
     // Spark takes a line feed for a line's end, and writes a separator of two characters in its place.

@@ -57,7 +57,7 @@ export class JsonWriter {
       }
       default: {
         const write = this.scalar(column, type);
-        if (type.kind === 'boolean') return write;
+        if (type.kind === 'boolean' || (isNumeric(type) && !['float', 'double'].includes(type.kind))) return write;
         return isNumeric(type) ? (row) => numberJson(write(row)) : (row) => this.string(write(row));
       }
     }
@@ -89,6 +89,15 @@ export class JsonWriter {
       const values = column.fields[index];
       return { values, key: this.key(name), write: this.texts(values, dataType, depth + 1) };
     });
+    if (!this.isPretty) {
+      return (row) => {
+        let text = '';
+        for (const { values, key, write } of fields) {
+          if (!this.skipsNulls || isValid(values, row)) text += (text === '' ? key : `,${key}`) + write(row);
+        }
+        return `{${text}}`;
+      };
+    }
     return (row) => {
       const shown = this.skipsNulls ? fields.filter(({ values }) => isValid(values, row)) : fields;
       return this.object(

@@ -9,6 +9,8 @@ import { MICROS_PER_DAY } from '../../time/calendar.js';
 import { patternFormatter } from '../../time/format-pattern.js';
 import type { DataType } from '../../types/data-type.js';
 
+const MOST_DAYS_KEPT = 50_000;
+
 export type RowText = (row: number) => string;
 
 /** Gives the text of the rows of a column that are not null. */
@@ -19,9 +21,16 @@ export function scalarText(options: ReadOptions, settings: Settings): ScalarText
   const date = patternFormatter(formats.dateFormat ?? 'yyyy-MM-dd');
   const instant = patternFormatter(formats.timestampFormat ?? "yyyy-MM-dd'T'HH:mm:ss.SSSXXXXX");
   const clock = patternFormatter(formats.timestampNTZFormat ?? "yyyy-MM-dd'T'HH:mm:ss.SSS");
+  // A table has few different days.
+  const days = new Map<number, string>();
+  const dayText = (day: number): string => {
+    if (days.size >= MOST_DAYS_KEPT) days.clear();
+    if (!days.has(day)) days.set(day, date(BigInt(day) * MICROS_PER_DAY, 'UTC'));
+    return days.get(day)!;
+  };
   return (column, type) => {
     const stored = (row: number): bigint => BigInt((column as FixedColumn).values[row]);
-    if (type.kind === 'date') return (row) => date(stored(row) * MICROS_PER_DAY, 'UTC');
+    if (type.kind === 'date') return (row) => dayText((column as FixedColumn<Int32Array>).values[row]);
     if (type.kind === 'timestamp') return (row) => instant(stored(row), formats.timeZone!);
     if (type.kind === 'timestamp_ntz') return (row) => clock(stored(row), 'UTC');
     const write = textReader(column, type, { purpose: 'show', settings });

@@ -85,6 +85,8 @@ class ColumnReader {
   }
 
   private scalar(sql: string, stored: DataType, wanted: DataType, name: string): string {
+    // Spark stores void as booleans.
+    if (stored.kind === 'boolean' && wanted.kind === 'void') return literalSql(null, wanted);
     if (stored.kind === 'binary' && wanted.kind === 'string') return `decode(${sql})`;
     if (stored.kind === 'string' && wanted.kind === 'binary') return `encode(${sql})`;
     if (!widens(stored, wanted)) {

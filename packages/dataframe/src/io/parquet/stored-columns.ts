@@ -8,6 +8,12 @@ import type { DataType, StructType } from '../../types/data-type.js';
 const TAIL_BYTES = 8;
 const NUMBER_DIGITS = 6;
 
+// DuckDB cannot write Parquet's type for nulls. So a void column goes as UINT_8, which no other does, and the end of
+// its schema element, that converted type, is then replaced by the logical type UNKNOWN.
+// oxlint-disable-next-line no-control-regex
+const UINT_8_ENDING = /(?<=n[\da-f]{24}\d{6}|\x07element|\x03key|\x05value)\x25\x16\0/g;
+const UNKNOWN_ENDING = '\x6c\xbc\0\0\0';
+
 /** A string in Thrift's compact protocol, with a character for each byte: its length as a varint, then its bytes. */
 function thriftString(text: string): string {
   const bytes = Buffer.from(text);
@@ -26,6 +32,7 @@ export class StoredColumns {
   private readonly prefix = `n${randomBytes(12).toString('hex')}`;
   private readonly names: string[] = [];
   private lambdas = 0;
+  private hasVoid = false;
 
   constructor(schema: StructType) {
     const items = schema.fields.map(
@@ -45,7 +52,9 @@ export class StoredColumns {
       const start = size - TAIL_BYTES - length;
       const { buffer: footer } = await file.read(Buffer.alloc(length), 0, length, start);
       const standIns = new RegExp(`.${this.prefix}(\\d{${NUMBER_DIGITS}})`, 'gs');
-      const named = footer.toString('latin1').replace(standIns, (_, number) => this.names[Number(number)]);
+      const text = footer.toString('latin1');
+      const typed = this.hasVoid ? text.replace(UINT_8_ENDING, UNKNOWN_ENDING) : text;
+      const named = typed.replace(standIns, (_, number) => this.names[Number(number)]);
       tail.writeUInt32LE(named.length);
       const ending = Buffer.concat([Buffer.from(named, 'latin1'), tail]);
       for (let done = 0; done < ending.length;) {
@@ -63,6 +72,9 @@ export class StoredColumns {
 
   private valueSql(sql: string, type: DataType): string {
     switch (type.kind) {
+      case 'void':
+        this.hasVoid = true;
+        return 'CAST(NULL AS UTINYINT)';
       case 'timestamp':
         return `make_timestamptz(epoch_us(${sql}))`;
       case 'vector':
