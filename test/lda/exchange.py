@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from lda_answers import frame_of, ml_answers, mllib_answers
-from pyspark.ml import PipelineModel
+from pyspark.ml import PipelineModel, tuning
 from pyspark.ml.clustering import LDA, DistributedLDAModel, LocalLDAModel
 from pyspark.mllib.clustering import LDA as OldLDA
 from pyspark.mllib.linalg import Vectors
@@ -14,11 +14,25 @@ spark = start_spark(cores=1, conf={"spark.sql.shuffle.partitions": "1"})
 frame = frame_of(spark, question["documents"])
 
 
+def tuner_answers(tuner):
+    grid = [{param.name: value for param, value in one.items()} for one in tuner.getEstimatorParamMaps()]
+    if not hasattr(tuner, "bestModel"):
+        return {"grid": grid, "seed": tuner.getSeed()}
+    return {
+        "grid": grid,
+        "metrics": getattr(tuner, "avgMetrics", None) or tuner.validationMetrics,
+        "subModels": len(tuner.subModels),
+        "k": tuner.bestModel.stages[0].getK(),
+    }
+
+
 def answers_for(kind, path):
     if kind == "LDA":
         return {param.name: value for param, value in LDA.load(path).extractParamMap().items()}
     if kind == "PipelineModel":
         return [row.topicDistribution.tolist() for row in PipelineModel.load(path).transform(frame).collect()]
+    if kind.startswith("tuning."):
+        return tuner_answers(getattr(tuning, kind.removeprefix("tuning.")).load(path))
     if kind.startswith("mllib."):
         return mllib_answers(spark, kind.removeprefix("mllib."), path)
     model = {"LocalLDAModel": LocalLDAModel, "DistributedLDAModel": DistributedLDAModel}[kind].load(path)

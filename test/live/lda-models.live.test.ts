@@ -2,7 +2,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LDA, LDAModel, mllib } from 'hibana/lda';
-import { Pipeline } from 'hibana/ml';
+import {
+  CrossValidator,
+  Evaluator,
+  ParamGridBuilder,
+  Pipeline,
+  registerStage,
+  TrainValidationSplit,
+} from 'hibana/ml';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { corpusPath } from '../../bench/harness/corpora.js';
 import { largestGap } from '../../packages/lda/src/fixtures/corpora.js';
@@ -20,6 +27,42 @@ const models = {};
 const answers = {};
 let pipeline;
 
+/** Stands in for one of Spark's evaluators, so that Spark can load the tuners that hold it. */
+class TopicCount extends Evaluator {
+  protected async _evaluate(df) {
+    return (await df.first()).topicDistribution.size;
+  }
+}
+registerStage(TopicCount, 'org.apache.spark.ml.evaluation.ClusteringEvaluator');
+
+async function saveTuners() {
+  const lda = new LDA({ maxIter: 2 });
+  const grid = new ParamGridBuilder().baseOn(
+    [lda.optimizer, 'fast'],
+    [lda.topicConcentration, 1],
+    [lda.tol, 0.1],
+  );
+  const search = {
+    estimator: new Pipeline({ stages: [lda] }),
+    estimatorParamMaps: grid.addGrid(lda.k, [2, 3]).build(),
+    evaluator: new TopicCount(),
+    collectSubModels: true,
+    seed: 3,
+  };
+  const validator = new CrossValidator({ ...search, numFolds: 2 });
+  const tuners = {
+    CrossValidator: validator,
+    CrossValidatorModel: await validator.fit(frame),
+    TrainValidationSplitModel: await new TrainValidationSplit({ ...search, trainRatio: 0.5 }).fit(frame),
+  };
+  const saved = {};
+  for (const [name, tuner] of Object.entries(tuners)) {
+    await tuner.save(join(folder, name));
+    saved[name] = [`tuning.${name}`, join(folder, name)];
+  }
+  return saved;
+}
+
 beforeAll(async () => {
   const lda = new LDA({
     k: 3,
@@ -31,6 +74,7 @@ beforeAll(async () => {
   pipeline = await new Pipeline({ stages: [lda] }).fit(frame);
   await pipeline.save(join(folder, 'pipeline'));
   await lda.copy({ optimizer: 'fast' }).save(join(folder, 'estimator'));
+  const tuners = await saveTuners();
   const ours = await saveHibanaModels(folder);
 
   const ask = async (peer) => {
@@ -49,6 +93,7 @@ beforeAll(async () => {
         : { 'Spark 2 distributed': ['mllib.DistributedLDAModel', older('mllib-distributed-lda-spark2')] }),
     };
     const others = {
+      ...tuners,
       pipeline: ['PipelineModel', join(folder, 'pipeline')],
       estimator: ['LDA', join(folder, 'estimator')],
     };
@@ -73,6 +118,14 @@ describe.each(PEERS)('%s', (peer) => {
   test("runs Hibana's pipeline", async () => {
     const shares = (await pipeline.transform(frame).collect()).map((row) => row.topicDistribution);
     expect(largestGap(shares, answers[peer].pipeline)).toBeLessThan(1e-8);
+  });
+
+  test("loads Hibana's tuners, and is told only the params that it knows", () => {
+    const grid = [2, 3].map((k) => ({ optimizer: 'online', topicConcentration: 1, k }));
+    const fitted = { grid, metrics: [2, 3], subModels: 2, k: 3 };
+    expect(answers[peer].CrossValidator).toEqual({ grid, seed: 3 });
+    expect(answers[peer].CrossValidatorModel).toEqual(fitted);
+    expect(answers[peer].TrainValidationSplitModel).toEqual(fitted);
   });
 
   test('trades unfitted estimators', async () => {

@@ -139,7 +139,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
     );
     return activeSession().createDataFrame(
       rows,
-      vocabulary ? schema.add('terms', new ArrayType(STRING, false)) : schema,
+      vocabulary ? schema.add('terms', new ArrayType(STRING)) : schema,
     );
   }
 

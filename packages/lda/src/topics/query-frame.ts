@@ -1,6 +1,6 @@
 import { DataFrame, Vectors, type Loose, type Row, type SparkSession, type Vector } from '@hibana/dataframe';
 import { IllegalArgumentException, isVector, STRING, StructType, VECTOR } from '@hibana/dataframe/internal';
-import { PipelineModel, type Transformer } from '@hibana/ml';
+import { PipelineModel, Transformer } from '@hibana/ml';
 import type { TopicModel } from './base-model.js';
 import type { SimilarityMetric } from './mixtures.worker.js';
 import { invalidValue } from './options.js';
@@ -40,7 +40,15 @@ export function queryFrame(
     session.createDataFrame([[value]], new StructType().add(name, isVector(value) ? VECTOR : STRING));
   const featuresCol = model.getFeaturesCol();
 
-  if (query instanceof DataFrame) return query;
+  if (textCol !== undefined && !pipeline) throw invalidValue('With textCol, pipeline', 'given too', pipeline);
+  if (pipeline !== undefined && !(pipeline instanceof Transformer)) {
+    throw invalidValue('pipeline', 'a fitted PipelineModel', String(pipeline));
+  }
+  if (pipeline && Array.isArray(query)) throw invalidValue('With a pipeline, the query', 'text', query);
+
+  if (query instanceof DataFrame) {
+    return pipeline && !query.columns.includes(featuresCol) ? pipeline.transform(query) : query;
+  }
   if (isVector(query)) return oneRow(featuresCol, query);
   if (typeof query === 'string' && pipeline) {
     return pipeline.transform(oneRow(textCol ?? firstInput(pipeline), query));
@@ -57,5 +65,7 @@ export function queryFrame(
     if (isVector(value)) return oneRow(name, value);
     if (Array.isArray(value)) return oneRow(name, Vectors.dense(value));
   }
+  const text = pipeline && (query as Row | null)?.[textCol ?? firstInput(pipeline)];
+  if (typeof text === 'string') return queryFrame(model, session, text, { pipeline, textCol });
   throw invalidValue('The query', `text, a list of terms, a vector, or a row with \`${featuresCol}\``, query);
 }

@@ -6,6 +6,8 @@ import { LDA, LocalLDAModel, TopicModel } from '@hibana/lda';
 import { CountVectorizer, Pipeline, Tokenizer } from '@hibana/ml';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { largestGap, plantedDocuments } from '../fixtures/corpora.js';
+import { nearCopiesOf } from './distinctness.js';
+import { termsByWeight } from './ranked-terms.js';
 
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
 const folder = mkdtempSync(join(tmpdir(), 'hibana-topics-'));
@@ -74,6 +76,16 @@ describe('topics as words', () => {
     expect(updated.termFrequencies().tolist()).toEqual(frequencies.map((frequency) => 2 * frequency));
   });
 
+  test('a null term is saved like any other', async () => {
+    await model.withVocabulary([null, ...vocabulary.slice(1)]).save(join(folder, 'null'));
+    const topics = await (
+      await TopicModel.load(join(folder, 'null'))
+    )
+      .describeTopics({ words: true })
+      .collect();
+    expect(topics.flatMap(({ terms }) => terms)).toContain(null);
+  });
+
   test("Spark's model has no words until it is given them", async () => {
     expect([fromSpark.vocabulary, fromSpark.hasSummary]).toEqual([undefined, false]);
     expect(() => fromSpark.describeTopics({ words: true })).toThrow(/withVocabulary/);
@@ -112,6 +124,17 @@ describe('documents', () => {
       metric: 'hellinger',
     });
     expect((await found.first()).similarity).toBeCloseTo(1, 6);
+  });
+
+  test('with a pipeline, a row or a frame need only have the text', async () => {
+    const expected = await idsOf(await model.similarDocuments(counts, rows[7], 3));
+    for (const form of [{ text: rows[7].text }, texts.where('id = 7')]) {
+      expect(await idsOf(await model.similarDocuments(counts, form, { n: 3, pipeline: prepare }))).toEqual(
+        expected,
+      );
+    }
+    await expect(model.similarDocuments(counts, { text: 'w0' })).rejects.toThrow(/a row with `features`/);
+    await expect(model.similarDocuments(counts, counts)).rejects.toThrow(/one row/);
   });
 
   test('a document with no known term matches nothing, on either side', async () => {
@@ -155,4 +178,11 @@ test('near copies are data, and one warning that the log level can silence', asy
   expect(copied.nearCopies()).toHaveLength(3);
   expect(copied.topicDiversity(4)).toBe(1 / 3);
   expect([model.nearCopies(), model.topicDiversity(10)]).toEqual([[], 1]);
+});
+
+test('signed weights rank by magnitude, and a topic is a copy of its negative only', () => {
+  const topics = Float64Array.of(0.6, -0.8, 0, -0.6, 0.8, 0, 0.8, 0.6, 0);
+  const signed = { k: 3, vocabSize: 3, topics, signed: true };
+  expect(termsByWeight(signed, 2)[0].flat()).toEqual([1, 0, -0.8, 0.6]);
+  expect(nearCopiesOf(signed, 0.1)).toEqual([{ topics: [0, 1], similarity: 1 }]);
 });

@@ -61,7 +61,7 @@ export async function readFacts(
   if (!hibana?.hasTerms) return { summary };
   return readDataRow(join(folder, TERMS_FOLDER), TERMS_SCHEMA, {
     build({ vocabulary, termFrequencies }): TrainingFacts {
-      if (![0, vocabSize].includes(vocabulary.length) || vocabulary.includes(null)) {
+      if (![0, vocabSize].includes(vocabulary.length)) {
         throw new Error(`\`vocabulary\` should have ${vocabSize} terms`);
       }
       if (termFrequencies.length > 0) checkWeights('termFrequencies', termFrequencies, vocabSize);

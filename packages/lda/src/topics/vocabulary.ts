@@ -7,7 +7,8 @@ export type VocabularySource = readonly string[] | { readonly vocabulary: readon
 
 export function checkedVocabulary(source: VocabularySource, vocabSize: number): readonly string[] {
   const terms: unknown = Array.isArray(source) ? source : (source as Loose)?.vocabulary;
-  if (!Array.isArray(terms) || !terms.every((term) => typeof term === 'string')) {
+  // As in Spark, a vectorizer counts null as a term.
+  if (!Array.isArray(terms) || !terms.every((term) => typeof term === 'string' || term === null)) {
     throw invalidValue('vocabulary', 'an array of strings or a CountVectorizerModel', source);
   }
   if (terms.length === vocabSize) return Object.isFrozen(terms) ? terms : Object.freeze([...terms]);

@@ -48,7 +48,7 @@ async function fitInOrder(
   return fitted;
 }
 
-/** Fits a candidate that has nothing to share with others. */
+/** Fits a stage as a part of a candidate, so that a topic model is not warned of. */
 async function fitAlone(estimator: Estimator, df: DataFrame): Promise<Loose> {
   const fits = await estimator[SHARED_FITS](df, [{}]);
   return fits.fit({}).finally(() => fits.release());
@@ -134,7 +134,7 @@ export class Pipeline<const Stages extends readonly PipelineStage[] = readonly P
       nestedStages(stage).some(({ uid }) => changed.has(uid));
     const lastEstimator = stages.findLastIndex((stage) => stage instanceof Estimator);
     const cut = stages.findIndex((stage, index) => index >= lastEstimator || isChanged(stage));
-    const common = await fitInOrder(stages.slice(0, cut), df, (estimator, frame) => estimator.fit(frame));
+    const common = await fitInOrder(stages.slice(0, cut), df, fitAlone);
     const prepared = new PipelineModel(common).transform(df);
     const next = stages[cut];
     const nextFits = next instanceof Estimator ? await next[SHARED_FITS](prepared, maps) : undefined;
