@@ -1,6 +1,7 @@
 import { functions as F, type DataFrame, type Loose } from '@hibana/dataframe';
 import { Evaluator, Pipeline, PipelineModel, type Estimator, type Transformer } from '@hibana/ml';
 import { SHARED_FITS } from '@hibana/ml/internal';
+import { sum } from '../numeric/special.js';
 import { TopicEstimator } from '../topics/base-estimator.js';
 import { FACTS, NUMBERS, type TopicModel } from '../topics/base-model.js';
 import { checkedFraction, checkedWhole, checkOptions, invalidValue } from '../topics/options.js';
@@ -22,7 +23,7 @@ export interface ChooseKOptions {
   readonly minK?: number;
   /** By default 100, or half of the training documents if that is less. */
   readonly maxK?: number;
-  /** The share by which each further topic must lower the held-out perplexity: 0.005 by default. */
+  /** The share by which each further topic must lower the held-out perplexity. 0.005, or more for few words. */
   readonly minGain?: number;
   /** Chooses by this evaluator's score on the held-out documents instead. */
   readonly evaluator?: Evaluator;
@@ -45,6 +46,7 @@ interface Documents {
   readonly training: DataFrame;
   readonly heldOut: DataFrame;
   readonly trainingCount: number;
+  readonly heldOutCount: number;
 }
 
 function checkChoice(options: ChooseKOptions): void {
@@ -76,11 +78,19 @@ async function splitDocuments(drawn: DataFrame, keep: (frame: DataFrame) => Data
     training: drawn.where(F.not(isHeldOut)).drop(DRAW),
     heldOut: keep(drawn.where(isHeldOut).drop(DRAW)),
     trainingCount: count - heldOutCount,
+    heldOutCount,
   };
 }
 
+/** With few held-out tokens, chance alone moves the perplexity by more than the usual price of a topic. */
+function defaultGain(model: TopicModel, { trainingCount, heldOutCount }: Documents): number {
+  const trainingTokens = sum(model[FACTS].termFrequencies ?? [Infinity]);
+  const predictedTokens = (trainingTokens * heldOutCount) / trainingCount / 2;
+  return Math.min(0.05, Math.max(0.005, 0.2 / Math.sqrt(predictedTokens)));
+}
+
 async function scoreOf(model: TopicModel, documents: Documents, options: ChooseKOptions): Promise<KScore> {
-  const { evaluator, minGain = 0.005 } = options;
+  const { evaluator, minGain = defaultGain(model, documents) } = options;
   const { k, signed } = model[NUMBERS];
   const [perplexity, coherence, diversity, evaluated] = await Promise.all([
     signed ? null : new PerplexityEvaluator().evaluateModel(model, documents.heldOut),

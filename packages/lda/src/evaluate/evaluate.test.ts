@@ -161,6 +161,11 @@ describe('chooseK', () => {
     expect((await chooseK(new LDA({ optimizer: 'fast' }), documents)).k).toBe(k);
   });
 
+  test.each([0, 1, 2])('chance does not add topics to a small corpus, with the seed %d', async (seed) => {
+    const documents = frameOf(spark, plantedDocuments({ k: 3, words: 6, documents: 60, tokens: 15 }));
+    expect((await chooseK(new LDA({ optimizer: 'fast', seed }), documents, { seed, maxK: 8 })).k).toBe(3);
+  });
+
   test('text is read once and packed once for all candidates, and the best model has every document', async () => {
     const seen = { rows: 0 };
     const watch = F.udf((text) => (seen.rows++, text), 'string');
