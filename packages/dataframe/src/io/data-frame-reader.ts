@@ -34,7 +34,7 @@ export class DataFrameReader {
 
   constructor(private readonly session: SparkSession) {}
 
-  /** One of `csv`, `json`, `text`, `libsvm`, `wikipedia` and `parquet`, which is the default. */
+  /** One of `csv`, `json`, `text`, `excel`, `libsvm`, `wikipedia` and `parquet`, which is the default. */
   format(source: string): this {
     this.formatName = source;
     return this;
