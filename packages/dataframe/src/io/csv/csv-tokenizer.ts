@@ -52,6 +52,8 @@ export class CsvTokenizer {
   /** Signs that the dialect is not the file's. */
   sawDoubledQuote = false;
   sawUnclosedQuote = false;
+  /** With `multiLine`: a quote was still open at the end, and took line breaks with it. */
+  sawEndlessQuote = false;
   strayQuotes = 0;
 
   private cellCount = 0;
@@ -248,8 +250,8 @@ export class CsvTokenizer {
       } else if (byte === quote) {
         const next = this.afterSpaces(from + 1);
         if (this.endsCell(next)) {
-          from = next;
-          break;
+          this.addCell(opening + 1, to);
+          return next;
         }
         const isDoubled = text[from + 1] === quote;
         this.sawDoubledQuote ||= isDoubled;
@@ -272,6 +274,7 @@ export class CsvTokenizer {
         from += isFileEnding ? length : 1;
       }
     }
+    this.sawEndlessQuote ||= multiLine && values.subarray(opening + 1, to - 1).includes(LF);
     this.addCell(opening + 1, to);
     return from;
   }

@@ -50,5 +50,9 @@ export function dialectAdvice(
     advice.push(`It doubles its quotes: set the option escape to '"'.`);
   if (tokens.sawUnclosedQuote && !settled.includes('multiLine'))
     advice.push('A quoted value runs past the end of its line: set the option multiLine.');
+  if (tokens.sawEndlessQuote)
+    advice.push(
+      'A quote is never closed, so its value takes the rest of the file: check the options quote and escape.',
+    );
   return advice;
 }

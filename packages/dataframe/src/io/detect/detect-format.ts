@@ -1,4 +1,3 @@
-import { DEFAULT_LIMITS } from '../limits.js';
 import { encodingOf, transcodeWhole } from '../text/decode.js';
 import { fileChunks } from '../text/decoded-stream.js';
 import { CSV_DEFAULTS } from '../csv/csv-tokenizer.js';
@@ -8,6 +7,7 @@ import { wideEncodingOf } from './wide-encoding.js';
 
 export type DetectedFormat = 'csv' | 'json' | 'excel' | 'parquet' | 'arrow' | 'wikipedia' | 'text';
 
+const HEAD_BYTES = 1 << 16;
 const SIGNATURES: readonly (readonly [string, DetectedFormat])[] = [
   ['PAR1\x15', 'parquet'],
   ['ARROW1\0', 'arrow'],
@@ -21,8 +21,13 @@ const ENDINGS: readonly (readonly [RegExp, DetectedFormat])[] = [
 ];
 
 async function firstBytes(path: string): Promise<Buffer> {
-  for await (const chunk of fileChunks(path, DEFAULT_LIMITS)) return chunk;
-  return Buffer.alloc(0);
+  const chunks = [];
+  let size = 0;
+  for await (const chunk of fileChunks(path)) {
+    chunks.push(chunk);
+    if ((size += chunk.length) >= HEAD_BYTES) break;
+  }
+  return Buffer.concat(chunks);
 }
 
 function isWikipedia(text: string): boolean {
@@ -61,5 +66,5 @@ export async function formatOfFile(path: string): Promise<DetectedFormat> {
   const named = ENDINGS.find(([endings]) => endings.test(ending));
   if (named) return named[1];
   if (/^\s*(\[\s*)?\{\s*"/.test(text)) return 'json';
-  return isTable(bytes, raw.length < 1 << 14) ? 'csv' : 'text';
+  return isTable(bytes, raw.length < HEAD_BYTES) ? 'csv' : 'text';
 }

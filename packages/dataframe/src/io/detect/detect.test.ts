@@ -233,6 +233,11 @@ describe('without detect', () => {
   });
 });
 
+it('warns of a quote that takes the rest of a file', async () => {
+  await spark.read.csv(write('open.csv', '1,"a\nb"\n2,"open\n3,c\n'), { multiLine: true });
+  expect(warnings()).toEqual([expect.stringContaining('never closed')]);
+});
+
 it('heeds byte-order marks in wholeTextFiles, and warns once of other bytes', async () => {
   const contents = ['\ufeffé', iconv.encode('é', 'utf-16'), Buffer.from([0xe9]), Buffer.from([0xe8])];
   contents.forEach((content, at) => write(`whole/${at}.txt`, content));

@@ -4,7 +4,7 @@ import { batchToRows } from '../../batch/read-values.js';
 import { HibanaError } from '../../errors.js';
 import { BINARY, DOUBLE, STRING } from '../../types/common-types.js';
 import { StructType } from '../../types/data-type.js';
-import { readFileBytes } from '../file-bytes.js';
+import { isCompressed, readFileBytes } from '../file-bytes.js';
 import { DEFAULT_LIMITS, MAX_TEXT_BYTES, recordTooLong, type ReadLimits } from '../limits.js';
 import { readFailure } from '../local-path.js';
 import { open, type FileHandle } from '../storage/file-access.js';
@@ -95,10 +95,22 @@ async function readRange(path: string, start: number, end: number, most: number)
   }
 }
 
+/** A part at a time, so that a file that grows without end is refused early. */
+async function inflatedWhole(path: string, encoding: string, limits: ReadLimits): Promise<Buffer> {
+  const parts = [];
+  let size = 0;
+  for await (const part of decodedStream(path, encoding, limits)) {
+    if ((size += part.length) > limits.maxRecordSize) throw recordTooLong(path, limits.maxRecordSize);
+    parts.push(part);
+  }
+  return Buffer.concat(parts);
+}
+
 async function load({ path, start, rangeEnd, text }: Piece, layout: TextLayout): Promise<Loaded> {
   const { encoding, limits = DEFAULT_LIMITS } = layout;
   if (text) return { bytes: asBuffer(text), offset: start };
   if (rangeEnd) return readRange(path, start, rangeEnd, limits.maxRecordSize);
+  if (isCompressed(path)) return { bytes: await inflatedWhole(path, encoding, limits), offset: 0 };
   const bytes = await readFileBytes(path, limits);
   if (bytes.length > MAX_TEXT_BYTES) throw recordTooLong(path, MAX_TEXT_BYTES);
   return { bytes: transcodeWhole(bytes, encoding), offset: 0 };
