@@ -15,11 +15,7 @@ export function setLogLevel(name: string): void {
   level = name.toUpperCase();
 }
 
-export function isWarningOn(): boolean {
-  return LEVELS.indexOf(level) <= LEVELS.indexOf('WARN');
-}
-
 /** Writes to standard error, unless the log level is above `WARN`. */
 export function warn(message: string): void {
-  if (isWarningOn()) console.error(`WARN Hibana: ${message}`);
+  if (LEVELS.indexOf(level) <= LEVELS.indexOf('WARN')) console.error(`WARN Hibana: ${message}`);
 }

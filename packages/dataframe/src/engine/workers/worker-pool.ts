@@ -7,11 +7,11 @@ import { unpackError } from './error-transport.js';
 import type { PackedError } from './error-transport.js';
 import { moduleUrl } from './load-export.js';
 import { sendUpdate } from './side-effects.js';
-import type { Update } from './side-effects.js';
+import type { SideEffect } from './side-effects.js';
 import type { Task } from './task.js';
 
 export type Order = { task: Task } | { module: string; export: string; args: unknown };
-export type Outcome = { value: unknown; updates: readonly Update[] } | { error: PackedError };
+export type Outcome = { value: unknown; updates: readonly SideEffect[] } | { error: PackedError };
 
 export interface PoolOptions {
   /** `spark.task.maxFailures`: how often a task is tried when its workers crash. */

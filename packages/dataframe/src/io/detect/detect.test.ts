@@ -224,9 +224,9 @@ describe('without detect', () => {
     ['Remarks,,\nid,text,n\n1,a,2\n2,b,3\n', /title.*detect/],
     ['a;b,c;d\n1;2;3\n4;5,5;6\n', /sep to ";"/],
     [`id,text\n${'1,a\n'.repeat(2000)}2,"a ""b"""\n`, /escape/],
-    [Buffer.from(`id,text\n${'1,plain words\n'.repeat(90_000)}2,caf\xe9\n`, 'latin1'), /encoding/],
+    [Buffer.from(`${`1,${'plain '.repeat(99)}\n`.repeat(3000)}2,caf\xe9\n`.repeat(3), 'latin1'), /encoding/],
   ])('warns once for a read, wherever the sign is (%#)', async (content, advice) => {
-    const frame = await spark.read.csv(write('plain.csv', content), { header: true });
+    const frame = await spark.read.csv(write('plain.csv', content), { header: true, inferSchema: true });
     await frame.count();
     await frame.count();
     expect(warnings()).toEqual([expect.stringMatching(advice)]);

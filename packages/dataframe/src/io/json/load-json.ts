@@ -1,10 +1,10 @@
 import type { DataFrame } from '../../frame/data-frame.js';
-import { warn } from '../../log.js';
 import { StructType } from '../../types/data-type.js';
 import { typeFromJson } from '../../types/parse-type.js';
 import { detectEach, warnOfDoubts, withDetections, type Detection } from '../detect/detection.js';
 import { checkColumnTypes, checkDistinctNames, type ReadRequest } from '../read-request.js';
 import type { RecordBounds } from '../text/cut-pieces.js';
+import { warnOnce } from '../text/misreading.js';
 import { TextInput, textLayout, wholeFileLimits } from '../text/text-input.js';
 import { checkCorruptColumn } from '../values/parse-mode.js';
 import { settledType, Shape } from './infer-json.js';
@@ -64,8 +64,9 @@ export async function load(request: ReadRequest): Promise<DataFrame> {
   await input.checkEncoding();
   const schema = request.schema ?? (await inferSchema(input, args));
   const isUnread = !request.schema && !multiLine && schema.fieldNames().join() === args.corruptColumn;
-  if (isUnread && args.watch && Atomics.exchange(args.watch.warned, 0, 1) === 0) {
-    warn(
+  if (isUnread && args.watch) {
+    warnOnce(
+      args.watch,
       `No line of ${request.files[0].path} is a JSON object. If records span lines, set the option multiLine.`,
     );
   }

@@ -1,4 +1,4 @@
-import { isWarningOn, warn } from '../../log.js';
+import { sendUpdate } from '../../engine/workers/side-effects.js';
 import { wideEncodingOf } from '../detect/wide-encoding.js';
 import type { ReadOptions } from '../read-options.js';
 import type { PieceText } from './piece.js';
@@ -7,16 +7,23 @@ import type { PieceText } from './piece.js';
 export interface MisreadingWatch {
   /** The options that the user has set, which are not questioned. */
   readonly settled: readonly string[];
-  /** Shared by the threads, and 1 once there has been a warning. */
-  readonly warned: Int32Array;
+  /** Tells this read from others. */
+  readonly key: number;
 }
 
 const QUESTIONED = ['encoding', 'charset', 'sep', 'delimiter', 'quote', 'escape', 'multiLine', 'header'];
 
+let lastKey = 0;
+
 export function misreadingWatch(options: ReadOptions): MisreadingWatch | undefined {
-  if (options.flag('detect') || !isWarningOn()) return undefined;
+  if (options.flag('detect')) return undefined;
   const settled = QUESTIONED.filter((name) => options.text(name) !== undefined);
-  return { settled, warned: new Int32Array(new SharedArrayBuffer(4)) };
+  return { settled, key: ++lastKey };
+}
+
+/** Only the first of a read's warnings is logged, whichever thread gives it. */
+export function warnOnce({ key }: MisreadingWatch, message: string): void {
+  sendUpdate({ key, message });
 }
 
 function wideAdvice({ bytes, startsFile }: PieceText): string | undefined {
@@ -30,14 +37,14 @@ export function warnOfMisreading(
   watch: MisreadingWatch | undefined,
   formatAdvice: (settled: readonly string[]) => string[] = () => [],
 ): void {
-  if (watch === undefined || watch.warned[0] === 1) return;
+  if (watch === undefined) return;
   const hasEncoding = watch.settled.includes('encoding') || watch.settled.includes('charset');
   const wide = hasEncoding ? undefined : wideAdvice(text);
   // Nothing else can be judged of text with a zero between its letters.
   const advice = wide ? [wide] : formatAdvice(watch.settled);
   if (text.wasRepaired && !hasEncoding && !wide)
     advice.unshift("Some bytes are not UTF-8: set the option encoding, such as to 'windows-1252'.");
-  if (advice.length === 0 || Atomics.exchange(watch.warned, 0, 1) === 1) return;
+  if (advice.length === 0) return;
   const orDetect = advice.some((line) => line.includes('detect')) ? '' : ' Or set detect to true.';
-  warn(`${text.path} may be misread. ${advice.join(' ')}${orDetect}`);
+  warnOnce(watch, `${text.path} may be misread. ${advice.join(' ')}${orDetect}`);
 }
