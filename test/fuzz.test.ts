@@ -208,7 +208,7 @@ describe('languages', () => {
       over by group null not interval '1' day cast /* date x'f' \\ : ? < lateral values`.split(/\s+/);
     const samples = [
       'select a, count(*) as n from t where s like "x%" and a in (1, 2) group by a having n > 0 order by 1 limit 3',
-      'with u as (select * from t) select transform(xs, x -> x + 1)[0], sum(a) over (order by a rows 1 preceding) from u',
+      'with u as (table t) select filter(xs, x -> x > 1)[0], sum(a) over (order by a rows 1 preceding) from u',
       "select case when a > 1 then cast(s as decimal(5, 2)) end, date '2020-01-31' + interval '1' day from t",
       'select * from t lateral view explode(xs) e as x join (values (1)) v(b) on a = b',
     ];

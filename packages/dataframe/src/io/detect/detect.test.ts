@@ -194,7 +194,8 @@ describe('JSON and text with detect', () => {
       write(`books/${at}.txt`, iconv.encode(texts[at], name)),
     );
     const frame = await spark.read.text(join(root, 'books'), { wholetext: true, detect: true });
-    expect((await frame.collectArrays()).flat()).toEqual(texts);
+    const rows = await frame.selectExpr('right(input_file_name(), 5)', 'value').collectArrays();
+    expect(rows).toEqual(texts.map((text, at) => [`${at}.txt`, text]));
   });
 });
 

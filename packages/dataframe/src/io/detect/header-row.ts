@@ -11,7 +11,8 @@ const USUAL_NAMES = new Set(
   category class type group tag tags topic author user date time timestamp year month city country address email url
   value amount price count score rating status source subject language word term code age gender product item
   texte titre nom texto título nombre fecha titel datum inhalt testo tekst текст название имя дата
-  文本 内容 內容 标题 標題 名称 姓名 日期 编号 评论 正文 名前 本文 タイトル 제목 내용 이름`.split(/\s+/),
+  文本 内容 內容 标题 標題 名称 姓名 日期 编号 评论 正文
+  名前 本文 タイトル 제목 내용 이름`.split(/\s+/),
 );
 
 export function filledCells(row: TextRow): string[] {

@@ -46,6 +46,11 @@ it('gives text without inferSchema, from each file of a glob', async () => {
   expect([rows.length, rows[0], rows[3]]).toEqual([6, first, first]);
 });
 
+it('names the file of each row', async () => {
+  const names = (await read('xlsxwriter*', { detect: true })).selectExpr('right(input_file_name(), 11)');
+  expect((await names.collectArrays()).flat().join()).toMatch(/^(inline.xlsx,){3}(writer.xlsx,?){3}$/);
+});
+
 it('reads by a schema, under the parse modes', async () => {
   const schema = 'id long, text int, price decimal(4,2)';
   expect(await (await read('openpyxl.xlsx', { schema })).first()).toEqual({

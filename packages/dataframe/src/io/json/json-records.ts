@@ -10,7 +10,9 @@ import { ABSENT, JsonColumns } from './json-columns.js';
 import type { JsonOptions } from './json-options.js';
 import { ARRAY, JsonTape, OBJECT } from './json-tape.js';
 
-const NOT_JSON = `it is not JSON, or nests over ${MAX_DATA_NESTING} deep; if records span lines, set the option multiLine`;
+const NOT_JSON =
+  `it is not JSON, or nests over ${MAX_DATA_NESTING} deep; ` +
+  'if records span lines, set the option multiLine';
 
 /** The records of a JSON text. Each is an object, for one row, or an array of objects, for several. */
 export class JsonRecords {

@@ -2,6 +2,7 @@ import { DataFrame } from '../../frame/data-frame.js';
 import { attributesFor } from '../../plan/plan-tree.js';
 import { STRING } from '../../types/common-types.js';
 import { StructField, StructType } from '../../types/data-type.js';
+import { detectionsOf, withDetections } from '../detect/detection.js';
 import type { FileEntry } from '../list-files.js';
 import type { Partitions } from '../partitions/partition-folders.js';
 import { inferPartitionType, partitionColumn } from '../partitions/partition-values.js';
@@ -73,5 +74,6 @@ export async function loadTable(request: ReadRequest, found: Partitions, load: L
   });
   const inPlace = frame.plan.output.map((column) => byKey.get(keyOf(column)) ?? column);
   const output = [...new Set([...inPlace, ...partitionColumns])];
-  return new DataFrame(session, { kind: 'files', children: [], output, source });
+  const table = new DataFrame(session, { kind: 'files', children: [], output, source });
+  return withDetections(table, detectionsOf(frame));
 }
