@@ -2,7 +2,13 @@
 // first fell. Here each token is split by the counts without its own share, as a collapsed sampler would.
 import { addProduct, laneSum, VECTOR } from './lanes';
 
-/** `theta` less one token's share, and never below the prior's part. `own` is 1 / (theta . row), for a token. */
+/**
+ * How much of its own share a token goes without. With all of it, nothing drives two like topics apart, and on
+ * headlines a third of 50 topics end as near copies. With much less, held-out perplexity suffers.
+ */
+const LEFT_OUT: f32 = 0.85;
+
+/** `theta` less one token's share, and never below the prior's part. `own` is LEFT_OUT / (theta . row). */
 function withoutOwn(theta: usize, word: v128, scales: usize, prior: usize, own: v128): v128 {
   const shares = v128.load(theta);
   const scale = v128.load(scales);
@@ -41,7 +47,7 @@ export function refineShort(
     for (let at: usize = 0; at < stride; at += VECTOR) {
       total = addProduct<f32>(total, v128.load(theta + at), v128.load(row + at));
     }
-    store<f32>(owns + place, min<f32>(weight, 1) / laneSum<f32>(total));
+    store<f32>(owns + place, (LEFT_OUT * min<f32>(weight, 1)) / laneSum<f32>(total));
 
     const own = v128.load_splat<f32>(owns + place);
     total = zero;

@@ -41,7 +41,7 @@ export function refine(
   return refine(entries, rows, { ...start, counts: columnSums(result, counts.length) }, steps - 1);
 }
 
-/** As one step of `refine`, with each entry split by the counts less one of its own tokens. */
+/** As one step of `refine`, with each entry split by the counts less 0.85 of one of its own tokens. */
 export function refineShort(
   entries: Entries,
   rows: Rows,
@@ -54,7 +54,7 @@ export function refineShort(
   const thetaOf = (some: readonly number[]): number[] =>
     some.map((count, topic) => (count + prior[topic]) * scales[topic]);
   return entries.flatMap(([word, weight]) => {
-    const [own] = splits([[word, Math.min(weight, 1)]], rows, thetaOf(counts));
+    const [own] = splits([[word, 0.85 * Math.min(weight, 1)]], rows, thetaOf(counts));
     return splits(
       [[word, weight]],
       rows,
