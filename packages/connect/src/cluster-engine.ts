@@ -1,6 +1,18 @@
-import { schemaOf } from '@hibana/dataframe/engines';
-import type { Cluster, ClusterHost, KeptRows, Plan } from '@hibana/dataframe/engines';
-import { HibanaError } from '@hibana/dataframe/internal';
+import {
+  schemaOf,
+  sessionStopped,
+  settingsOf,
+  trackTemporary,
+  untrackTemporary,
+} from '@hibana/dataframe/engines';
+import type {
+  Cluster,
+  ClusterHost,
+  ClusterStatement,
+  ClusterTable,
+  ClusterWrite,
+} from '@hibana/dataframe/engines';
+import type { DataSource, KeptRows, Plan, Settings } from '@hibana/dataframe/engines';
 import type {
   AnyStage,
   PartitionStage,
@@ -9,21 +21,28 @@ import type {
   StructType,
 } from '@hibana/dataframe/internal';
 import { ConnectClient } from './client/connect-client.js';
+import { readSource, runStatement, writeSource } from './io/data-sources.js';
+import { SparkFiles } from './io/spark-files.js';
+import { schemaOfTable } from './io/tables.js';
 import { inputRelation } from './lower/input-relations.js';
-import { writeQuery } from './lower/plan-sql.js';
+import { needsOwnSettings, writeQuery } from './lower/plan-sql.js';
 import { queryOn, sqlRelation } from './lower/relations.js';
 import { stringSql, uniqueName } from './lower/sql-text.js';
 import type { Relation } from './protocol/codec.js';
 import { readArrow } from './rows/read-arrow.js';
-import { reconnectMillis, sparkSettings } from './spark-settings.js';
+import { reconnectMillis, settingsFor, sparkSettings } from './spark-settings.js';
 import { partialResults, resident } from './stages/stage-relation.js';
 
 /** Runs a session's plans on Spark: relational nodes as SQL, and stages as `stages/` decides. */
 export class ClusterEngine implements Cluster {
   readonly client: ConnectClient;
+  readonly files: SparkFiles = new SparkFiles(this);
 
   constructor(readonly host: ClusterHost) {
     this.client = new ConnectClient(host.server, {
+      sessionId: host.sessionId,
+      // A process that ends, by Ctrl-C too, takes its jobs and caches on the cluster with it.
+      onSession: () => trackTemporary(host.sessionId, () => this.endNow()),
       settings: () => sparkSettings(host),
       reconnectMillis: () => reconnectMillis(host),
     });
@@ -46,11 +65,8 @@ export class ClusterEngine implements Cluster {
   }
 
   /** A prepared plan as a relation. Its columns are `p0`, `p1` and so on; if there are none, `nothing`. */
-  async relationOf(plan: Plan, signal?: AbortSignal, isResult = false): Promise<Relation> {
-    const { sql, inputs } = writeQuery(plan, this.host.session.conf.settings.ansi, isResult);
-    const relations: [string, Relation][] = [];
-    for (const [node, name] of inputs) relations.push([name, await inputRelation(node, this, signal)]);
-    return sqlRelation(sql, relations);
+  relationOf(plan: Plan, signal?: AbortSignal, isResult = false): Promise<Relation> {
+    return this.relationUnder(this.host.session.conf.settings, plan, signal, isResult);
   }
 
   /** A prepared plan's rows, in order. Each batch that Spark sends counts as a partition. */
@@ -82,9 +98,64 @@ export class ClusterEngine implements Cluster {
     return { view, drop: () => this.client.statement(`DROP VIEW IF EXISTS ${view}`) };
   }
 
-  stop(): Promise<void> {
-    return this.client.close(
-      new HibanaError('SPARK_JOB_CANCELLED', 'The session was stopped while an action ran.'),
-    );
+  read(source: DataSource, schema: StructType | undefined, signal: AbortSignal): Promise<ClusterTable> {
+    return readSource(this, source, schema, signal);
+  }
+
+  write(plan: Plan, target: ClusterWrite, signal: AbortSignal): Promise<void> {
+    return writeSource(this, plan, target, signal);
+  }
+
+  schemaOf(table: readonly string[]): Promise<StructType> {
+    return schemaOfTable(this.client, table);
+  }
+
+  sql(statement: ClusterStatement, signal: AbortSignal): Promise<ClusterTable | undefined> {
+    return runStatement(this, statement, signal);
+  }
+
+  async explain(plan: Plan, extended: boolean, signal: AbortSignal): Promise<string> {
+    const root = await this.relationOf(this.host.prepare(plan), signal, true);
+    const explain_mode = extended ? 'EXPLAIN_MODE_EXTENDED' : 'EXPLAIN_MODE_SIMPLE';
+    const { explain } = await this.client.analyze({ explain: { plan: { root }, explain_mode } });
+    return explain?.explain_string ?? '';
+  }
+
+  async stop(): Promise<void> {
+    await this.client.close(sessionStopped());
+    await untrackTemporary(this.host.sessionId);
+  }
+
+  private endNow(): void {
+    try {
+      this.host.askNow({ ask: 'end', operations: this.client.operations });
+    } catch {
+      // The server drops an abandoned session by itself.
+    }
+  }
+
+  private async relationUnder(
+    settings: Settings,
+    plan: Plan,
+    signal?: AbortSignal,
+    isResult = false,
+  ): Promise<Relation> {
+    const { sql, inputs } = writeQuery(plan, settings, isResult);
+    const relations: [string, Relation][] = [];
+    for (const [node, name] of inputs) {
+      const input = needsOwnSettings(node, settings)
+        ? this.analysedApart(node, signal)
+        : inputRelation(node, this, signal);
+      relations.push([name, await input]);
+    }
+    return sqlRelation(sql, relations);
+  }
+
+  /** A view keeps the settings under which it was made. */
+  private async analysedApart(node: Plan, signal?: AbortSignal): Promise<Relation> {
+    const [view, settings] = [uniqueName(), settingsOf(node)!];
+    const relation = await this.relationUnder(settings, node, signal);
+    await this.client.createView(view, relation, { signal, settings: settingsFor(settings) });
+    return sqlRelation(`SELECT * FROM ${view}`);
   }
 }

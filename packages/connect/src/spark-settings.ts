@@ -1,4 +1,4 @@
-import type { ClusterHost } from '@hibana/dataframe/engines';
+import type { ClusterHost, Settings } from '@hibana/dataframe/engines';
 import { IllegalArgumentException } from '@hibana/dataframe/internal';
 
 const CLIENT_ONLY = /^(spark\.(master|remote|app\.name|driver\.memory|local\.dir)$|(spark\.)?hibana\.)/;
@@ -8,6 +8,7 @@ const USUAL_RECONNECT_SECONDS = 10;
 
 /** The queries that Hibana writes rely on these. */
 const REQUIRED = {
+  'spark.sql.parser.escapedStringLiterals': 'false',
   'spark.sql.variable.substitute': 'false',
   'spark.sql.ansi.enforceReservedKeywords': 'false',
 };
@@ -28,4 +29,9 @@ export function reconnectMillis({ session }: ClusterHost): number {
     'INVALID_CONF_VALUE.TYPE_MISMATCH',
     `${RECONNECT_KEY} must be a number of seconds, not '${given}'.`,
   );
+}
+
+/** What a part of a plan needs that was made before the session's settings changed. */
+export function settingsFor({ ansi, timeZone }: Settings): Record<string, string> {
+  return { 'spark.sql.ansi.enabled': String(ansi), 'spark.sql.session.timeZone': timeZone };
 }

@@ -22,3 +22,6 @@ export { asNullable } from './types/type-families.js';
 export { typeString } from './types/type-text.js';
 export { holdsText } from './arrow/arrow-values.js';
 export { validUtf8 } from './io/text/decode.js';
+export { sessionStopped } from './engine/jobs/jobs.js';
+export { lacksFileSystem } from './engine/remote/spark-lacks.js';
+export * from './plan/plan-settings.js';

@@ -18,7 +18,7 @@ export { parseType, typeFromJson } from './types/parse-type.js';
 export * from './regex/index.js';
 export { schemaFromArrow } from './arrow/arrow-types.js';
 export { batchesFromArrow } from './arrow/from-arrow.js';
-export { batchesToArrow } from './arrow/to-arrow.js';
+export { arrowStreamOf, batchesToArrow } from './arrow/to-arrow.js';
 export { isRemote } from './io/storage/remote-path.js';
 export { fullPath, pathExists, publishFile, readSaved, removeRemoteFile } from './io/storage/stored-paths.js';
 export { publishFolder } from './io/storage/publish-folder.js';

@@ -1,10 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import type { ConnectionString } from '@hibana/dataframe/engines';
-import { HibanaError, IllegalArgumentException } from '@hibana/dataframe/internal';
 import type { Message, Relation, Request, Response } from '../protocol/codec.js';
 import { artifactRequests } from './artifact-requests.js';
 import { Execution } from './execution.js';
 import { Reconnection } from './reconnection.js';
+import { SessionSettings, type SparkSettings } from './session-settings.js';
 import { ConnectionError } from './spark-error.js';
 import { Transport } from './transport.js';
 
@@ -12,16 +11,21 @@ const BRIEF_CALL_MILLIS = 30_000;
 const FAREWELL_MILLIS = 3000;
 
 export interface ClientOptions {
+  readonly sessionId: string;
   /** Spark's settings as they should be now. Changes reach the server before the next plan does. */
-  settings(): Readonly<Record<string, string>>;
+  settings(): SparkSettings;
   /** How long to try to get a lost connection back. */
   reconnectMillis(): number;
+  /** Called when the server first answers, and so has a session to end. */
+  onSession?(): void;
 }
 
 export interface RunOptions {
   /** Stops the job. The action rejects with the signal's reason. */
   readonly signal?: AbortSignal;
   readonly tags?: readonly string[];
+  /** In place of the session's, for this plan alone. */
+  readonly settings?: SparkSettings;
 }
 
 /** One session on a Spark Connect server. */
@@ -31,8 +35,7 @@ export class ConnectClient {
   private readonly artifacts = new Map<string, Promise<void>>();
   private readonly running = new Map<Execution, AbortController>();
   private readonly releases = new Set<Promise<unknown>>();
-  private sentSettings: Readonly<Record<string, string>> = {};
-  private settingsUpdate: Promise<unknown> = Promise.resolve();
+  private readonly settings = new SessionSettings((operation) => this.config(operation));
   /** Sent back with each request, so that a server that has restarted says so. */
   private serverSessionId: string | undefined;
   private closedBy: Error | undefined;
@@ -43,12 +46,13 @@ export class ConnectClient {
   ) {
     this.transport = new Transport(server);
     const user_id = server.userId ?? process.env.USER ?? process.env.USERNAME ?? '';
-    this.session = { session_id: server.sessionId ?? randomUUID(), user_context: { user_id } };
+    this.session = { session_id: options.sessionId, user_context: { user_id } };
   }
 
   /** Runs a plan. Leaving the loop early stops the job. */
   async *execute(plan: Message<'Plan'>, run: RunOptions = {}): AsyncGenerator<Response<'ExecutePlan'>> {
-    await this.sendSettings();
+    const analysed = await this.holdSettings(run.settings);
+    if (run.signal?.aborted) analysed();
     run.signal?.throwIfAborted();
     const request = {
       ...this.context(),
@@ -64,8 +68,12 @@ export class ConnectClient {
     stopper.signal.addEventListener('abort', () => this.release(execution));
     this.running.set(execution, stopper);
     try {
-      yield* execution.responses(stopper.signal);
+      for await (const reply of execution.responses(stopper.signal)) {
+        analysed();
+        yield reply;
+      }
     } finally {
+      analysed();
       run.signal?.removeEventListener('abort', stop);
       this.release(execution);
     }
@@ -90,18 +98,20 @@ export class ConnectClient {
     await this.command({ sql_command: { input: { sql: { query } } } }, run);
   }
 
-  async createView(name: string, input: Relation): Promise<void> {
-    await this.command({ create_dataframe_view: { name, input, replace: true } });
+  async createView(name: string, input: Relation, run?: RunOptions): Promise<void> {
+    await this.command({ create_dataframe_view: { name, input, replace: true } }, run);
   }
 
   async analyze(question: Request<'AnalyzePlan'>): Promise<Response<'AnalyzePlan'>> {
-    await this.sendSettings();
-    return this.retrying(() => this.transport.call('AnalyzePlan', { ...this.context(), ...question }));
+    const analysed = await this.holdSettings();
+    const ask = (): Promise<Response<'AnalyzePlan'>> =>
+      this.transport.call('AnalyzePlan', { ...this.context(), ...question });
+    return this.retrying(ask).finally(analysed);
   }
 
   /** The server's values of some settings. */
   async getConfig(...keys: string[]): Promise<(string | undefined)[]> {
-    await this.sendSettings();
+    (await this.holdSettings())();
     const { pairs = [] } = await this.config({ get_option: { keys } });
     return keys.map((key) => pairs.find((pair) => pair.key === key)?.value);
   }
@@ -122,11 +132,26 @@ export class ConnectClient {
     this.closedBy = reason;
     for (const stopper of this.running.values()) stopper.abort(reason);
     await Promise.all(this.releases);
-    if (this.serverSessionId !== undefined && this.server.sessionId === undefined) {
-      // A server that cannot be told drops the session by itself, after an hour.
-      await this.transport.call('ReleaseSession', this.session, FAREWELL_MILLIS).catch(() => undefined);
-    }
+    if (this.serverSessionId !== undefined) await this.endSession([]);
     this.transport.disconnect();
+  }
+
+  /** The ids of the executions that the server still holds. */
+  get operations(): string[] {
+    return [...this.running.keys()].map(({ id }) => id);
+  }
+
+  /** A session that the connection string named may serve others, so only these operations end then. */
+  async endSession(operations: readonly string[]): Promise<void> {
+    const { transport, session } = this;
+    const calls =
+      this.server.sessionId === undefined
+        ? [transport.call('ReleaseSession', session, FAREWELL_MILLIS)]
+        : operations.map((operation_id) =>
+            transport.call('ReleaseExecute', { ...session, operation_id, release_all: {} }, FAREWELL_MILLIS),
+          );
+    // A server that cannot be told drops the session by itself, after an hour.
+    await Promise.allSettled(calls);
   }
 
   private release(execution: Execution): void {
@@ -136,7 +161,7 @@ export class ConnectClient {
   }
 
   private async upload(name: string, bytes: Uint8Array): Promise<void> {
-    await this.sendSettings();
+    (await this.holdSettings())();
     const { session } = this;
     function* requests(): Generator<Request<'AddArtifacts'>> {
       for (const request of artifactRequests(name, bytes)) yield { ...session, ...request };
@@ -151,45 +176,16 @@ export class ConnectClient {
     });
   }
 
-  private sendSettings(): Promise<void> {
+  private holdSettings(own: SparkSettings = {}): Promise<() => void> {
     if (this.closedBy) throw this.closedBy;
-    const update = this.settingsUpdate.then(() => this.sendChangedSettings());
-    // Calls that wait together also fail together, and do not each try the server in turn.
-    this.settingsUpdate = update;
-    update.catch(() => {
-      if (this.settingsUpdate === update) this.settingsUpdate = Promise.resolve();
-    });
-    return update;
-  }
-
-  private async sendChangedSettings(): Promise<void> {
-    const wanted = this.options.settings();
-    const keys = Object.keys(this.sentSettings).filter((key) => !Object.hasOwn(wanted, key));
-    const changed = Object.entries(wanted).filter(([key, value]) => this.sentSettings[key] !== value);
-    for (const key of keys) {
-      await this.config({ unset: { keys: [key] } }).catch((error: unknown) => {
-        if (!(error instanceof HibanaError && error.code.startsWith('CANNOT_MODIFY'))) throw error;
-      });
-    }
-    if (changed.length > 0) {
-      const pairs = changed.map(([key, value]) => ({ key, value }));
-      const { warnings = [] } = await this.config({ set: { pairs, silent: true } });
-      // A setting that only a JVM's start can take has no effect, as in a local session.
-      const refusal = warnings.find(
-        (text) => text.startsWith('Failed') && !/CANNOT_MODIFY|static config/.test(text),
-      );
-      if (refusal) {
-        const code = /\[([A-Z_.]+)\]/.exec(refusal)?.[1] ?? 'INVALID_CONF_VALUE';
-        throw new IllegalArgumentException(code, this.server.redact(refusal));
-      }
-    }
-    this.sentSettings = wanted;
+    return this.settings.hold({ ...this.options.settings(), ...own });
   }
 
   private async config(operation: Message<'ConfigRequest.Operation'>): Promise<Response<'Config'>> {
     const response = await this.retrying(() =>
       this.transport.call('Config', { ...this.context(), operation }, BRIEF_CALL_MILLIS),
     );
+    if (this.serverSessionId === undefined) this.options.onSession?.();
     this.serverSessionId ??= response.server_side_session_id ?? '';
     return response;
   }

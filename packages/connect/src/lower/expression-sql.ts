@@ -4,11 +4,12 @@ import type {
   Cast,
   Expression,
   FieldAccess,
+  Literal,
   Ordering,
   Plan,
   Subquery,
 } from '@hibana/dataframe/engines';
-import type { StructType } from '@hibana/dataframe/internal';
+import { INT, unsupported, type StructType } from '@hibana/dataframe/internal';
 import { CALL_FORMS, COMPOSED_AGGREGATES } from './call-forms.js';
 import { fieldsSql, fromHeldSql, hasPart, hasRepeatedNames, isLinalg, typeSql } from './held-types.js';
 import { literalSql } from './literal-sql.js';
@@ -66,6 +67,12 @@ function subquerySql(subquery: Subquery, scope: ExpressionScope): string {
   return `((${tested.map((value) => expressionSql(value, scope)).join(', ')}) IN ${rows})`;
 }
 
+/** A frame of rows, or of days, takes no bigint. */
+function offsetSql({ value, dataType }: Literal): string {
+  const fitsInt = dataType.kind === 'long' && Math.abs(Number(value)) < 2 ** 31;
+  return literalSql(value, fitsInt ? INT : dataType);
+}
+
 export function expressionSql(expression: Expression, scope: ExpressionScope): string {
   const write = (part: Expression): string => expressionSql(part, scope);
   switch (expression.kind) {
@@ -94,7 +101,10 @@ export function expressionSql(expression: Expression, scope: ExpressionScope): s
       const { call } = windowParts(expression);
       const clause = windowClause(
         expression,
-        { expression: write, offset: (offset, direction) => `${write(offset)} ${direction.toUpperCase()}` },
+        {
+          expression: write,
+          offset: (offset, direction) => `${offsetSql(offset)} ${direction.toUpperCase()}`,
+        },
         functionNamed(call.name).frame === undefined,
       );
       return callSql(call, scope, ` OVER ${clause}`);
@@ -109,4 +119,17 @@ export function orderingSql({ expression, ascending, nullsFirst }: Ordering, sco
   // A bare number would be the position of a column.
   const value = /^\(?-?\d+\)?$/.test(key) ? `CAST(${key} AS INT)` : key;
   return `${value} ${ascending ? 'ASC' : 'DESC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`;
+}
+
+/** An expression that reads no column and no query. */
+export function constantSql(expression: Expression): string {
+  const refuse = (): never => {
+    throw unsupported('a parameter that is no constant', 'Write it in the statement.');
+  };
+  return expressionSql(expression, {
+    ansi: false,
+    parameters: new Map(),
+    qualified: refuse,
+    subquery: refuse,
+  });
 }

@@ -3,11 +3,10 @@ import { pickColumns, positionsOf, project, schemaOf } from '@hibana/dataframe/e
 import type { LocalRows, Plan, Repartition, WholeTextFiles } from '@hibana/dataframe/engines';
 import { fixedColumn, INT, unsupported, type Batch, type Slice } from '@hibana/dataframe/internal';
 import type { ClusterEngine } from '../cluster-engine.js';
-import { clusterPath } from '../io/cluster-path.js';
 import type { Relation } from '../protocol/codec.js';
 import { uploadRows } from '../rows/upload-rows.js';
 import { stageRelation } from '../stages/stage-relation.js';
-import { partitionedBy, queryOn, sqlRelation } from './relations.js';
+import { partitionedBy, projected, queryOn, sqlRelation, textExpression } from './relations.js';
 import { listOrNothing, positionName } from './sql-text.js';
 
 export async function* batchesOf(slices: AsyncIterable<Slice>): AsyncGenerator<Batch> {
@@ -66,10 +65,10 @@ async function repartitioned(
   );
 }
 
-function wholeTextFiles(node: WholeTextFiles, { client }: ClusterEngine): Relation {
-  const paths = node.paths
-    .flatMap((list) => list.split(/,(?![^{]*\})/))
-    .map((path) => clusterPath(path, client.server));
+async function wholeTextFiles(node: WholeTextFiles, engine: ClusterEngine): Promise<Relation> {
+  // Commas inside braces belong to a glob.
+  const given = node.paths.flatMap((list) => list.split(/,(?![^{]*\})/));
+  const paths = await Promise.all(given.map((path) => engine.files.sparkPath(path)));
   const files = {
     read: { data_source: { format: 'text', paths, options: [{ key: 'wholetext', value: 'true' }] } },
   };
@@ -80,10 +79,7 @@ function wholeTextFiles(node: WholeTextFiles, { client }: ClusterEngine): Relati
   const items = positionsOf(node.output, node.columns).map(
     (at, index) => `${values[at]} AS ${positionName(index)}`,
   );
-  const expressions = (items.length > 0 ? items : [listOrNothing([])]).map((expression) => ({
-    expression_string: { expression },
-  }));
-  return { project: { input: files, expressions } };
+  return projected(files, (items.length > 0 ? items : [listOrNothing([])]).map(textExpression));
 }
 
 /** Its columns are the node's `output`, by position; those of a `cluster` node are its `columns`. */
@@ -96,7 +92,7 @@ export async function inputRelation(
     uploadRows(engine.client, batches, schemaOf(node.output), signal);
   switch (node.kind) {
     case 'cluster': {
-      const source = await node.source();
+      const source = await (node.source as () => Promise<string | Relation>)();
       return typeof source === 'string' ? sqlRelation(`SELECT * FROM ${source}`) : source;
     }
     case 'local':
@@ -109,7 +105,6 @@ export async function inputRelation(
       return repartitioned(node, engine, signal);
     case 'wholeTextFiles':
       return wholeTextFiles(node, engine);
-    case 'files':
     case 'parquet':
       return upload(batchesOf(engine.host.local.slices(node)));
     default:

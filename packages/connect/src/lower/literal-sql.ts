@@ -10,6 +10,12 @@ function secondsText(micros: bigint): string {
   return `${micros < 0n ? '-' : ''}${size / 1_000_000n}.${String(size % 1_000_000n).padStart(6, '0')}`;
 }
 
+/** A true literal where that can be, since only such a one may be a statement's parameter. */
+function timestampSql(micros: bigint): string {
+  const text = micros % 1000n === 0n ? new Date(Number(micros / 1000n)).toJSON() : null;
+  return text !== null && /^\d{4}-/.test(text) ? `TIMESTAMP_LTZ '${text}'` : `timestamp_micros(${micros}L)`;
+}
+
 export function literalSql(value: LiteralValue, type: DataType): string {
   const cast = (sql: string): string => `CAST(${sql} AS ${typeSql(type)})`;
   if (value === null) return type.kind === 'void' ? 'NULL' : cast('NULL');
@@ -24,7 +30,7 @@ export function literalSql(value: LiteralValue, type: DataType): string {
     case 'date':
       return `date_from_unix_date(${Number(value)})`;
     case 'timestamp':
-      return `timestamp_micros(${BigInt(value)}L)`;
+      return timestampSql(BigInt(value));
     case 'timestamp_ntz':
       return `timestampadd(MICROSECOND, ${BigInt(value)}L, TIMESTAMP_NTZ '1970-01-01 00:00:00')`;
     case 'daytime':
@@ -32,6 +38,9 @@ export function literalSql(value: LiteralValue, type: DataType): string {
     case 'yearmonth':
       return cast(`INTERVAL '${Number(value)}' MONTH`);
     default:
-      return cast(stringSql(Object.is(value, -0) ? '-0.0' : String(value)));
+      if (Object.is(value, -0)) return cast("'-0.0'");
+      return type.kind === 'double' && Number.isFinite(value)
+        ? `(${value}D)`
+        : cast(stringSql(String(value)));
   }
 }

@@ -1,20 +1,34 @@
-import { dispatch, positionsOf } from '@hibana/dataframe/engines';
-import type { Attribute, ByKind, Definition, Expression, Plan } from '@hibana/dataframe/engines';
+import { dispatch, isCorrelated, positionsOf, sameSettings, settingsOf } from '@hibana/dataframe/engines';
+import type {
+  Attribute,
+  ByKind,
+  ClusterRows,
+  Definition,
+  Expression,
+  Plan,
+  Settings,
+} from '@hibana/dataframe/engines';
 import { columnSql, expressionSql, orderingSql, type ExpressionScope } from './expression-sql.js';
+import { toHeldSql } from './held-types.js';
 import { limitSql, rangeSql, repartitionSql } from './partition-sql.js';
 import { aggregateSql, distinctSql, generateSql, joinSql, setOperationSql } from './relational-sql.js';
 import { rowValuesSql } from './row-values.js';
-import { listOrNothing, positionName, uniqueName } from './sql-text.js';
+import { listOrNothing, positionName, tableSql, uniqueName } from './sql-text.js';
 
 /** What the whole text of a query shares. */
 interface Statement {
-  readonly ansi: boolean;
+  readonly settings: Settings;
   /** The nodes that SQL cannot express, each with the name by which the text reads its `output`, by position. */
   readonly inputs: Map<Plan, string>;
 }
 
 function distinctColumns(columns: readonly Attribute[]): Attribute[] {
   return [...new Map(columns.map((column) => [column.id, column])).values()];
+}
+
+/** Spark reads a whole text in one ANSI mode and time zone, but a frame keeps those that it was made in. */
+export function needsOwnSettings(node: Plan, settings: Settings): boolean {
+  return !sameSettings(settingsOf(node) ?? settings, settings) && !isCorrelated(node);
 }
 
 /** Writes one node as a SELECT. */
@@ -29,7 +43,7 @@ export class NodeWriter {
     readonly isOnTop = false,
   ) {
     this.scope = {
-      ansi: statement.ansi,
+      ansi: statement.settings.ansi,
       parameters,
       qualified: (id) => `${this.aliases.get(id)}.${columnSql({ id })}`,
       subquery: (plan, values) =>
@@ -41,7 +55,9 @@ export class NodeWriter {
   from(child: Plan, isOnTop = false): string {
     const alias = uniqueName();
     for (const { id } of child.output) this.aliases.set(id, alias);
-    return `(${dispatch(NODE_SQL, child, new NodeWriter(this.statement, this.scope.parameters, isOnTop))}) ${alias}`;
+    const writer = new NodeWriter(this.statement, this.scope.parameters, isOnTop);
+    const isApart = needsOwnSettings(child, this.statement.settings);
+    return `(${isApart ? writer.input(child) : dispatch(NODE_SQL, child, writer)}) ${alias}`;
   }
 
   /** The select list for a node's output: some values of its own, and whatever else as it comes from below. */
@@ -76,6 +92,15 @@ function definingSql(node: Plan & { definitions: readonly Definition[] }, writer
   return `${writer.select(node, new Map(values))} FROM ${from}`;
 }
 
+function clusterSql(node: ClusterRows, writer: NodeWriter): string {
+  const { source, columns, fileName } = node;
+  if (typeof source === 'function') return writer.input(node, columns);
+  const values = new Map(columns.map(({ id, dataType }, at) => [id, toHeldSql(positionName(at), dataType)]));
+  if (fileName) values.set(fileName.id, 'input_file_name()');
+  const names = columns.map((_, at) => positionName(at)).join(', ');
+  return `${writer.select(node, values)} FROM ${tableSql(source)} stored${names && `(${names})`}`;
+}
+
 const fromOutside = (node: Plan, writer: NodeWriter): string => writer.input(node);
 
 const NODE_SQL: ByKind<string, [NodeWriter]> = {
@@ -84,7 +109,7 @@ const NODE_SQL: ByKind<string, [NodeWriter]> = {
   parquet: fromOutside,
   files: fromOutside,
   cached: fromOutside,
-  cluster: (node, writer) => writer.input(node, node.columns),
+  cluster: clusterSql,
   range: rangeSql,
   stage: (node, writer) => {
     const call = rowValuesSql(node);
@@ -118,8 +143,8 @@ export interface Query {
  * A plan as one query, whose columns are `p0`, `p1` and so on. No two queries share a name for an input, since
  * the server makes each a view for a moment. `isResult` says that the rows go straight to the client.
  */
-export function writeQuery(plan: Plan, ansi: boolean, isResult: boolean): Query {
-  const statement = { ansi, inputs: new Map<Plan, string>() };
+export function writeQuery(plan: Plan, settings: Settings, isResult: boolean): Query {
+  const statement = { settings, inputs: new Map<Plan, string>() };
   const items = plan.output.map((column, position) => `${columnSql(column)} AS ${positionName(position)}`);
   const from = new NodeWriter(statement).from(plan, isResult);
   return { sql: `SELECT ${listOrNothing(items)} FROM ${from}`, inputs: statement.inputs };

@@ -1,4 +1,14 @@
-import type { Aggregate, Distinct, Generate, Join, JoinType, SetOperation } from '@hibana/dataframe/engines';
+import { define, extend, rewrite } from '@hibana/dataframe/engines';
+import type {
+  Aggregate,
+  Call,
+  Definition,
+  Distinct,
+  Generate,
+  Join,
+  JoinType,
+  SetOperation,
+} from '@hibana/dataframe/engines';
 import { columnSql } from './expression-sql.js';
 import { hasPart } from './held-types.js';
 import type { NodeWriter } from './plan-sql.js';
@@ -19,7 +29,19 @@ export function joinSql(node: Join, writer: NodeWriter): string {
   return `${writer.select(node)} FROM ${left} ${JOINS[node.joinType]} JOIN ${right} ON ${condition}`;
 }
 
-export function generateSql(node: Generate, writer: NodeWriter): string {
+/** Spark takes no correlated subquery in a generator, so such an argument becomes a column first. */
+function withPlainArguments(node: Generate): Generate {
+  const definitions: Definition[] = [];
+  const generator = rewrite(node.generator, (part) => {
+    if (part.kind !== 'subquery') return undefined;
+    definitions.push(define('subquery', part));
+    return definitions.at(-1)!.attribute;
+  });
+  return { ...node, children: [extend(node.children[0], definitions)], generator: generator as Call };
+}
+
+export function generateSql(given: Generate, writer: NodeWriter): string {
+  const node = withPlainArguments(given);
   const from = writer.from(node.children[0]);
   const generator = writer.write({ ...node.generator, name: node.generator.name.replace(/_outer$/, '') });
   const view = `${node.outer ? 'OUTER ' : ''}${generator} generated AS ${node.produces.map(columnSql).join(', ')}`;

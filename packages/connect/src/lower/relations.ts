@@ -1,4 +1,4 @@
-import type { Relation } from '../protocol/codec.js';
+import type { Message, Relation } from '../protocol/codec.js';
 import { uniqueName } from './sql-text.js';
 
 /** A query that reads other relations by these names. */
@@ -19,4 +19,13 @@ export function partitionedBy(input: Relation, column: string, count: number): R
   const child = { unresolved_attribute: { unparsed_identifier: column } };
   const partition_exprs = [{ direct_shuffle_partition_id: { child } }];
   return { repartition_by_expression: { input, partition_exprs, num_partitions: count } };
+}
+
+export function textExpression(expression: string): Message<'Expression'> {
+  return { expression_string: { expression } };
+}
+
+/** Unlike a query on it, this can read a file source's `_metadata`. */
+export function projected(input: Relation, expressions: readonly Message<'Expression'>[]): Relation {
+  return { project: { input, expressions } };
 }

@@ -31,3 +31,7 @@ export function listOrNothing(items: readonly string[]): string {
 export function uniqueName(): string {
   return `${PREFIX}_${++lastName}`;
 }
+
+export function tableSql(path: readonly string[]): string {
+  return path.map(nameSql).join('.');
+}

@@ -1,8 +1,13 @@
 import { createHash } from 'node:crypto';
 import { batchBytes, concatBatches } from '@hibana/dataframe/engines';
-import { batchesToArrow, fixedColumn, INTERVAL_STORAGE, StructType } from '@hibana/dataframe/internal';
+import {
+  arrowStreamOf,
+  batchesToArrow,
+  fixedColumn,
+  INTERVAL_STORAGE,
+  StructType,
+} from '@hibana/dataframe/internal';
 import type { Batch, DataType } from '@hibana/dataframe/internal';
-import { tableToIPC } from 'apache-arrow';
 import type { ConnectClient } from '../client/connect-client.js';
 import {
   hasPart,
@@ -64,7 +69,7 @@ async function cached(client: ConnectClient, bytes: Uint8Array): Promise<string>
 }
 
 async function relationOf(client: ConnectClient, batch: Batch, schema: StructType): Promise<Relation> {
-  const data = tableToIPC(await batchesToArrow([batch], schema), 'stream');
+  const data = await arrowStreamOf(await batchesToArrow([batch], schema));
   if (data.length <= INLINE_BYTES) return { local_relation: { data } };
   return { chunked_cached_local_relation: { dataHashes: [await cached(client, data)] } };
 }

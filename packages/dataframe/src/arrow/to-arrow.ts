@@ -111,3 +111,11 @@ export async function batchesToArrow(batches: readonly Batch[], schema: StructTy
   });
   return new arrow.Table(arrowSchema, recordBatches);
 }
+
+/** An IPC stream. Arrow's own `tableToIPC` garbles a table in which two neighbouring columns share memory. */
+export async function arrowStreamOf(table: Arrow.Table): Promise<Buffer> {
+  const { RecordBatchStreamWriter } = await import('apache-arrow');
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of RecordBatchStreamWriter.writeAll(table)) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}

@@ -1,4 +1,4 @@
-import { isRemote } from '../io/storage/remote-path.js';
+import { isRemote, isWebUrl } from '../io/storage/remote-path.js';
 import type { PartitionSource } from '../plan/plan.js';
 import { schemaOf } from '../plan/plan-tree.js';
 import { localPlan, wholeTextFilesPlan } from '../session/local-plans.js';
@@ -21,7 +21,8 @@ export function frameFromPartitions(
 /** A row for each file, with its URL in `_1` and its text in `_2`. */
 export function wholeTextFilesFrame(session: SparkSession, paths: readonly string[]): DataFrame {
   const plan = wholeTextFilesPlan(paths);
-  if (!paths.some((path) => path.split(',').some(isRemote))) return new DataFrame(session, plan);
+  const isForDriver = session.engine.remote ? isWebUrl : isRemote;
+  if (!paths.some((path) => path.split(',').some(isForDriver))) return new DataFrame(session, plan);
   const schema = schemaOf(plan.output);
   return frameFromPartitions(session, schema, async function* () {
     yield* (await import('../io/storage/remote-whole-texts.js')).wholeTextBatches(paths, schema);

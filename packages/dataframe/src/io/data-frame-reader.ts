@@ -1,7 +1,7 @@
 import { isPlainObject } from '../batch/write-values.js';
 import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException } from '../errors.js';
-import type { DataFrame } from '../frame/data-frame.js';
+import { DataFrame } from '../frame/data-frame.js';
 import type { SparkSession } from '../session/spark-session.js';
 import type { StructType } from '../types/data-type.js';
 import { POSITIONAL_OPTIONS, type FormatName } from './known-options.js';
@@ -87,9 +87,9 @@ export class DataFrameReader {
     return this.loadAs('parquet', paths, args.filter(isPlainObject) as ReaderOptions[]);
   }
 
-  /** The frame behind a temporary view. */
+  /** The frame behind a temporary view, or one of a cluster's tables. */
   async table(tableName: string): Promise<DataFrame> {
-    return this.session.table(tableName);
+    return new DataFrame(this.session, await this.session.catalog.fetchTable(tableName));
   }
 
   private async loadAs(format: FormatName, path: Paths, args: ReaderArguments): Promise<DataFrame> {

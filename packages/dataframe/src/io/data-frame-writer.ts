@@ -1,6 +1,6 @@
 import { isPlainObject } from '../batch/write-values.js';
 import { describeValue } from '../describe-value.js';
-import { IllegalArgumentException } from '../errors.js';
+import { IllegalArgumentException, unsupported } from '../errors.js';
 import type { Plan } from '../plan/plan.js';
 import type { SparkSession } from '../session/spark-session.js';
 import type { OptionValue } from './read-options.js';
@@ -20,6 +20,8 @@ type WriterArguments = (OptionValue | URL | readonly string[] | WriterOptions)[]
 
 const PARAMETERS = {
   save: 'path format mode partitionBy',
+  saveAsTable: 'name format mode partitionBy',
+  insertInto: 'tableName overwrite',
   csv: `path mode compression sep quote escape header nullValue escapeQuotes quoteAll dateFormat timestampFormat
     ignoreLeadingWhiteSpace ignoreTrailingWhiteSpace charToEscapeQuoteEscaping encoding emptyValue lineSep`,
   json: 'path mode compression dateFormat timestampFormat lineSep encoding ignoreNullFields',
@@ -136,14 +138,28 @@ export class DataFrameWriter {
     return this.format('parquet').write('parquet', args);
   }
 
+  /** On a cluster: saves the rows as one of Spark's tables. */
+  saveAsTable(...args: WriterArguments): Promise<void> {
+    return this.write('saveAsTable', args);
+  }
+
+  /** On a cluster: adds the rows to one of Spark's tables, whose columns they fill by position. */
+  insertInto(...args: WriterArguments): Promise<void> {
+    return this.write('insertInto', args);
+  }
+
   private async write(method: keyof typeof PARAMETERS, args: WriterArguments): Promise<void> {
+    const isTable = method === 'saveAsTable' || method === 'insertInto';
     let path: string | URL | undefined;
+    let tableName = '';
     for (const [name, value] of namedArguments(method, args)) {
       if (value === null || value === undefined) continue;
-      if (name === 'path') path = value as string | URL;
+      if (name === 'path' && !isTable) path = value as string | URL;
+      else if (isTable && (name === 'name' || name === 'tableName')) tableName = String(value);
+      else if (name === 'overwrite' && method === 'insertInto') this.mode(value ? 'overwrite' : 'append');
       else if (name === 'mode') this.mode(value as string);
       else if (name === 'partitionBy') this.partitionBy(value as string[]);
-      else if (name === 'format' && method === 'save') this.format(value as string);
+      else if (name === 'format' && method.startsWith('save')) this.format(value as string);
       else this.option(name, value as OptionValue);
     }
     const request: WriteRequest = {
@@ -152,7 +168,14 @@ export class DataFrameWriter {
       mode: this.saveMode,
       options: [...this.entries],
       partitionBy: this.partitionColumns,
+      table: isTable ? { name: tableName, method } : undefined,
     };
+    const { remote } = this.session.engine;
+    if (remote) {
+      const { writeOnCluster } = await import('./cluster-files.js');
+      if (await writeOnCluster(remote, this.plan, request)) return;
+    }
+    if (isTable) throw unsupported(`${method} without a cluster`, 'Write files, or make a temporary view.');
     const { writeFiles } = await import('./write/write-files.js');
     await writeFiles(this.session, this.plan, request);
   }

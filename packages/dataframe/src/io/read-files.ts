@@ -45,6 +45,16 @@ export async function readFiles(
   optionEntries: readonly (readonly [string, OptionValue])[],
   userSchema: unknown,
 ): Promise<DataFrame> {
+  const { remote } = session.engine;
+  if (remote) {
+    const { readOnCluster } = await import('./cluster-files.js');
+    const given = userSchema === undefined ? undefined : schemaOf(userSchema);
+    return readOnCluster(
+      remote,
+      { format: formatName, paths, entries: optionEntries, schema: given },
+      (client, copies, entries) => readFiles(client, formatName, copies, entries, userSchema),
+    );
+  }
   const options = sourceOptions(session, formatNamed(formatName, FORMAT_NAMES, 'read'), optionEntries);
   const schema = userSchema === undefined ? undefined : schemaOf(userSchema);
   const [found, format] = await Promise.all([

@@ -29,12 +29,16 @@ const PACKAGE_NAMES = new Map([
   ['dev.mauch.spark.excel', 'excel'],
 ]);
 
+export function sourceName(name: string): string {
+  return PACKAGE_NAMES.get(name) ?? String(name).toLowerCase();
+}
+
 export function formatNamed<Name extends FormatName>(
   name: string,
   known: readonly Name[],
   verb: 'read' | 'write',
 ): Name {
-  const wanted = PACKAGE_NAMES.get(name) ?? String(name).toLowerCase();
+  const wanted = sourceName(name);
   const format = known.find((candidate) => candidate === wanted);
   if (format) return format;
   throw new AnalysisException(

@@ -88,8 +88,13 @@ export interface ClusterRows extends Leaf {
   readonly columns: readonly Attribute[];
   /** What `explain()` says of it. */
   readonly label: string;
-  /** The name of a view, or a Spark Connect relation. Its columns are `p0`, `p1` and so on. */
-  readonly source: () => Promise<string | object>;
+  /**
+   * The name of a table. Or else it gives the name of a view, or a Spark Connect relation, whose columns are
+   * `p0`, `p1` and so on.
+   */
+  readonly source: readonly string[] | (() => Promise<string | object>);
+  /** For a table: one more column, with the URL of each row's file. */
+  readonly fileName?: Attribute;
 }
 
 export interface Project extends Unary {

@@ -114,8 +114,11 @@ export function linesOfFiles(
   minPartitions?: number,
 ): Lineage {
   const build = async (): Promise<Pipeline> => {
-    const files = await listFiles(paths, { commaSeparated: true });
-    const frame = await session.read.text(files.map(({ path }) => path));
+    // A cluster lists its own files. Commas inside braces belong to a glob.
+    const files = session.engine.remote
+      ? paths.flatMap((list) => list.split(/,(?![^{]*\})/))
+      : (await listFiles(paths, { commaSeparated: true })).map(({ path }) => path);
+    const frame = await session.read.text(files);
     return withAtLeast({ session, source: { form: 'values', frame }, steps: [] }, 'textFile', minPartitions);
   };
   return new Lineage(session, { method: 'textFile', build: once(session, build) });

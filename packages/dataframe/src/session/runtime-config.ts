@@ -33,7 +33,6 @@ const FIXED_BEHAVIOUR: Record<string, string> = {
   'spark.sql.mapKeyDedupPolicy': 'exception',
   'spark.sql.orderByOrdinal': 'true',
   'spark.sql.parquet.binaryAsString': 'false',
-  'spark.sql.parser.escapedStringLiterals': 'false',
   'spark.sql.parser.quotedRegexColumnNames': 'false',
   'spark.sql.retainGroupColumns': 'true',
   'spark.sql.timestampType': 'timestamp_ltz',

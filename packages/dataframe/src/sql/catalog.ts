@@ -1,3 +1,4 @@
+import { existsNow } from '../engine/remote/cluster-tables.js';
 import { AnalysisException } from '../errors.js';
 import type { StorageLevel } from '../frame/storage-level.js';
 import type { Plan } from '../plan/plan.js';
@@ -51,7 +52,9 @@ export class Catalog {
   }
 
   tableExists(tableName: string, dbName?: string): boolean {
-    return this.views.has(dbName === undefined ? tablePath(tableName) : [dbName, tableName]);
+    const path = dbName === undefined ? tablePath(tableName) : [dbName, tableName];
+    const { remote } = this.session.engine;
+    return this.views.has(path) || (remote !== undefined && existsNow(remote, path));
   }
 
   /** Forgets a view and frees its cache. False if there was none. */
@@ -84,6 +87,11 @@ export class Catalog {
   /** @internal */
   table(name: string): Plan {
     return this.views.get(tablePath(name)).table;
+  }
+
+  /** @internal */
+  async fetchTable(name: string): Promise<Plan> {
+    return (await this.views.fetch(tablePath(name))).table;
   }
 
   /** @internal */

@@ -20,7 +20,7 @@ export type Command =
   | { readonly kind: 'clearCache' }
   | { readonly kind: 'set'; readonly key?: string; readonly value?: string }
   | { readonly kind: 'reset'; readonly key?: string }
-  | { readonly kind: 'describe'; readonly query: Query; readonly column?: string }
+  | { readonly kind: 'describe'; readonly query: Query; readonly table?: Path; readonly column?: string }
   | { readonly kind: 'showFunctions'; readonly origin: 'ALL' | 'USER' | 'SYSTEM'; readonly pattern?: string }
   | { readonly kind: 'showColumns'; readonly path: Path }
   | {

@@ -40,6 +40,17 @@ export class Parameters {
     return value instanceof DataFrame ? value.plan : undefined;
   }
 
+  /** All that are values, as opposed to frames. */
+  values(): { positional: Syntax[]; named: [string, Syntax][] } {
+    const isValue = ([name, value]: [string, unknown]): boolean =>
+      !(value instanceof DataFrame) && !(name === 'args' && (Array.isArray(value) || isPlainObject(value)));
+    const named = [...this.byName].filter(isValue);
+    return {
+      positional: this.positional.map(syntaxOf),
+      named: named.map(([name, value]) => [name, syntaxOf(value)]),
+    };
+  }
+
   private add(given: unknown): void {
     if (Array.isArray(given)) {
       for (const value of given) this.positional.push(value);

@@ -144,9 +144,12 @@ export async function runStatement(
   args?: SqlArguments | null,
 ): Promise<Plan> {
   const setting = typeof text === 'string' ? settingCommand(text) : undefined;
+  const { remote } = session.engine;
   let result: Plan | void;
   if (setting) {
     result = await run(setting, new Planning(() => session));
+  } else if (remote) {
+    result = await (await import('./run-on-cluster.js')).runOnCluster(remote, text, args, run);
   } else {
     const { parser, planning } = openText(text, session, args);
     const command = parseStatement(parser);

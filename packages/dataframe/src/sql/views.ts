@@ -1,8 +1,12 @@
 import { quoteName } from '../analysis/resolve-name.js';
+import type { ClusterHost } from '../engine/remote/cluster.js';
+import { schemaNow, tablePlan } from '../engine/remote/cluster-tables.js';
 import { AnalysisException } from '../errors.js';
 import { nearMatches } from '../near-matches.js';
 import type { Plan } from '../plan/plan.js';
+import { schemaOf } from '../plan/plan-tree.js';
 import type { SparkSession } from '../session/spark-session.js';
+import type { StructType } from '../types/data-type.js';
 import { qualify } from '../verbs/columns.js';
 
 export const GLOBAL_DATABASE = 'global_temp';
@@ -25,6 +29,7 @@ export interface View extends ViewContent {
 /** A session's temporary views. */
 export class Views {
   private readonly views = new Map<string, View>();
+  private readonly clusterTables = new Map<string, View>();
 
   constructor(private readonly session: SparkSession) {}
 
@@ -40,9 +45,18 @@ export class Views {
 
   get(path: readonly string[]): View {
     const view = this.views.get(this.keyOf(path));
+    const { remote } = this.session.engine;
+    if (!view && remote) return this.clusterTable(remote, path, schemaNow(remote, path));
     if (!view) throw this.notFound(path);
     const isCurrent = view.sources.every((source) => this.get(source.path) === source);
     return isCurrent ? view : this.store(view.path, view.replan!(), view.replan);
+  }
+
+  /** Like `get`, but it does not block while a cluster is asked for a table's columns. */
+  async fetch(path: readonly string[]): Promise<View> {
+    const { remote } = this.session.engine;
+    if (!remote || this.has(path)) return this.get(path);
+    return this.clusterTable(remote, path, await remote.run((cluster) => cluster.schemaOf(path)));
   }
 
   add(path: readonly string[], content: ViewContent, mayReplace: boolean, replan?: View['replan']): void {
@@ -81,6 +95,16 @@ export class Views {
 
   isCached({ plan, table }: View): boolean {
     return this.session.engine.cache.has(plan) || this.session.engine.cache.has(table);
+  }
+
+  /** A table keeps its plan, and so its cache, for as long as it keeps its columns. */
+  private clusterTable(remote: ClusterHost, path: readonly string[], schema: StructType): View {
+    const known = this.clusterTables.get(this.keyOf(path));
+    if (known && schemaOf(known.plan.output).json() === schema.json()) return known;
+    const plan = tablePlan(remote, { path, schema });
+    const view = { plan, sources: [], path, table: qualify(plan, path.at(-1)!) };
+    this.clusterTables.set(this.keyOf(path), view);
+    return view;
   }
 
   private store(path: readonly string[], content: ViewContent, replan: View['replan']): View {

@@ -99,6 +99,12 @@ export class ConnectionString {
     return `sc://${this.address}${shown.length > 0 ? '/' : ''}${shown.join('')}`;
   }
 
+  /** The whole string, for another process of this client's. */
+  reveal(): string {
+    const parameters = [...this.#parameters].map(([name, value]) => `;${name}=${encodeURIComponent(value)}`);
+    return `sc://${this.address}/${parameters.join('')}`;
+  }
+
   #secrets(): [string, string][] {
     return [...this.#parameters].filter(([name]) => !PUBLIC_PARAMETERS.includes(name));
   }

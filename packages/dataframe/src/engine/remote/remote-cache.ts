@@ -1,10 +1,10 @@
-import type { ClusterRows, Plan } from '../../plan/plan.js';
+import type { Plan } from '../../plan/plan.js';
 import type { Jobs } from '../jobs/jobs.js';
 import { SharedWork } from '../jobs/shared-work.js';
 import { PlanCache, type CacheEntry } from '../plan-cache.js';
 import type { KeptRows } from './cluster.js';
 
-type Source = ClusterRows['source'];
+type Source = () => Promise<string>;
 
 /** `cache()` on a cluster: Spark keeps the rows, under the name of a view. */
 export class RemoteCache extends PlanCache<Source> {

@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto';
 import type { Slice } from '../../batch/batch.js';
 import type { Plan } from '../../plan/plan.js';
+import { isAllUnder } from '../../plan/plan-settings.js';
 import type { ResidentDataSet } from '../../resident/resident-data-set.js';
 import type { SparkSession } from '../../session/spark-session.js';
 import type { AnyStage, PartitionStage } from '../../stage/partition-stage.js';
@@ -11,7 +13,8 @@ import type { MemoryBudget } from '../memory/memory-budget.js';
 import type { SpillFolder } from '../memory/spill-folder.js';
 import { optimizeForSpark } from '../optimizer/optimize.js';
 import type { WorkerPool } from '../workers/worker-pool.js';
-import type { Cluster, ClusterHost } from './cluster.js';
+import { askNow } from './ask-now.js';
+import type { BlockingQuestion, Cluster, ClusterHost } from './cluster.js';
 import type { ConnectionString } from './connection-string.js';
 import { explainRemote } from './explain-remote.js';
 import { findConnect } from './load-connect.js';
@@ -19,6 +22,7 @@ import { RemoteCache } from './remote-cache.js';
 
 /** Runs plans on a Spark cluster. It answers what needs no server, and loads `@hibana/connect` for the rest. */
 export class RemoteEngine implements Engine, ClusterHost {
+  readonly sessionId: string;
   readonly local: LocalEngine;
   readonly jobs: Jobs;
   readonly workers: WorkerPool;
@@ -33,6 +37,7 @@ export class RemoteEngine implements Engine, ClusterHost {
     readonly session: SparkSession,
     private readonly options: EngineOptions,
   ) {
+    this.sessionId = server.sessionId ?? randomUUID();
     this.local = new LocalEngine(options);
     ({
       jobs: this.jobs,
@@ -47,6 +52,15 @@ export class RemoteEngine implements Engine, ClusterHost {
 
   get remote(): RemoteEngine {
     return this;
+  }
+
+  /** The same session, but with its plans run on the client. */
+  get clientSession(): SparkSession {
+    return Object.create(this.session, { engine: { value: this.local } });
+  }
+
+  askNow(question: BlockingQuestion): unknown {
+    return askNow(this, this.connectModule, question);
   }
 
   cluster(): Promise<Cluster> {
@@ -102,7 +116,9 @@ export class RemoteEngine implements Engine, ClusterHost {
   }
 
   private optimize(plan: Plan): Plan {
-    return optimizeForSpark(plan, this.options.excludedRules());
+    // Nodes that were made under different settings go to Spark apart, so they must stay apart.
+    const apart = isAllUnder(plan, this.session.conf.settings) ? [] : ['mergeProjects'];
+    return optimizeForSpark(plan, [...this.options.excludedRules(), ...apart]);
   }
 
   private stream<Item>(

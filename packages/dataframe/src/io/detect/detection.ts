@@ -39,6 +39,12 @@ export function withDetections<Frame extends object>(frame: Frame, found: readon
   return frame;
 }
 
+/** For a frame that stands in for a reader's. */
+export function withDetectionsOf<Frame extends object>(original: object, frame: Frame): Frame {
+  const found = detections.get(original);
+  return found ? withDetections(frame, found) : frame;
+}
+
 export function ambiguous(path: string, cause: string): HibanaError {
   return new HibanaError('FAILED_READ_FILE.AMBIGUOUS_FORMAT', `Cannot tell how to read ${path}. ${cause}`);
 }

@@ -1,6 +1,6 @@
 import type { SparkSession } from '../../session/spark-session.js';
 import { localPath } from '../local-path.js';
-import { hadoopSettings } from './hadoop-configuration.js';
+import { activeStorageSession, hadoopSettings } from './hadoop-configuration.js';
 import { isRemote, shownPath } from './remote-path.js';
 import type { FillFolder, SaveMode, SaveWording } from './save-mode.js';
 
@@ -22,6 +22,8 @@ export async function publishFolder(
   wording: SaveWording = WRITER_WORDING,
 ): Promise<void> {
   const save = { mode, fill, wording };
+  const remote = (session ?? activeStorageSession())?.engine.remote;
+  if (remote && (await (await import('./cluster-storage.js')).publishOnCluster(remote, path, save))) return;
   if (!isRemote(path)) return (await import('./local-publish.js')).publishLocally(localPath(path), save);
   const { publishRemotely } = await import('./remote-publish.js');
   await publishRemotely(shownPath(path), hadoopSettings(session?.conf), save);

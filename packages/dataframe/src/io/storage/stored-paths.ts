@@ -1,5 +1,6 @@
 // For Hibana's other packages: models, dictionaries and checkpoints at any path. The work loads on first use.
 import { localPath } from '../local-path.js';
+import { activeStorageSession } from './hadoop-configuration.js';
 import { isRemote, shownPath } from './remote-path.js';
 
 /** A remote path as it may be shown, or else the absolute local one. */
@@ -15,6 +16,10 @@ export async function readSaved<Result>(
   path: string | URL,
   read: (place: string) => Promise<Result>,
 ): Promise<Result> {
+  const remote = activeStorageSession()?.engine.remote;
+  const fetched =
+    remote && (await (await import('./cluster-storage.js')).readSavedOnCluster(remote, path, read));
+  if (fetched) return fetched.result;
   return (await import('./read-saved.js')).readSavedAt(fullPath(path), read);
 }
 

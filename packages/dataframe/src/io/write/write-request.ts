@@ -13,6 +13,8 @@ export interface WriteRequest {
   readonly mode: SaveMode;
   readonly options: readonly (readonly [string, OptionValue])[];
   readonly partitionBy: readonly string[];
+  /** One of a cluster's tables, in place of a path. */
+  readonly table?: { readonly name: string; readonly method: 'saveAsTable' | 'insertInto' };
 }
 
 /** What a format needs to make its writer. */

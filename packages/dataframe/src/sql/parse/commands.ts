@@ -104,8 +104,9 @@ function parseDescribe(parser: Parser): Command {
     throw parser.unsupported('DESCRIBE FUNCTION', "See Spark's reference.");
   parser.accept('TABLE');
   parser.acceptOneOf('EXTENDED', 'FORMATTED');
-  const query: Query = { kind: 'view', name: parseTableName(parser) };
-  return { kind: 'describe', query, column: parser.seesName() ? parseName(parser) : undefined };
+  const table = parseTableName(parser);
+  const query: Query = { kind: 'view', name: table };
+  return { kind: 'describe', query, table, column: parser.seesName() ? parseName(parser) : undefined };
 }
 
 function acceptPattern(parser: Parser): string | undefined {

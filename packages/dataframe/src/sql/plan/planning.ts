@@ -18,10 +18,20 @@ export function oneRow(): Plan {
   return { ...rangePlan(0, 1, 1), output: [] };
 }
 
+/** Planning has come to a name that only the cluster can know. */
+export class TableNeeded extends Error {
+  constructor(readonly path: readonly string[]) {
+    super(`The table ${path.join('.')} has not been fetched.`);
+  }
+}
+
 /** What the queries of one text share. */
 export class Planning {
   readonly commonTables = new Map<CommonTable, Plan>();
   readonly viewsRead = new Set<View>();
+  /** Whether someone is there to fetch a cluster's table on `TableNeeded`, so that nothing need block. */
+  awaitsTables = false;
+  private readonly tables = new Map<string, Plan>();
   private readonly files = new Map<FileTable, Plan>();
   private readonly constants = new Map<Constant, Literal>();
 
@@ -44,9 +54,19 @@ export class Planning {
   }
 
   view(path: readonly string[]): Plan {
-    const view = this.session.catalog.views.get(path);
+    const { views } = this.session.catalog;
+    if (this.session.engine.remote && !views.has(path)) {
+      const fetched = this.tables.get(JSON.stringify(path));
+      if (!fetched && this.awaitsTables) throw new TableNeeded(path);
+      return fetched ?? views.get(path).table;
+    }
+    const view = views.get(path);
     this.viewsRead.add(view);
     return view.table;
+  }
+
+  addTable(path: readonly string[], { table }: View): void {
+    this.tables.set(JSON.stringify(path), table);
   }
 
   commonTable(table: CommonTable): Plan {
