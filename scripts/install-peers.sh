@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Installs the systems that Hibana is compared with: Spark 4.1, and Spark 3.5 with Spark NLP.
+# Also the servers that remote storage is tested against: moto (S3) and Hadoop's mini cluster.
 # With --bench, also the other LDA libraries: tomotopy, gensim, scikit-learn and MALLET; and wikiextractor.
 # Needs Java 17, Maven and Python 3.10 or later. They go to $HIBANA_PEERS, outside the checkout.
 set -euo pipefail
@@ -27,6 +28,8 @@ maven_peer() {
 python_peer spark4 'pyspark[connect]==4.1.2'
 python_peer spark3 pyspark==3.5.7 spark-nlp==5.5.3 numpy
 maven_peer spark-nlp-jars
+python_peer moto 'moto[s3]==5.2.7' flask==3.1.3 flask-cors==6.0.5
+maven_peer hadoop-minicluster
 
 if [ "${1:-}" = --bench ]; then
   python_peer python tomotopy gensim scikit-learn

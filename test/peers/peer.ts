@@ -15,12 +15,18 @@ export interface Command {
   env?: NodeJS.ProcessEnv;
 }
 
-/** The command that runs a Python script on a peer, where it can import `spark_peer`. Throws if the peer is missing. */
-export function peerCommand(peer: Peer, script: string | URL, args: string[] = []): Command {
+/** Where a peer is installed. Throws if it is missing. */
+export function peerFolder(peer: Peer | 'moto' | 'hadoop-minicluster'): string {
   const folder = join(process.env.HIBANA_PEERS ?? join(homedir(), '.cache', 'hibana-peers'), peer);
   if (!existsSync(join(folder, 'installed'))) {
     throw new Error(`The peer ${peer} is not installed in ${folder}. Run scripts/install-peers.sh.`);
   }
+  return folder;
+}
+
+/** The command that runs a Python script on a peer, where it can import `spark_peer`. */
+export function peerCommand(peer: Peer, script: string | URL, args: string[] = []): Command {
+  const folder = peerFolder(peer);
   const modulePath = [fileURLToPath(new URL('.', import.meta.url)), process.env.PYTHONPATH];
   return {
     file: join(folder, 'bin', 'python'),

@@ -11,6 +11,7 @@ import { exactBytes, Refusal, Requester, unlessMissing, USUAL_POLICY, type Retry
 import { countSetting, millisecondsSetting, serverUrl } from './setting-values.js';
 
 const TOKEN = 'spark.hibana.webhdfs.delegationToken';
+const NOT_WEBHDFS = "the server does not speak WebHDFS, which is at the name node's HTTP port";
 const PASSING = /^(Standby|Retriable|SafeMode|RecoveryInProgress|AlreadyBeingCreated)Exception$/;
 const DENYING = /^(AccessControl|Security|Authorization)Exception$|^InvalidToken$/;
 
@@ -61,6 +62,7 @@ async function accepted(response: IncomingMessage): Promise<IncomingMessage> {
   const status = response.statusCode!;
   if (status < 300) return response;
   const { exception, message } = parsed(await textOf(response))?.RemoteException ?? {};
+  if (exception === undefined && status === 404) throw new Refusal(400, NOT_WEBHDFS);
   if (exception === undefined) throw new Refusal(status, `HTTP ${status}`);
   // Hadoop answers 403 for every IOException.
   const meant = DENYING.test(exception) ? 403 : status === 403 ? 400 : status;
@@ -177,7 +179,7 @@ class WebHdfsStore implements RemoteStore {
       );
       const answer = parsed(text);
       if (answer === undefined && method === 'GET')
-        throw new Refusal(400, 'the server does not speak WebHDFS');
+        throw new Refusal(400, NOT_WEBHDFS);
       return answer;
     });
   }
