@@ -4,7 +4,6 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { inspect, promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
-import { DuckDBInstance } from '@duckdb/node-api';
 import { publishFolder } from '../../packages/dataframe/dist/internal.js';
 import { SparkSession } from 'hibana';
 import { Tokenizer } from 'hibana/ml';
@@ -103,12 +102,9 @@ describe('reading', () => {
 
   test('Parquet is fetched by row group and by column', async () => {
     const file = join(folder, 'groups.parquet');
-    const database = await DuckDBInstance.create();
+    const database = await spark.engine.database();
     const rows = `SELECT range::INT AS id, repeat(md5(range::TEXT), 4) AS text, [id, NULL] AS list FROM range(200000)`;
-    await (
-      await database.connect()
-    ).run(`COPY (${rows}) TO '${file}' (ROW_GROUP_SIZE 40000, COMPRESSION uncompressed)`);
-    database.closeSync();
+    await database.run(`COPY (${rows}) TO '${file}' (ROW_GROUP_SIZE 40000, COMPRESSION uncompressed)`);
     put('b/groups.parquet', readFileSync(file));
     const [remote, local] = [
       await spark.read.parquet('s3a://b/groups.parquet'),

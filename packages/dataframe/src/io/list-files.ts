@@ -1,8 +1,7 @@
 import { basename } from 'node:path';
 import { AnalysisException } from '../errors.js';
 import { expandBraces, isGlob, nameMatcher } from './glob.js';
-import { lookAt, type FileTree, type Found } from './storage/file-tree.js';
-import { hadoopSettings } from './storage/hadoop-configuration.js';
+import { Surveyor, type FileTree, type Found } from './storage/file-tree.js';
 import { isRemote, isWebUrl, shownPath } from './storage/remote-path.js';
 import { fullPath } from './storage/stored-paths.js';
 
@@ -89,15 +88,15 @@ async function filesOf(
   return flatMapAsync(visible, (child) => filesOf(tree, child, options, [...ancestors, real]));
 }
 
-async function listOne(text: string, options: ListOptions): Promise<FileEntry[]> {
+async function listOne(surveyor: Surveyor, text: string, options: ListOptions): Promise<FileEntry[]> {
   // Commas inside braces belong to the glob.
   const parts = options.commaSeparated
     ? String(text).split(isWebUrl(text) ? /,(?=\w+:\/)/ : /,(?![^{]*\})/)
     : [];
   const isListOfUrls = parts.slice(1).some((part) => part.includes('://'));
-  if (isListOfUrls) return flatMapAsync(parts, (part) => listOne(part, options));
+  if (isListOfUrls) return flatMapAsync(parts, (part) => listOne(surveyor, part, options));
   const given = shownPath(text);
-  const listed = await lookAt(given, hadoopSettings(), async (tree) => {
+  const listed = await surveyor.lookAt(given, async (tree) => {
     const matched = await match(tree, given);
     if (matched.length === 0) return undefined;
     const skipped: string[] = [];
@@ -110,7 +109,7 @@ async function listOne(text: string, options: ListOptions): Promise<FileEntry[]>
   });
   for (const folder of listed?.skipped ?? []) options.onSkippedFolder?.(folder);
   if (listed) return listed.files;
-  if (parts.length > 1) return flatMapAsync(parts, (part) => listOne(part, options));
+  if (parts.length > 1) return flatMapAsync(parts, (part) => listOne(surveyor, part, options));
   const hint = isRemote(given) ? '' : '; a relative path starts in the current folder';
   throw new AnalysisException(
     'PATH_NOT_FOUND',
@@ -124,7 +123,8 @@ async function listOne(text: string, options: ListOptions): Promise<FileEntry[]>
  * out hidden files.
  */
 export async function listFiles(paths: readonly string[], options: ListOptions = {}): Promise<FileEntry[]> {
-  const files = await flatMapAsync(paths, (path) => listOne(path, options));
+  const surveyor = new Surveyor();
+  const files = await flatMapAsync(paths, (path) => listOne(surveyor, path, options));
   if (options.nameGlob === undefined) return files;
   const matcher = nameMatcher(options.nameGlob);
   return files.filter(({ path }) => matcher.test(basename(path)));

@@ -12,6 +12,7 @@ import type { OptionValue } from './read-options.js';
 import type { ReadRequest } from './read-request.js';
 import { loadTable } from './scan/load-table.js';
 import { formatNamed, pathsOf, sourceOptions } from './source-options.js';
+import { shownPath } from './storage/remote-path.js';
 
 interface FileFormat {
   load(request: ReadRequest): Promise<DataFrame>;
@@ -65,7 +66,7 @@ export async function readFiles(
   if (files.length === 0 && schema === undefined && options.format !== 'text') {
     throw new AnalysisException(
       'UNABLE_TO_INFER_SCHEMA',
-      `There is no ${options.format} file in ${describeValue(paths.map(String))} to take the columns from. ` +
+      `There is no ${options.format} file in ${describeValue(paths.map(shownPath))} to take the columns from. ` +
         'Check the path, set the option recursiveFileLookup to look in its folders, or give a schema.',
     );
   }

@@ -1,5 +1,6 @@
 import { describeValue } from '../describe-value.js';
 import { AnalysisException, HibanaError, IllegalArgumentException, unsupported } from '../errors.js';
+import { warn } from '../log.js';
 import type { Settings } from '../plan/expression.js';
 import { systemTimeZone, zoneOffsetSeconds } from '../time/time-zone.js';
 
@@ -39,6 +40,9 @@ const FIXED_BEHAVIOUR: Record<string, string> = {
 };
 
 function checkSetting(key: string, value: string): void {
+  if (key.endsWith('fs.defaultFS') && !value.startsWith('file:')) {
+    warn('A path with no scheme is local, whatever fs.defaultFS says. Write remote paths in full.');
+  }
   if (key === TIME_ZONE) zoneOffsetSeconds(value, 0);
   if ((key === ANSI || key === CASE_SENSITIVE) && !/^(true|false)$/i.test(value)) {
     throw new IllegalArgumentException(

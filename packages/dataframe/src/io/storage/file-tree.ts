@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { HadoopSettings } from './hadoop-configuration.js';
+import { hadoopSettings, type HadoopSettings } from './hadoop-configuration.js';
 import { LocalTree } from './local-tree.js';
-import { isRemote, isWebUrl } from './remote-path.js';
+import { isRemote, isWebUrl, parseRemote, remoteText } from './remote-path.js';
 
 const MAX_LOOKS = 6;
 
@@ -33,20 +33,24 @@ async function treeOf(path: string, settings: HadoopSettings): Promise<FileTree>
   return (await import('./remote-tree.js')).RemoteTree.open(path, settings);
 }
 
-/** Looks again while another process is saving there, until two looks agree. */
-export async function lookAt<Seen>(
-  path: string,
-  settings: HadoopSettings,
-  look: (tree: FileTree) => Promise<Seen>,
-): Promise<Seen> {
-  let before: PromiseSettledResult<Seen> | undefined;
-  for (let looks = 1; ; looks++) {
-    const tree = await treeOf(path, settings);
-    const [seen] = await Promise.allSettled([look(tree)]);
-    if ((!before && !tree.sawDraft) || looks === MAX_LOOKS || isDeepStrictEqual(seen, before)) {
-      if (seen.status === 'rejected') throw seen.reason;
-      return seen.value;
+/** Looks at several paths, and checks the folders above them only once. */
+export class Surveyor {
+  private readonly settings = hadoopSettings();
+  private readonly firstTrees = new Map<string, Promise<FileTree>>();
+
+  /** Looks again while another process is saving there, until two looks agree. */
+  async lookAt<Seen>(path: string, look: (tree: FileTree) => Promise<Seen>): Promise<Seen> {
+    const root = isRemote(path) ? remoteText(parseRemote(path), '') : '';
+    if (!this.firstTrees.has(root)) this.firstTrees.set(root, treeOf(path, this.settings));
+    let before: PromiseSettledResult<Seen> | undefined;
+    for (let looks = 1; ; looks++) {
+      const tree = await (before ? treeOf(path, this.settings) : this.firstTrees.get(root)!);
+      const [seen] = await Promise.allSettled([look(tree)]);
+      if ((!before && !tree.sawDraft) || looks === MAX_LOOKS || isDeepStrictEqual(seen, before)) {
+        if (seen.status === 'rejected') throw seen.reason;
+        return seen.value;
+      }
+      before = seen;
     }
-    before = seen;
   }
 }

@@ -37,7 +37,10 @@ export class LocalTree implements FileTree {
 
   async find(path: string): Promise<Found[]> {
     const place = this.recovery.locate(path);
-    return this.recovery.isUnfinished(place) ? [] : described(place);
+    if (this.recovery.isUnfinished(place)) return [];
+    const found = await described(place);
+    // A live writer may have moved it aside since the first look.
+    return found.length > 0 ? found : described(new Recovery().locate(path));
   }
 
   async children(folder: string, wanted: (name: string) => boolean): Promise<Found[]> {

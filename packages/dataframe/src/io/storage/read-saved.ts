@@ -6,8 +6,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { HibanaError } from '../../errors.js';
 import { readFailure } from '../local-path.js';
 import { readChunks } from './file-access.js';
-import { lookAt, type FileTree, type Found } from './file-tree.js';
-import { hadoopSettings } from './hadoop-configuration.js';
+import { Surveyor, type FileTree, type Found } from './file-tree.js';
 import { Recovery } from './recovery.js';
 import { isRemote, isWebUrl } from './remote-path.js';
 import { forEachAtOnce } from './requests.js';
@@ -63,7 +62,7 @@ async function everythingAt(tree: FileTree, found: Found): Promise<Found[]> {
 }
 
 function remoteState(path: string): Promise<Found[]> {
-  return lookAt(path, hadoopSettings(), async (tree) => {
+  return new Surveyor().lookAt(path, async (tree) => {
     const [found] = await tree.find(tree.readings(path)[0].path);
     return found ? everythingAt(tree, found) : [];
   });
