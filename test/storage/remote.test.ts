@@ -135,6 +135,18 @@ describe('reading', () => {
     ]);
   });
 
+  test.each([
+    ['excel', 'excel/fixtures/openpyxl.xlsx'],
+    ['arrow', 'write/fixtures/zstd.feather'],
+  ])('so does the format %s', async (format, name) => {
+    const file = new URL(`../../packages/dataframe/src/io/${name}`, import.meta.url);
+    put(`b/${name}`, readFileSync(file));
+    const rowsAt = async (path) => (await spark.read.format(format).load(path)).collectArrays();
+    const rows = await rowsAt(`s3a://b/${name}`);
+    expect(rows).not.toEqual([]);
+    expect(rows).toEqual(await rowsAt(file));
+  });
+
   test('a URL is read with ranges or without, through redirects, and never written', async () => {
     put('web/a.csv.gz', gzipSync('1\n2\n'));
     put('web/empty', '');
