@@ -132,8 +132,10 @@ class WebHdfsStore implements RemoteStore {
     });
   }
 
-  write(key: string, body: Upload): Promise<void> {
-    return this.run('write', key, { op: 'CREATE', overwrite: 'true' }, async (url) => {
+  async write(key: string, body: Upload): Promise<void> {
+    // Folders that CREATE makes on its own copy their parent's permissions, which may let everyone write.
+    await this.ask('write', 'PUT', parentKey(key), { op: 'MKDIRS' });
+    await this.run('write', key, { op: 'CREATE', overwrite: 'true' }, async (url) => {
       const request = { method: 'PUT', timeoutMs: this.policy.timeoutMs };
       const first = await sendOnce(url, request);
       const dataNode = redirectOf(url, first);
