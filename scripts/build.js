@@ -49,6 +49,7 @@ async function bundle(name) {
     platform: 'node',
     target: 'node20',
     packages: 'external',
+    loader: { '.py': 'text' },
     plugins: name === 'ml' ? [siblingsByPath, zodInside] : [siblingsByPath],
   });
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Checks the Python that drives the peers: lint, then format. With --fix it rewrites the files instead.
+# Checks the Python that drives the peers and the executors: lint, then format. With --fix it rewrites the files instead.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 version=0.17.8
@@ -11,5 +11,5 @@ if [ ! -x "$tools/bin/ruff" ]; then
 fi
 
 if [ "${1:-}" = --fix ]; then lint=--fix format=--quiet; else lint=--no-fix format=--check; fi
-"$tools/bin/ruff" check --no-cache --select F "$lint" bench test
-"$tools/bin/ruff" format --no-cache --line-length 110 "$format" bench test
+"$tools/bin/ruff" check --no-cache --select F "$lint" bench test packages/connect/src
+"$tools/bin/ruff" format --no-cache --line-length 110 "$format" bench test packages/connect/src

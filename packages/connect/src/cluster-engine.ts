@@ -15,10 +15,12 @@ import type {
 import type { DataSource, KeptRows, Plan, Settings } from '@hibana/dataframe/engines';
 import type {
   AnyStage,
+  KeptBlob,
   PartitionStage,
   ResidentDataSet,
   Slice,
   StructType,
+  WithBlobs,
 } from '@hibana/dataframe/internal';
 import { ConnectClient } from './client/connect-client.js';
 import { readSource, runStatement, writeSource } from './io/data-sources.js';
@@ -31,12 +33,18 @@ import { stringSql, uniqueName } from './lower/sql-text.js';
 import type { Relation } from './protocol/codec.js';
 import { readArrow } from './rows/read-arrow.js';
 import { reconnectMillis, settingsFor, sparkSettings } from './spark-settings.js';
-import { partialResults, resident } from './stages/stage-relation.js';
+import { resident, type Holding } from './stages/cluster-resident.js';
+import { Relay } from './stages/relay.js';
+import { stageFailure, takeReport } from './stages/relay-reports.js';
+import { keptResults, partialResults } from './stages/stage-relation.js';
 
 /** Runs a session's plans on Spark: relational nodes as SQL, and stages as `stages/` decides. */
 export class ClusterEngine implements Cluster {
   readonly client: ConnectClient;
   readonly files: SparkFiles = new SparkFiles(this);
+  readonly relay: Relay = new Relay(this);
+  /** What training has on the executors' disks, which Spark would leave there. */
+  readonly holdings = new Set<Holding>();
 
   constructor(readonly host: ClusterHost) {
     this.client = new ConnectClient(host.server, {
@@ -45,6 +53,8 @@ export class ClusterEngine implements Cluster {
       onSession: () => trackTemporary(host.sessionId, () => this.endNow()),
       settings: () => sparkSettings(host),
       reconnectMillis: () => reconnectMillis(host),
+      onWorkerReport: takeReport,
+      explainError: stageFailure,
     });
   }
 
@@ -54,6 +64,14 @@ export class ClusterEngine implements Cluster {
 
   partialResults(plan: Plan, stage: AnyStage, signal: AbortSignal): AsyncIterable<unknown> {
     return partialResults(this.host.prepare(plan), stage, this, signal);
+  }
+
+  async keptResults<Summary>(
+    plan: Plan,
+    stage: PartitionStage,
+    signal: AbortSignal,
+  ): Promise<WithBlobs<KeptBlob, Summary>[]> {
+    return (await keptResults<Summary>(this.host.prepare(plan), stage, { engine: this, signal })).results;
   }
 
   resident<Summary>(
@@ -87,14 +105,15 @@ export class ClusterEngine implements Cluster {
   }
 
   /** Has Spark cache a relation when it is first read. */
-  async keepRelation(relation: Relation): Promise<KeptRows> {
+  async keepRelation(relation: Relation, storageLevel?: string): Promise<KeptRows> {
     const view = uniqueName();
     // Spark knows a cache by its plan. This column tells it from an equal one, which may be dropped at another time.
     await this.client.createView(
       view,
       queryOn(relation, (name) => `SELECT *, ${stringSql(view)} AS mark FROM ${name}`),
     );
-    await this.client.statement(`CACHE LAZY TABLE ${view}`);
+    const options = storageLevel ? ` OPTIONS ('storageLevel' ${stringSql(storageLevel)})` : '';
+    await this.client.statement(`CACHE LAZY TABLE ${view}${options}`);
     return { view, drop: () => this.client.statement(`DROP VIEW IF EXISTS ${view}`) };
   }
 
@@ -122,6 +141,7 @@ export class ClusterEngine implements Cluster {
   }
 
   async stop(): Promise<void> {
+    await Promise.all(Array.from(this.holdings, (holding) => holding.release()));
     await this.client.close(sessionStopped());
     await untrackTemporary(this.host.sessionId);
   }

@@ -25,3 +25,4 @@ export { validUtf8 } from './io/text/decode.js';
 export { sessionStopped } from './engine/jobs/jobs.js';
 export { lacksFileSystem } from './engine/remote/spark-lacks.js';
 export * from './plan/plan-settings.js';
+export { fuseStages, type FusedRun } from './engine/workers/fuse-stages.js';

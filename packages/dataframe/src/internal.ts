@@ -28,3 +28,4 @@ export * from './resident/index.js';
 export { murmurBytes, murmurInt, murmurLong } from './hash/murmur3.js';
 export { removeTemporary, trackTemporary, untrackTemporary } from './engine/memory/temporary-paths.js';
 export { detectFormat, detectionsOf, type DetectedFormat, type Detection } from './io/detect/index.js';
+export * from './engine/workers/task-runtime.js';

@@ -77,6 +77,7 @@ function annotationsColumn(
     const caller = {
       module: new URL('./module-annotator.worker.js', import.meta.url),
       export: 'callAnnotator',
+      calls: { module, export: name },
     };
     return functions.udf(caller, ANNOTATIONS_TYPE)(functions.lit(JSON.stringify(call)), ...inputs);
   }

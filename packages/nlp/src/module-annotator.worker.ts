@@ -1,3 +1,4 @@
+import { importModule } from '@hibana/dataframe/internal';
 import type { Annotation } from './annotation.js';
 import { completeAnnotations } from './stage/complete-annotations.js';
 
@@ -14,7 +15,7 @@ export async function callAnnotator(
   ...columns: (Annotation[] | null)[]
 ): Promise<Annotation[]> {
   const { module, name, params, annotatorType }: ModuleCall = JSON.parse(call);
-  const annotate = (await import(module))[name];
+  const annotate = (await importModule(module))[name];
   if (typeof annotate !== 'function') throw new TypeError(`${module} exports no function \`${name}\`.`);
   return completeAnnotations(
     await annotate(

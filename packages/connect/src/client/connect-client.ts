@@ -4,7 +4,7 @@ import { artifactRequests } from './artifact-requests.js';
 import { Execution } from './execution.js';
 import { Reconnection } from './reconnection.js';
 import { SessionSettings, type SparkSettings } from './session-settings.js';
-import { ConnectionError } from './spark-error.js';
+import { ConnectionError, errorIds } from './spark-error.js';
 import { Transport } from './transport.js';
 
 const BRIEF_CALL_MILLIS = 30_000;
@@ -18,6 +18,10 @@ export interface ClientOptions {
   reconnectMillis(): number;
   /** Called when the server first answers, and so has a session to end. */
   onSession?(): void;
+  /** Gets what Python workers have left for the client, before the plan that ran them ends. */
+  onWorkerReport?(report: Uint8Array): void;
+  /** What to throw for a plan's error. `wholeText` asks the server for its messages, unshortened. */
+  explainError?(error: unknown, wholeText: () => Promise<string>): Promise<unknown>;
 }
 
 export interface RunOptions {
@@ -70,8 +74,12 @@ export class ConnectClient {
     try {
       for await (const reply of execution.responses(stopper.signal)) {
         analysed();
+        const reports = reply.observed_metrics?.flatMap(({ values = [] }) => values) ?? [];
+        for (const { binary } of reports) if (binary) this.options.onWorkerReport?.(binary);
         yield reply;
       }
+    } catch (error) {
+      throw (await this.options.explainError?.(error, () => this.wholeText(error as Error))) ?? error;
     } finally {
       analysed();
       run.signal?.removeEventListener('abort', stop);
@@ -152,6 +160,15 @@ export class ConnectClient {
           );
     // A server that cannot be told drops the session by itself, after an hour.
     await Promise.allSettled(calls);
+  }
+
+  private async wholeText(error: Error): Promise<string> {
+    const error_id = errorIds.get(error);
+    if (error_id === undefined) return '';
+    const details = await this.transport
+      .call('FetchErrorDetails', { ...this.session, error_id }, BRIEF_CALL_MILLIS)
+      .catch(() => undefined);
+    return this.server.redact(details?.errors?.map(({ message }) => message).join('\n') ?? '');
   }
 
   private release(execution: Execution): void {

@@ -13,6 +13,9 @@ export class ConnectionError extends HibanaError {
   override name = 'ConnectionError';
 }
 
+/** By these the server can be asked for more of an error. */
+export const errorIds = new WeakMap<Error, string | undefined>();
+
 const CLASSES = [
   ['org.apache.spark.sql.catalyst.parser.ParseException', ParseException],
   ['org.apache.spark.sql.AnalysisException', AnalysisException],
@@ -37,7 +40,12 @@ function fromException(exception: Map<string, string>, text: string): HibanaErro
   const classes = exception.get('classes') ?? '';
   const [, ErrorClass = HibanaError] = CLASSES.find(([name]) => classes.includes(`"${name}"`)) ?? [];
   const message = text.trim();
-  return new ErrorClass(code, message.startsWith(`[${code}] `) ? message.slice(code.length + 3) : message);
+  const error = new ErrorClass(
+    code,
+    message.startsWith(`[${code}] `) ? message.slice(code.length + 3) : message,
+  );
+  errorIds.set(error, exception.get('errorId'));
+  return error;
 }
 
 /** The gRPC error is never kept as a cause: its metadata may repeat the token. */

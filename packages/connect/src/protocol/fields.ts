@@ -27,12 +27,14 @@ export const MESSAGES = {
   ExecutePlanResponse: {
     arrow_batch: [2, 'ExecutePlanResponse.ArrowBatch'],
     sql_command_result: [5, 'ExecutePlanResponse.SqlCommandResult'],
+    observed_metrics: [6, 'ExecutePlanResponse.ObservedMetrics', 'repeated'],
     response_id: [13, 'string'],
     result_complete: [14, 'Empty'],
     server_side_session_id: [15, 'string'],
   },
   'ExecutePlanResponse.ArrowBatch': { row_count: [1, 'int64'], data: [2, 'bytes'] },
   'ExecutePlanResponse.SqlCommandResult': { relation: [1, 'Relation'] },
+  'ExecutePlanResponse.ObservedMetrics': { values: [2, 'Expression.Literal', 'repeated'] },
   ReattachExecuteRequest: {
     ...SESSION,
     operation_id: [3, 'string'],
@@ -54,6 +56,9 @@ export const MESSAGES = {
   },
   InterruptResponse: { interrupted_ids: [2, 'string', 'repeated'] },
   ReleaseSessionRequest: SESSION,
+  FetchErrorDetailsRequest: { ...SESSION, error_id: [3, 'string'] },
+  FetchErrorDetailsResponse: { errors: [2, 'FetchErrorDetailsResponse.Error', 'repeated'] },
+  'FetchErrorDetailsResponse.Error': { message: [2, 'string'] },
 
   AnalyzePlanRequest: {
     ...SESSION,
@@ -200,6 +205,7 @@ export const MESSAGES = {
   'Expression.Alias': { expr: [1, 'Expression'], name: [2, 'string', 'repeated'], metadata: [3, 'string'] },
   'Expression.ExpressionString': { expression: [1, 'string'] },
   'Expression.DirectShufflePartitionID': { child: [1, 'Expression'] },
+  'Expression.Literal': { binary: [2, 'bytes'] },
   'Expression.UnresolvedAttribute': { unparsed_identifier: [1, 'string'] },
 
   DataType: {
@@ -282,5 +288,6 @@ export const METHODS = {
   Config: ['ConfigRequest', 'ConfigResponse'],
   AddArtifacts: ['AddArtifactsRequest', 'AddArtifactsResponse'],
   Interrupt: ['InterruptRequest', 'InterruptResponse'],
+  FetchErrorDetails: ['FetchErrorDetailsRequest', 'FetchErrorDetailsResponse'],
   ReleaseSession: ['ReleaseSessionRequest', 'Empty'],
 } as const;

@@ -1,13 +1,13 @@
 // Stored chunks reach a stage as the rows of a frame.
 import { bytesColumn, fixedColumn } from '../batch/batch.js';
-import type { Batch } from '../batch/batch.js';
 import { HibanaError } from '../errors.js';
 import type { DataFrame } from '../frame/data-frame.js';
 import { frameFromPartitions } from '../frame/sources.js';
 import type { SparkSession } from '../session/spark-session.js';
+import type { CutBatch } from '../stage/kept-blobs.js';
 import { BINARY, DOUBLE } from '../types/common-types.js';
 import { StructType } from '../types/data-type.js';
-import { chunkOf } from './chunk.js';
+import { chunkBytes, chunkOf } from './chunk.js';
 import type { Chunk, Piece } from './chunk.js';
 
 export type Pieces = AsyncIterable<Piece> | Iterable<Piece>;
@@ -18,7 +18,7 @@ const CHUNK_SCHEMA = new StructType()
   .add('partition', DOUBLE, false)
   .add('first', DOUBLE, false);
 
-function batchOf(piece: Piece, first: number): Batch {
+function batchOf(piece: Piece, first: number): CutBatch {
   const chunks = piece.chunks.length > 0 ? piece.chunks : [chunkOf([])];
   const offsets = new Int32Array(chunks.length + 1);
   chunks.forEach(({ bytes }, index) => (offsets[index + 1] = offsets[index] + bytes.length));
@@ -27,7 +27,8 @@ function batchOf(piece: Piece, first: number): Batch {
   const place = [piece.partition, first].map((value) =>
     fixedColumn(new Float64Array(chunks.length).fill(value)),
   );
-  return { rowCount: chunks.length, columns: [bytesColumn(offsets, joined), ...place] };
+  const kept = chunks.map((chunk) => chunk.kept);
+  return { rowCount: chunks.length, columns: [bytesColumn(offsets, joined), ...place], kept };
 }
 
 function checkSize(partition: number, bytes: number): void {
@@ -49,7 +50,7 @@ async function* joinedPieces(pieces: Pieces): AsyncGenerator<Piece> {
     }
     for (const chunk of chunks) {
       whole.chunks.push(chunk);
-      checkSize(partition, (bytes += chunk.bytes.length));
+      checkSize(partition, (bytes += chunkBytes(chunk)));
     }
   }
   if (whole) yield whole;

@@ -1,10 +1,17 @@
 import { HibanaError } from '../errors.js';
+import type { KeptBlob } from '../stage/kept-blobs.js';
 import { encodeValue } from '../user-function/value-codec.js';
 
 /** Some elements, serialised. That is how they cross threads, and how they are cached and shuffled. */
 export interface Chunk {
   readonly bytes: Uint8Array;
   readonly count: number;
+  /** Set if a cluster has the bytes, which are then empty here. */
+  readonly kept?: KeptBlob;
+}
+
+export function chunkBytes({ bytes, kept }: Chunk): number {
+  return kept?.byteLength ?? bytes.length;
 }
 
 /** Part of a partition, or all of it. Partitions come in order, each as one piece or more. */

@@ -2,7 +2,7 @@
 import { BATCH_BYTES } from '../batch/batch-size.js';
 import { HibanaError } from '../errors.js';
 import type { UserFunction } from '../user-function/user-function.js';
-import { chunkOf, PIECE_BYTES } from './chunk.js';
+import { chunkBytes, chunkOf, PIECE_BYTES } from './chunk.js';
 import type { Chunk, Piece } from './chunk.js';
 import { Lineage } from './lineage.js';
 import { collectAll, extend, piecesOf, routedChunks, step } from './pipeline.js';
@@ -212,7 +212,7 @@ export async function coalesced(given: Pipeline, count: number): Promise<Pipelin
       if (isNext) made++;
       for (const chunk of chunks) {
         joined.push(chunk);
-        bytes += chunk.bytes.length;
+        bytes += chunkBytes(chunk);
       }
     }
     yield { partition: made, chunks: joined };

@@ -14,7 +14,7 @@ import type { Pieces } from './chunk-frame.js';
 import { PIECE_BYTES } from './chunk.js';
 import type { Chunk, Piece } from './chunk.js';
 import { rddStage } from './rdd.worker.js';
-import type { OutputForm, PieceResult, RddStageArgs } from './rdd.worker.js';
+import type { BlobList, OutputForm, PieceResult, RddStageArgs } from './rdd.worker.js';
 import { loadChain, takesPieces } from './run-steps.js';
 import type { OperationName, Step } from './run-steps.js';
 
@@ -82,6 +82,7 @@ function stageOf({ source, steps }: Pipeline, output: OutputForm, limit?: number
     {
       name: `RDD[${[...new Set(steps.map(({ method }) => method))].join(', ')}]`,
       wholePartitions: 'frame' in source,
+      asCut: !('frame' in source),
       pieceBytes: takesPieces(steps) ? PIECE_BYTES : undefined,
       rowNumbers: 'frame' in source && steps.some(({ operation }) => operation === 'zipWithIndex'),
       light: steps.every(({ functions }) => functions.length === 0),
@@ -98,6 +99,32 @@ async function* pieceResults<Result>(
   // A frame always has a partition, but an RDD may have none.
   if (pipeline.partitionCount !== 0)
     yield* frameOf(pipeline).partialResults(stageOf(pipeline, output, limit));
+}
+
+/** The chunks that each piece makes, each with the partition that it is for. A cluster keeps their bytes. */
+async function* madeChunks(
+  pipeline: Pipeline,
+  output: 'chunk' | 'routed',
+): AsyncGenerator<[target: number, chunk: Chunk][]> {
+  const { remote } = pipeline.session.engine;
+  const stage = remote && pipeline.partitionCount !== 0 ? stageOf(pipeline, output) : undefined;
+  if (remote && stage && 'module' in stage) {
+    const keeping = { ...stage, args: { ...stage.args, keeps: true } };
+    const { plan } = frameOf(pipeline);
+    const results = await remote.run((cluster, signal) =>
+      cluster.keptResults<BlobList>(plan, keeping, signal),
+    );
+    for (const { summary, blobs } of results) {
+      yield summary.map(([target, count], at) => [
+        target,
+        { bytes: new Uint8Array(0), count, kept: blobs[at] },
+      ]);
+    }
+    return;
+  }
+  for await (const { partition, result } of pieceResults<Loose>(pipeline, output)) {
+    yield output === 'chunk' ? [[partition, result]] : result;
+  }
 }
 
 /** The elements of each piece in turn; with a `limit`, no more than that many of each. */
@@ -134,14 +161,13 @@ export async function sourceSizes(pipeline: Pipeline): Promise<number[]> {
 export async function* piecesOf(pipeline: Pipeline): AsyncGenerator<Piece> {
   if (pipeline.steps.length === 0 && pipeline.source.form === 'chunks')
     return yield* pipeline.source.pieces();
-  for await (const { partition, result } of pieceResults<Chunk>(pipeline, 'chunk')) {
-    yield { partition, chunks: [result] };
-  }
+  for await (const [[partition, chunk]] of madeChunks(pipeline, 'chunk'))
+    yield { partition, chunks: [chunk] };
 }
 
 /** For a pipeline that ends in a routing step: what each piece sends to each target. */
-export async function* routedChunks(pipeline: Pipeline): AsyncGenerator<[target: number, chunk: Chunk][]> {
-  for await (const { result } of pieceResults<[number, Chunk][]>(pipeline, 'routed')) yield result;
+export function routedChunks(pipeline: Pipeline): AsyncGenerator<[target: number, chunk: Chunk][]> {
+  return madeChunks(pipeline, 'routed');
 }
 
 export function toFrame(pipeline: Pipeline, schema: StructType): DataFrame {

@@ -1,6 +1,7 @@
 import type { Batch, BytesColumn, FixedColumn } from '../batch/batch.js';
 import { batchToArrays, batchToRows, columnToValues } from '../batch/read-values.js';
 import type { Loose } from '../loose.js';
+import type { WithBlobs } from '../stage/kept-blobs.js';
 import type { BatchFunction, BatchPlace, StageSchemas } from '../stage/partition-stage.js';
 import type { StructType } from '../types/data-type.js';
 import type { PortableFunction } from '../user-function/portable-function.js';
@@ -51,12 +52,24 @@ export interface RddStageArgs {
   readonly steps: readonly Step<PortableFunction>[];
   readonly output: OutputForm;
   readonly limit?: number;
+  /** Give chunks as blobs for a cluster to keep. */
+  readonly keeps?: boolean;
 }
 
 /** What the stage gives for a piece of a partition, unless it gives rows. */
 export interface PieceResult<Result> {
   readonly partition: number;
   readonly result: Result;
+}
+
+/** For each of a piece's blobs, the partition that it is for and the number of its elements. */
+export type BlobList = readonly (readonly [target: number, count: number])[];
+
+function asBlobs(routed: [target: number, elements: Loose[]][]): WithBlobs<Uint8Array, BlobList> {
+  return {
+    summary: routed.map(([target, { length }]) => [target, length]),
+    blobs: routed.map(([, elements]) => chunkOf(elements).bytes),
+  };
 }
 
 /** A batch of chunks says where its elements lie, which the engine cannot know. */
@@ -74,6 +87,7 @@ export async function rddStage(args: RddStageArgs, schemas: StageSchemas): Promi
   return async (batch, given) => {
     const place = placeOf(batch, args.input, given);
     const elements = await chain(INPUTS[args.input](batch, schemas.input), place, args.limit);
+    if (args.keeps) return asBlobs(args.output === 'chunk' ? [[place.partition, elements]] : elements);
     const result = OUTPUTS[args.output](elements, schemas.output);
     return args.output === 'rows' ? result : { partition: place.partition, result };
   };

@@ -3,7 +3,7 @@ import type { MemoryBudget } from '../engine/memory/memory-budget.js';
 import { spillFailure } from '../engine/memory/spill-folder.js';
 import type { SpillFolder } from '../engine/memory/spill-folder.js';
 import type { SparkSession } from '../session/spark-session.js';
-import { chunkOf, PIECE_BYTES } from './chunk.js';
+import { chunkBytes, chunkOf, PIECE_BYTES } from './chunk.js';
 import type { Chunk, Piece } from './chunk.js';
 import { piecesOf } from './pipeline.js';
 import type { Pipeline } from './pipeline.js';
@@ -16,7 +16,7 @@ interface Spilled {
 }
 
 function bytesOf(entry: Chunk | Spilled): number {
-  return 'bytes' in entry ? entry.bytes.length : entry.length;
+  return 'bytes' in entry ? chunkBytes(entry) : entry.length;
 }
 
 /** The memory and the file that some chunks take. A shuffle has many small ones, so they share one file. */
@@ -32,6 +32,7 @@ class Space {
 
   put(chunk: Chunk): Chunk | Spilled {
     const { length } = chunk.bytes;
+    if (chunk.kept) return chunk;
     if (this.memory.tryReserve(length)) {
       this.reserved += length;
       return chunk;

@@ -9,6 +9,8 @@ interface StageTraits {
   readonly wholePartitions?: boolean;
   /** @internal With `wholePartitions`: a partition may come in several batches, once it is larger than this. */
   readonly pieceBytes?: number;
+  /** @internal The stage reads batches that the driver has cut, and a cluster must not cut them again. */
+  readonly asCut?: boolean;
   /** The function reads `place.firstRow`. */
   readonly rowNumbers?: boolean;
   /** The work is small for a small batch, so a small input need not wait for a worker to start. */

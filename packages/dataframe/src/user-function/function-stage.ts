@@ -13,7 +13,7 @@ export function functionStage<Args>(
   { factory, ...reference }: StageCode<Args>,
   args: Args,
   reason: string | undefined,
-  traits: Pick<AnyStage, 'name' | 'wholePartitions' | 'pieceBytes' | 'rowNumbers' | 'light'>,
+  traits: Pick<AnyStage, 'name' | 'wholePartitions' | 'pieceBytes' | 'asCut' | 'rowNumbers' | 'light'>,
 ): AnyStage {
   if (reason === undefined) return { ...traits, ...reference, args };
   return { ...traits, reason, factory: (_, schemas) => factory(args, schemas) };

@@ -1,6 +1,7 @@
 // A user's function as plain data, and how a worker makes a function of it again.
 import { compileFunction } from 'node:vm';
 import { describeValue } from '../describe-value.js';
+import { importModule } from '../engine/workers/load-export.js';
 import { HibanaError } from '../errors.js';
 import { DenseMatrix, Matrices } from '../linalg/matrix.js';
 import { DenseVector, SparseVector, Vectors } from '../linalg/vector.js';
@@ -44,7 +45,7 @@ export type PortableFunction = { readonly label: string } & (
       readonly data: Uint8Array;
       readonly captures: ReadonlyMap<string, SentCapture>;
     }
-  | { readonly kind: 'module'; readonly module: string; readonly export: string }
+  | { readonly kind: 'module'; readonly module: string; readonly export: string; readonly calls?: object }
   | { readonly kind: 'closure'; readonly closure: AnyFunction }
 );
 
@@ -58,7 +59,7 @@ function drained(stream: NodeJS.WriteStream): Promise<unknown> | undefined {
 async function importFunction(module: string, name: string): Promise<AnyFunction> {
   let exported: Record<string, unknown>;
   try {
-    exported = await import(module);
+    exported = await importModule(module);
   } catch (error) {
     const remedy = 'Give the URL of a module that Node can import as it is.';
     const message = `Cannot load the function \`${name}\` from ${module}: ${(error as Error).message}. ${remedy}`;

@@ -16,6 +16,8 @@ import type { Obstacle } from './value-codec.js';
 export interface ModuleFunction {
   readonly module: string | URL;
   readonly export: string;
+  /** @internal Another function, which this one imports by a name that it is given, and which a cluster needs too. */
+  readonly calls?: ModuleFunction;
 }
 
 /** A function, which may be async, or a reference to one. */
@@ -143,7 +145,8 @@ export class UserFunction {
     if (typeof given === 'function')
       return { portable: { kind: 'closure', label: labelOf(given), closure: given } };
     const label = `\`${given.export}\``;
-    return { portable: { kind: 'module', label, module: moduleUrl(given.module), export: given.export } };
+    const { export: name, calls } = given;
+    return { portable: { kind: 'module', label, module: moduleUrl(given.module), export: name, calls } };
   }
 
   private asText(fn: AnyFunction): PortableFunction | Tie {

@@ -73,12 +73,13 @@ export class IDF<Out extends string = string> extends EstimatorBase<IDFModel<Out
     const stage = kernel(this, 'listOccurrences', { inputCols: [name] });
     let frequencies: Float64Array | undefined;
     let numDocs = 0;
-    for await (const { documentCount, size, indices } of df.select(name).partialResults<Occurrences>(stage)) {
+    for await (const { documentCount, size, found } of df.select(name).partialResults<Occurrences>(stage)) {
       if (documentCount === 0) continue;
       frequencies ??= new Float64Array(size);
       if (size !== frequencies.length)
         throw sizeMismatch(this.uid, `the column \`${name}\``, size, frequencies.length);
-      for (let at = 0; at < indices.length; at++) frequencies[indices[at]]++;
+      if ('counts' in found) for (let at = 0; at < size; at++) frequencies[at] += found.counts[at];
+      else for (const index of found.indices) frequencies[index]++;
       numDocs += documentCount;
     }
     if (!frequencies) {

@@ -20,8 +20,8 @@ export function sizeMismatch(uid: string, cell: string, found: number, expected:
 export interface Occurrences {
   readonly documentCount: number;
   readonly size: number;
-  /** The index of each value above 0. */
-  readonly indices: Int32Array;
+  /** The index of each value above 0; or, where that is the shorter list, how many there are at each index. */
+  readonly found: { readonly indices: Int32Array } | { readonly counts: Int32Array };
 }
 
 export const listOccurrences: StageFactory<KernelArgs, Occurrences> = (args) => (batch, place) => {
@@ -39,7 +39,11 @@ export const listOccurrences: StageFactory<KernelArgs, Occurrences> = (args) => 
       if (values[at] > 0) found[count++] = isSparse ? indices[indexOffsets[row] + nth] : nth;
     }
   }
-  return { documentCount: batch.rowCount, size, indices: found.slice(0, count) };
+  const documentCount = batch.rowCount;
+  if (count <= size) return { documentCount, size, found: { indices: found.slice(0, count) } };
+  const counts = new Int32Array(size);
+  for (let at = 0; at < count; at++) counts[found[at]]++;
+  return { documentCount, size, found: { counts } };
 };
 
 export const weighByIndex: StageFactory<KernelArgs & { weights: Float64Array }> =

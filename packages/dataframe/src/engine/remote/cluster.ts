@@ -4,6 +4,7 @@ import type { Expression } from '../../plan/expression.js';
 import type { Plan } from '../../plan/plan.js';
 import type { ResidentDataSet } from '../../resident/resident-data-set.js';
 import type { SparkSession } from '../../session/spark-session.js';
+import type { KeptBlob, WithBlobs } from '../../stage/kept-blobs.js';
 import type { AnyStage, PartitionStage } from '../../stage/partition-stage.js';
 import type { StructType } from '../../types/data-type.js';
 import type { LocalEngine } from '../local-engine.js';
@@ -78,6 +79,12 @@ export interface Cluster {
   readonly files: ClusterFiles;
   slices(plan: Plan, signal: AbortSignal): AsyncIterable<Slice>;
   partialResults(plan: Plan, stage: AnyStage, signal: AbortSignal): AsyncIterable<unknown>;
+  /** `partialResults` for a stage that gives `WithBlobs`. The blobs stay on the cluster. */
+  keptResults<Summary>(
+    plan: Plan,
+    stage: PartitionStage,
+    signal: AbortSignal,
+  ): Promise<WithBlobs<KeptBlob, Summary>[]>;
   resident<Summary>(
     plan: Plan,
     pack: PartitionStage,

@@ -107,11 +107,11 @@ function stepOf(
   return { key, name, source, schemas, inputs, outputs, gives: node.rowForRow ? 'rowForRow' : 'rows' };
 }
 
-/** Takes as many nodes from the top of a plan as can run together. */
-export function fuseStages(plan: Plan): FusedRun {
+/** Takes as many nodes from the top of a plan as can run together. It stops above a stage that `isApart`. */
+export function fuseStages(plan: Plan, isApart: (node: Stage) => boolean = () => false): FusedRun {
   const nodes: Plan[] = [];
   let source = plan;
-  while (onlyRenames(source) || (source.kind === 'stage' && canJoin(source, nodes))) {
+  while (onlyRenames(source) || (source.kind === 'stage' && !isApart(source) && canJoin(source, nodes))) {
     nodes.unshift(source);
     source = source.children[0]!;
   }

@@ -14,8 +14,20 @@ export function moduleUrl(module: string | URL): string {
   );
 }
 
+let relocate = (url: string): string => url;
+
+/** For a process on another machine, which has the driver's modules in other places. */
+export function relocateModules(placeOf: (url: string) => string): void {
+  relocate = placeOf;
+}
+
+/** Imports a module that the driver has named. */
+export function importModule(url: string): Promise<Loose> {
+  return import(relocate(url));
+}
+
 export async function loadExport(url: string, name: string): Promise<(...args: Loose[]) => Loose> {
-  const exports = await import(url).catch((cause: Error) => {
+  const exports = await importModule(url).catch((cause: Error) => {
     throw new HibanaError('CANNOT_LOAD_MODULE', `Cannot load ${url}: ${cause.message}`, { cause });
   });
   if (typeof exports[name] === 'function') return exports[name];
