@@ -54,6 +54,24 @@ test.each(['online', 'em'])('%s by rounds does the arithmetic that it does local
   expect(largestGap(bitsOf(updated), bitsOf(await local.update(more)))).toBeLessThan(1e-6);
 });
 
+test.each(['online', 'em', 'fast'])(
+  '%s on one partition gives the local bits, many iterations a round',
+  async (optimizer) => {
+    const whole = frameOf(spark, planted.slice(0, 300));
+    const seen = [];
+    const lda = new LDA({
+      k: 5,
+      optimizer,
+      maxIter: 12,
+      onProgress: ({ iteration }) => seen.push(iteration),
+    });
+    const remote = await byRounds(() => lda.fit(whole));
+    expect([seen.length, steps.filter((step) => step === 'trainAlone').length]).toEqual([12, 1]);
+    expect(bitsOf(remote)).toEqual(bitsOf(await lda.fit(whole)));
+    expect(bitsOf(await byRounds(() => remote.update(whole)))).toEqual(bitsOf(await remote.update(whole)));
+  },
+);
+
 test('fast reaches the local perplexity in a few rounds, and goes on with new documents', async () => {
   const lda = new LDA({ k: 5, optimizer: 'fast', seed: 1 });
   const [local, remote] = [await lda.fit(frame), await byRounds(() => lda.fit(frame))];
@@ -91,26 +109,36 @@ test("em's model knows its documents, and fetches them only to list or save them
 
 describe('with checkpoints', () => {
   test.each([
-    ['online', [5, 6, 7, 8]],
-    ['em', [5, 6, 7, 8]],
-    ['fast', [6, 7, 8]],
-  ])('%s stops on a signal, and resumes with the same bits', (optimizer, resumed) =>
-    byRounds(async () => {
-      const checkpoints = join(folder, optimizer);
-      spark.sparkContext.setCheckpointDir(checkpoints);
-      const seen = [];
-      const onProgress = ({ iteration }) => seen.push(iteration);
-      const lda = new LDA({ k: 5, optimizer, maxIter: 8, checkpointInterval: 4, keepLastCheckpoint: false });
-      const expected = bitsOf(await lda.fit(frame));
+    ['online', 3, [5, 6, 7, 8]],
+    ['em', 3, [5, 6, 7, 8]],
+    ['fast', 3, [6, 7, 8]],
+    ['fast', 1, [5, 6, 7, 8]],
+  ])(
+    '%s on %i partitions stops on a signal, and resumes with the same bits',
+    (optimizer, partitions, resumed) =>
+      byRounds(async () => {
+        const documents = partitions === 1 ? frameOf(spark, planted.slice(0, 300)) : frame;
+        const checkpoints = join(folder, optimizer);
+        spark.sparkContext.setCheckpointDir(checkpoints);
+        const seen = [];
+        const onProgress = ({ iteration }) => seen.push(iteration);
+        const lda = new LDA({
+          k: 5,
+          optimizer,
+          maxIter: 8,
+          checkpointInterval: 4,
+          keepLastCheckpoint: false,
+        });
+        const expected = bitsOf(await lda.fit(documents));
 
-      const stop = new AbortController();
-      const stopping = {
-        signal: stop.signal,
-        onProgress: ({ iteration }) => iteration === 6 && stop.abort(new Error('enough')),
-      };
-      await expect(lda.fit(frame, stopping)).rejects.toThrow('enough');
-      expect([bitsOf(await lda.fit(frame, { onProgress })), seen]).toEqual([expected, resumed]);
-      expect(readdirSync(checkpoints)).toEqual([]);
-    }),
+        const stop = new AbortController();
+        const stopping = {
+          signal: stop.signal,
+          onProgress: ({ iteration }) => iteration === 6 && stop.abort(new Error('enough')),
+        };
+        await expect(lda.fit(documents, stopping)).rejects.toThrow('enough');
+        expect([bitsOf(await lda.fit(documents, { onProgress })), seen]).toEqual([expected, resumed]);
+        expect(readdirSync(checkpoints)).toEqual([]);
+      }),
   );
 });

@@ -26,8 +26,6 @@ export const RECOVERY_PASSES = 3;
 export const FUTILE_COST = 3;
 
 // On a cluster, where a round costs as much as several passes.
-/** A partition with less for each topic, which is about 10,000 entries, would learn too little by itself. */
-export const LEAST_FOR_TOPIC = { rows: 100, bytes: 120_000 };
 /** The passes that each partition makes between two merges. */
 export const ROUND_PASSES = 4;
 /** Documents keep nothing from round to round, so they take this many times the steps when a round begins. */

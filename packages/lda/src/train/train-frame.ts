@@ -9,7 +9,7 @@ import { corpusOf, type Corpus } from '../corpus/corpus.js';
 import type { PackArgs, PartitionSummary } from '../corpus/pack.worker.js';
 import type { SharedPacking } from '../corpus/shared-packing.js';
 import { termFrequenciesOf } from '../corpus/term-frequencies.js';
-import { LEAST_FOR_TOPIC } from './fast-schedule.js';
+import { clusterCut } from './costs.js';
 import { checkModelFits, type ModelShape } from './model-size.js';
 import { needsOf } from './needs.js';
 import { termFrequenciesByRound } from './rounds/rounds.js';
@@ -72,10 +72,14 @@ export async function trainOnFrame(
 
   const args: PackArgs = { column: featuresCol, shape };
   const module = new URL('./pack.worker.js', import.meta.url);
-  // On a cluster, `fast` learns from each partition by itself for a while.
-  const least = { rows: LEAST_FOR_TOPIC.rows * k, bytes: LEAST_FOR_TOPIC.bytes * k };
-  const cut = given.optimizer === 'fast' ? { dealt: true, least } : {};
-  const stage = { name: 'LDA', module, export: 'pack', args, light: true, ...cut };
+  const stage = {
+    name: 'LDA',
+    module,
+    export: 'pack',
+    args,
+    light: true,
+    ...clusterCut(resolveSettings(given)),
+  };
   const columns = idCol ? [featuresCol, idCol] : [featuresCol];
   const pack = (): Promise<ResidentDataSet<PartitionSummary>> =>
     residentDataSet(df.select(...columns), stage, signal);

@@ -1,17 +1,16 @@
 import { IllegalArgumentException } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
 import { graphOfTraining, type DocumentGraph } from '../graph/document-graph.js';
-import { sum } from '../numeric/special.js';
-import { GAMMA_SHAPE, topicsToRows, topicTotals, type TopicModel } from '../topic-model.js';
+import { GAMMA_SHAPE, type TopicModel } from '../topic-model.js';
 import type { Checkpoint } from './checkpoint.js';
-import { EmTrainer } from './em.js';
-import { FastTrainer } from './fast.js';
+import { expectedSeconds } from './costs.js';
 import { needsOf } from './needs.js';
-import { OnlineTrainer } from './online.js';
 import { ProgressBar, type TrainingProgress } from './progress.js';
 import { FastRoundsTrainer } from './rounds/fast-rounds.js';
 import { graphOfRounds } from './rounds/round-graph.js';
 import { RoundWorkspace } from './rounds/round-workspace.js';
+import { SoloTrainer } from './rounds/solo.js';
+import { loadPrior, startTrainer } from './start-trainer.js';
 import type { Settings, Trainer } from './trainer.js';
 import { Workspace } from './workspace.js';
 
@@ -34,37 +33,12 @@ export interface Trained {
   readonly termFrequencies?: Float64Array;
 }
 
-/** 32-bit rows must stay clear of denormals, whatever model they start from. */
-const LEAST_SINGLE_BASE = 1e-9;
-
-/** Rough: it only decides whether workers are worth starting. */
-function expectedSeconds(corpus: Corpus, { optimizer, k, maxIter, subsamplingRate, tol }: Settings): number {
-  const passes = {
-    online: 14 * subsamplingRate * maxIter,
-    em: maxIter,
-    fast: 1.5 * (tol === 0 ? maxIter : 11),
-  };
-  return passes[optimizer] * sum(corpus.entries) * k * 1e-9;
-}
-
-function loadBase(workspace: Workspace, base: TopicModel): void {
-  const { at, width, floatBytes } = workspace.layout;
-  const topics =
-    floatBytes === 4 ? base.topics.map((weight) => Math.max(weight, LEAST_SINGLE_BASE)) : base.topics;
-  topicsToRows({ ...base, topics }, workspace.matrix(at.base), width);
-  workspace.matrix(at.counts).set(workspace.matrix(at.base));
-}
-
-function trainerFor(workspace: Workspace, settings: Settings, base: TopicModel | undefined): Trainer {
-  if (settings.optimizer === 'em') return new EmTrainer(workspace, settings);
-  const { k, vocabSize, at } = workspace.layout;
-  if (!base) workspace.row(at.wordPrior).fill(settings.topicConcentration);
-  const priorTotals = base
-    ? topicTotals(base)
-    : new Float64Array(k).fill(vocabSize * settings.topicConcentration);
-  if (settings.optimizer === 'online') return new OnlineTrainer(workspace, settings, priorTotals);
-  if (workspace instanceof RoundWorkspace) return new FastRoundsTrainer(workspace, settings, priorTotals);
-  return new FastTrainer(workspace, settings, priorTotals);
+function trainerFor(workspace: Workspace, settings: Settings, options: RunOptions): Trainer {
+  const { base, checkpoints } = options;
+  if (!(workspace instanceof RoundWorkspace)) return startTrainer(workspace, settings, base);
+  if (workspace.isSolo) return new SoloTrainer(workspace, settings, base, checkpoints?.interval);
+  if (settings.optimizer !== 'fast') return startTrainer(workspace, settings, base);
+  return new FastRoundsTrainer(workspace, settings, loadPrior(workspace, settings, base));
 }
 
 /** Returns the seconds that each iteration took. */
@@ -81,9 +55,9 @@ async function iterate(
   try {
     for (let iteration = done; iteration < maxIter;) {
       const before = performance.now();
-      const { converged, iterations = 1, ...figures } = await trainer.iterate(iteration);
+      const { converged, iterations = 1, took, ...figures } = await trainer.iterate(iteration);
       iteration += iterations;
-      times.push((performance.now() - before) / 1000);
+      times.push(took ?? (performance.now() - before) / 1000);
       const isLast = converged || iteration === maxIter;
       if (checkpoint && !isLast && iteration % options.checkpoints!.interval < iterations)
         await checkpoint.save(iteration);
@@ -121,8 +95,7 @@ export async function train(corpus: Corpus, settings: Settings, options: RunOpti
     ? await RoundWorkspace.over(corpus, needs, run)
     : await Workspace.open(corpus, needs, run);
   try {
-    const trainer = trainerFor(workspace, settings, base);
-    if (base) loadBase(workspace, base);
+    const trainer = trainerFor(workspace, settings, options);
     const checkpoint =
       checkpoints &&
       new (await import('./checkpoint.js')).Checkpoint(

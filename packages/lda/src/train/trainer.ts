@@ -28,6 +28,8 @@ export function alphaOf({ k, docConcentration }: Settings): Float64Array {
 export interface IterationResult {
   /** How many iterations the call stood for, if more than one. */
   readonly iterations?: number;
+  /** In seconds, if the work was not done during the call. */
+  readonly took?: number;
   /** There is no need for more iterations. */
   readonly converged?: boolean;
   /** For each token, where the optimizer gets it for nothing. */

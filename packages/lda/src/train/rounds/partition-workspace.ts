@@ -40,3 +40,10 @@ export async function inWorkspace<Result>(
     workspace.close();
   }
 }
+
+/** Leaves the documents' topic counts for the next round, if this one keeps them. */
+export function keepCounts(workspace: Workspace, partition: Partition): void {
+  const counts = workspace.documentCounts();
+  partition.state = new Uint8Array(counts.byteLength);
+  counts.read(0, partition.state);
+}

@@ -24,10 +24,15 @@ export class RoundWorkspace extends Workspace {
     return workspace;
   }
 
-  /** Only `em`'s documents keep their topic counts between rounds; those of `fast` start afresh in each. */
-  private get keepsCounts(): boolean {
+  /** One partition has all the documents, and some have words. */
+  get isSolo(): boolean {
+    return this.rounds.data.summaries.length === 1 && this.corpus.filledRows.length > 0;
+  }
+
+  /** Whether documents keep their topic counts between rounds. Where `fast` merges partitions, they start afresh. */
+  get keepsCounts(): boolean {
     const { documentCounts, separateCounts } = this.rounds.needs;
-    return documentCounts && separateCounts;
+    return documentCounts && (separateCounts || this.isSolo);
   }
 
   override pass(rows: Uint32Array, step: DocumentStep): Promise<Tally> {

@@ -7,9 +7,10 @@ import { strideOf, type Floats } from '../../kernels.js';
 import { keyFrom } from '../../numeric/random.js';
 import type { TopicModel } from '../../topic-model.js';
 import type { DocumentStep, Tally } from '../workspace.js';
-import { inWorkspace, partitionCorpus, type PartitionStep } from './partition-workspace.js';
+import { inWorkspace, keepCounts, partitionCorpus, type PartitionStep } from './partition-workspace.js';
 import { filledRowsOf, type WordRows } from './word-rows.js';
 
+export { trainAlone } from './solo-step.js';
 export { startTopics, studyPartition } from './fast-steps.js';
 
 export interface PassModel {
@@ -44,9 +45,7 @@ export const pass: PartitionStep<PassModel, PassSums> = (partition, model) =>
     const { step } = model;
     const splits = step[0] === 'splitDocuments';
     const tally = await workspace.pass(batch, splits ? [step[0], keyFrom(step[1], first)] : step);
-    const counts = workspace.documentCounts();
-    partition.state = new Uint8Array(counts.byteLength);
-    counts.read(0, partition.state);
+    keepCounts(workspace, partition);
     return { tally, sums: filledRowsOf(workspace.matrix(splits ? at.counts : at.sums), layout.width) };
   });
 
