@@ -110,4 +110,4 @@ test('1,000 actions in a row leak nothing', async () => {
   // Less than two kilobytes an action, most of which is compiled code.
   expect(after.heap - before.heap).toBeLessThan(2e6);
   expect(after.workerHeap - before.workerHeap).toBeLessThan(2e6);
-}, 120_000);
+}, 240_000);

@@ -100,6 +100,11 @@ const SCENARIOS = {
 
   async handlerThatExits() {
     process.on('SIGINT', () => process.exit(7));
+    // DuckDB's threads call back into the driver for this function.
+    void spark
+      .range(1e15)
+      .agg(F.max(F.xxhash64('id')))
+      .collect();
     await SCENARIOS.query();
   },
 

@@ -162,6 +162,14 @@ describe('cancelling', () => {
     cached.unpersist();
   });
 
+  test('a write leaves nothing at its path or beside it', async () => {
+    const parent = mkdtempSync(join(folder, 'write-'));
+    const writing = failureOf(spark.range(1e12).coalesce(1).write.parquet(join(parent, 'out')));
+    await expect.poll(() => spark.engine.jobs.size, { timeout: 20_000 }).toBeGreaterThan(1);
+    await spark.interruptAll();
+    expect([await writing, readdirSync(parent)]).toMatchObject([CANCELED, []]);
+  });
+
   test('the action that fills a cache lets another that waits for it take over', async () => {
     let calls = 0;
     const stuckAtFirst = F.udf((id) => (++calls === 1 ? new Promise(() => {}) : id), 'bigint');
@@ -198,6 +206,14 @@ test('concurrent actions give their own answers, and fill a cache once', async (
   expect(await Promise.all(running)).toEqual(numbers.map((n) => 499_500 + 1000 * n));
   expect(seen.value).toBe(1000);
   batches.unpersist();
+});
+
+test('long rows that are more than the budget can be sorted', async () => {
+  const text = F.concat(F.col('id'), F.repeat(F.lit('x'), 4000)).as('text');
+  const sorted = spark.range(40_000).select('id', text).orderBy(F.desc('id'));
+  const ids = [];
+  for await (const row of sorted.toLocalIterator()) ids.push(parseInt(row.text));
+  expect(ids).toEqual(Array.from({ length: 40_000 }, (_, index) => 39_999 - index));
 });
 
 describe('a partition of an RDD that is larger than a piece', () => {

@@ -1,8 +1,8 @@
+import { batchBytes } from '../../batch/batch-size.js';
 import { fixedColumn } from '../../batch/batch.js';
 import type { Batch } from '../../batch/batch.js';
-import { sliceBatch } from '../../batch/reshape.js';
 import { storageOf } from '../../batch/storage.js';
-import { HibanaError } from '../../errors.js';
+import type { HibanaError } from '../../errors.js';
 import type { ScriptCall } from '../../functions/definition.js';
 import type { DataType } from '../../types/data-type.js';
 import { BOOLEAN } from '../../types/common-types.js';
@@ -11,14 +11,13 @@ import { sessionStopped } from '../jobs/jobs.js';
 import type { MemoryBudget } from '../memory/memory-budget.js';
 import { tableColumn } from '../sql/plan-sql.js';
 import { duckType } from '../sql/type-sql.js';
+import { appendBatch } from './append-batch.js';
 import { duckdb } from './bindings.js';
-import type { Appender, Connection, Handle, Result } from './bindings.js';
+import type { Connection, Handle, Result } from './bindings.js';
 import { DatabaseFolder } from './database-folder.js';
-import { logicalType } from './logical-type.js';
-import { queryError } from './query-error.js';
+import { failedPartWay, mayBeShortOfMemory, queryError } from './query-error.js';
 import { readChunk } from './read-vector.js';
 import { registerScript } from './script-function.js';
-import { writeVector } from './write-vector.js';
 
 interface DatabaseOptions {
   readonly threads: number;
@@ -31,6 +30,8 @@ interface DatabaseOptions {
 /** DuckDB forgets an interruption when the next statement starts, so it is repeated. */
 const INTERRUPT_MILLIS = 10;
 const MOST_IDLE_CONNECTIONS = 8;
+/** An appender holds 200,000 rows of any size before it flushes by itself, and they cannot spill. */
+const FLUSH_BYTES = 2 ** 24;
 
 /**
  * How far DuckDB may compute ahead of the reader. It counts a string as 16 bytes however long it is, so with its
@@ -39,24 +40,6 @@ const MOST_IDLE_CONNECTIONS = 8;
 function readAheadFor(types: readonly DataType[], readsWholeFiles: boolean): string {
   if (types.every((type) => storageOf(type).layout === 'fixed')) return '1MB';
   return readsWholeFiles ? '2KB' : '256KB';
-}
-
-function appendBatch(appender: Appender, batch: Batch, types: readonly DataType[]): void {
-  const api = duckdb();
-  const chunk = api.create_data_chunk(types.map(logicalType));
-  for (let start = 0; start < batch.rowCount; start += api.vector_size()) {
-    const { rowCount, columns } = sliceBatch(
-      batch,
-      start,
-      Math.min(start + api.vector_size(), batch.rowCount),
-    );
-    columns.forEach((column, index) =>
-      writeVector(api.data_chunk_get_vector(chunk, index), column, types[index]),
-    );
-    api.data_chunk_set_size(chunk, rowCount);
-    api.append_data_chunk(appender, chunk);
-    api.data_chunk_reset(chunk);
-  }
 }
 
 /** Interrupts a connection's statements from when the job is cancelled until the returned function is called. */
@@ -79,6 +62,7 @@ export class Database {
   private readonly busy = new Map<Connection, () => void>();
   private readonly scripts = new Set<string>();
   private readonly readAheads = new WeakMap<Connection, string>();
+  private readonly frugal = new WeakSet<Connection>();
   private readonly tables = new Set<string>();
   private tableCount = 0;
   private memoryLimit: number;
@@ -91,6 +75,7 @@ export class Database {
     private readonly onSpillFailure: () => void,
   ) {
     this.memoryLimit = memory.forDatabase;
+    memory.onReserve = () => void this.followBudget();
   }
 
   static async open({ threads, memory, spillParent, onSpillFailure }: DatabaseOptions): Promise<Database> {
@@ -135,7 +120,15 @@ export class Database {
   }
 
   async run(sql: string, job?: Job): Promise<void> {
-    await this.withConnection((connection) => duckdb().query(connection, sql), job);
+    try {
+      await this.withConnection((connection) => duckdb().query(connection, sql), job);
+    } catch (error) {
+      if (!mayBeShortOfMemory(error)) throw error;
+      await this.withConnection(async (connection) => {
+        await this.makeFrugal(connection);
+        await duckdb().query(connection, sql);
+      }, job);
+    }
   }
 
   async dropTables(names: readonly string[]): Promise<void> {
@@ -158,12 +151,16 @@ export class Database {
     );
     const connection = await this.connect();
     const appender = duckdb().appender_create(connection, null, name);
+    let unflushed = 0;
     try {
       for await (const batch of batches) {
         await job?.pause();
-        await this.followBudget();
         const columns = types.length > 0 ? batch.columns : [fixedColumn(new Uint8Array(batch.rowCount))];
         appendBatch(appender, { rowCount: batch.rowCount, columns }, stored);
+        unflushed += batchBytes(batch);
+        if (unflushed < FLUSH_BYTES) continue;
+        duckdb().appender_flush_sync(appender);
+        unflushed = 0;
       }
       duckdb().appender_close_sync(appender);
     } catch (error) {
@@ -181,11 +178,39 @@ export class Database {
     readsWholeFiles = false,
     job?: Job,
   ): AsyncGenerator<Batch> {
+    let hasRows = false;
+    try {
+      for await (const batch of this.streamOnce(sql, types, job, { readsWholeFiles, isFrugal: false })) {
+        hasRows = true;
+        yield batch;
+      }
+    } catch (error) {
+      if (hasRows || !mayBeShortOfMemory(error)) throw error;
+      yield* this.streamOnce(sql, types, job, { readsWholeFiles, isFrugal: true });
+    }
+  }
+
+  /** Interrupts what is running. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    this.interruptAll();
+    for (const connection of this.idle.splice(0)) duckdb().disconnect_sync(connection);
+    duckdb().close_sync(this.handle);
+    await this.folder.remove();
+  }
+
+  private async *streamOnce(
+    sql: string,
+    types: readonly DataType[],
+    job: Job | undefined,
+    { readsWholeFiles, isFrugal }: { readsWholeFiles: boolean; isFrugal: boolean },
+  ): AsyncGenerator<Batch> {
     const api = duckdb();
     const connection = await this.connect(job);
     let isDrained = false;
     try {
-      await this.setReadAhead(connection, readAheadFor(types, readsWholeFiles));
+      if (isFrugal) await this.makeFrugal(connection);
+      await this.setReadAhead(connection, readAheadFor(types, readsWholeFiles || isFrugal));
       const statement = await api.prepare(connection, sql);
       const result = await api
         .execute_prepared_streaming(statement)
@@ -200,7 +225,6 @@ export class Database {
         api.data_chunk_reset(chunk);
         yield batch;
         job?.signal.throwIfAborted();
-        await this.followBudget();
       }
       await this.checkEnding(result, sql, job);
       isDrained = true;
@@ -214,23 +238,20 @@ export class Database {
     }
   }
 
-  /** Interrupts what is running. */
-  async close(): Promise<void> {
-    this.isClosed = true;
-    this.interruptAll();
-    for (const connection of this.idle.splice(0)) duckdb().disconnect_sync(connection);
-    duckdb().close_sync(this.handle);
-    await this.folder.remove();
+  /**
+   * A sort merges 122,880 rows at a time, however long they are, and fails if those do not fit. This pragma, which
+   * is meant for DuckDB's tests and is slower, makes that 2,048. The connection is not used again.
+   */
+  private async makeFrugal(connection: Connection): Promise<void> {
+    this.frugal.add(connection);
+    await duckdb().query(connection, 'PRAGMA verify_parallelism');
   }
 
   /** A stream that fails just ends, and the bindings keep its message. A run that does not stream gives it. */
   private async checkEnding(result: Result, sql: string, job: Job | undefined): Promise<void> {
     if (duckdb().result_return_type(result) !== duckdb().ResultType.INVALID) return;
     await this.run(`SELECT max(hash(COLUMNS(*))) FROM (${sql})`, job);
-    throw new HibanaError(
-      'QUERY_FAILED',
-      'A query failed part of the way, and worked when it was tried again. Run the action again.',
-    );
+    throw failedPartWay();
   }
 
   private async setReadAhead(connection: Connection, size: string): Promise<void> {
@@ -278,13 +299,15 @@ export class Database {
     if (this.memory.forDatabase === this.memoryLimit) return;
     this.memoryLimit = this.memory.forDatabase;
     // DuckDB refuses a limit below what running queries have pinned; it then keeps the one it has.
-    await this.run(`SET memory_limit = '${this.memoryLimit}B'`).catch(() => undefined);
+    const statement = `SET memory_limit = '${this.memoryLimit}B'`;
+    await this.withConnection((connection) => duckdb().query(connection, statement)).catch(() => undefined);
   }
 
   private async release(connection: Connection): Promise<void> {
     this.busy.get(connection)?.();
     this.busy.delete(connection);
-    if (this.isClosed || this.idle.length >= MOST_IDLE_CONNECTIONS) duckdb().disconnect_sync(connection);
+    const isSpare = this.frugal.has(connection) || this.idle.length >= MOST_IDLE_CONNECTIONS;
+    if (this.isClosed || isSpare) duckdb().disconnect_sync(connection);
     else this.idle.push(connection);
     if (this.busy.size > 0) return;
     process.off('exit', this.interruptAll);

@@ -48,3 +48,15 @@ export function queryError(error: unknown, spillFolder: string): HibanaError {
     return new AnalysisException('FAILED_READ_FILE.NO_HINT', summary, { cause: error });
   return new HibanaError('QUERY_FAILED', summary, { cause: error });
 }
+
+const PART_WAY = 'A query failed part of the way, and worked when it was tried again. Run the action again.';
+
+export function failedPartWay(): HibanaError {
+  return new HibanaError('QUERY_FAILED', PART_WAY);
+}
+
+/** Whether a statement may succeed if it works on fewer rows at a time. */
+export function mayBeShortOfMemory(error: unknown): boolean {
+  const { code, message } = error as HibanaError;
+  return code === 'UNABLE_TO_ACQUIRE_MEMORY' || message.endsWith(PART_WAY);
+}

@@ -5,6 +5,8 @@ const DATABASE_STEP = 32 * MEBIBYTE;
 
 /** `spark.driver.memory`. Cached batches and training data may take half; DuckDB has whatever they leave. */
 export class MemoryBudget {
+  /** Lets DuckDB give up what has been reserved. */
+  onReserve: (() => void) | undefined;
   private reserved = 0;
 
   constructor(readonly total: number) {}
@@ -26,6 +28,7 @@ export class MemoryBudget {
   tryReserve(bytes: number): boolean {
     if (bytes > this.available) return false;
     this.reserved += bytes;
+    this.onReserve?.();
     return true;
   }
 
