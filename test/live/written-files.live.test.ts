@@ -41,11 +41,14 @@ const keyed =
 // Over one batch, so that a compressed file has several streams.
 const long = spark.range(3000).selectExpr('repeat(string(id), 200) AS value');
 
+/** Each row as text, with a hash for the end of a long one. */
+const DESCRIPTION = 'concat(left(to_json(struct(*)), 2000), md5(to_json(struct(*))))';
 const cases = [
   { name: 'every type', frame: withNulls },
   { name: 'vectors and matrices', frame: linalg },
   { name: 'void', frame: await spark.sql('SELECT 1 n, null nothing, array(null) nothings') },
   { name: 'no rows', frame: linalg.limit(0) },
+  { name: 'several row groups', frame: spark.range(9).selectExpr('id', 'repeat(string(id), 4000000) text') },
   { name: 'partitions', frame: keyed, partitionBy: ['n', '.k', 'day'] },
   ...['none', 'gzip', 'zstd', 'lz4', 'lz4_raw'].map((compression) => ({
     name: compression,
@@ -79,11 +82,12 @@ await spark
   .save(arrow);
 const answer = await askPeer<Loose>('spark4', new URL('../written-files/exchange.py', import.meta.url), {
   tables: tables.map((table) => ({ ...table, frame: undefined })),
+  description: DESCRIPTION,
   arrow,
 });
 
 async function described(frame) {
-  const rows = await frame.selectExpr('to_json(struct(*))').collectArrays();
+  const rows = await frame.selectExpr(DESCRIPTION).collectArrays();
   // Whatever is read from a file may be null.
   const schema = JSON.parse(frame.schema.json(), (key, value) => (/null/i.test(key) ? true : value));
   return { schema, rows: rows.flat().toSorted() };

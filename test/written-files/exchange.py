@@ -10,7 +10,7 @@ spark = start_spark(cores=1, conf={"spark.sql.session.timeZone": "UTC"})
 def exchange(table):
     try:
         frame = spark.read.format(table["format"]).options(**table["options"]).load(table["ours"])
-        rows = frame.selectExpr("to_json(struct(*))").collect()
+        rows = frame.selectExpr(question["description"]).collect()
         writer = frame.write.format(table["format"]).options(**table["options"])
         writer.partitionBy(table["partitionBy"]).save(table["theirs"])
         return {"schema": frame.schema.jsonValue(), "rows": sorted(row[0] for row in rows)}

@@ -117,6 +117,15 @@ function chunkOf({ parts: chunk }: Value): ColumnChunk {
   return { column: path.parts![0].text!(), start, end: start + size.number! };
 }
 
+/** The places in the file that a row group names: its own, and those of its chunks' pages, indexes and filters. */
+function offsetsIn({ parts: group }: Value): Value[] {
+  const inChunks = group![1].parts!.flatMap(({ parts: chunk }) => [
+    ...[2, 4, 6].map((id) => chunk![id]),
+    ...[9, 10, 11, 14].map((id) => chunk![3].parts![id]),
+  ]);
+  return [...inChunks, group![5]].filter((offset) => offset?.number).toSorted((a, b) => a.start - b.start);
+}
+
 export class Footer {
   readonly rowGroups: readonly RowGroup[];
   private readonly fields: Value[];
@@ -129,6 +138,24 @@ export class Footer {
       chunks: parts![1].parts!.map(chunkOf),
       encoded: bytes.subarray(start, end),
     }));
+  }
+
+  /** The row groups, for a file in which their bytes lie so much further on. */
+  rowGroupsMovedBy(distance: number): RowGroup[] {
+    return this.fields[4].parts!.map((group, index) => {
+      const pieces = [];
+      let at = group.start;
+      for (const { start, end, number } of offsetsIn(group)) {
+        pieces.push(this.bytes.subarray(at, start), varint(2 * (number! + distance)));
+        at = end;
+      }
+      const { rowCount, chunks } = this.rowGroups[index];
+      return {
+        rowCount,
+        chunks: chunks.map((chunk) => ({ ...chunk, start: chunk.start + distance, end: chunk.end + distance })),
+        encoded: Buffer.concat([...pieces, this.bytes.subarray(at, group.end)]),
+      };
+    });
   }
 
   /** The end of a file that has only these row groups, each at the place where it lies now. */

@@ -1,11 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { open } from 'node:fs/promises';
 import { tableColumn } from '../../engine/sql/plan-sql.js';
 import { MATRIX_STORAGE, VECTOR_STORAGE } from '../../types/common-types.js';
 import type { DataType, StructType } from '../../types/data-type.js';
+import { MAGIC, TAIL_BYTES } from './row-groups.js';
 
-/** The footer's length, and `PAR1`. */
-const TAIL_BYTES = 8;
 const NUMBER_DIGITS = 6;
 
 // DuckDB cannot write Parquet's type for nulls. So a void column goes as UINT_8, which no other does, and the end of
@@ -42,28 +40,15 @@ export class StoredColumns {
     this.selectList = items.join(', ');
   }
 
-  /** Only the footer has names, and nothing in it but its own length depends on theirs. */
-  async nameIn(path: string): Promise<void> {
-    const file = await open(path, 'r+');
-    try {
-      const { size } = await file.stat();
-      const { buffer: tail } = await file.read(Buffer.alloc(TAIL_BYTES), 0, TAIL_BYTES, size - TAIL_BYTES);
-      const length = tail.readUInt32LE();
-      const start = size - TAIL_BYTES - length;
-      const { buffer: footer } = await file.read(Buffer.alloc(length), 0, length, start);
-      const standIns = new RegExp(`.${this.prefix}(\\d{${NUMBER_DIGITS}})`, 'gs');
-      const text = footer.toString('latin1');
-      const typed = this.hasVoid ? text.replace(UINT_8_ENDING, UNKNOWN_ENDING) : text;
-      const named = typed.replace(standIns, (_, number) => this.names[Number(number)]);
-      tail.writeUInt32LE(named.length);
-      const ending = Buffer.concat([Buffer.from(named, 'latin1'), tail]);
-      for (let done = 0; done < ending.length;) {
-        done += (await file.write(ending, done, ending.length - done, start + done)).bytesWritten;
-      }
-      await file.truncate(start + ending.length);
-    } finally {
-      await file.close();
-    }
+  /** Takes a file's footer and tail. Only the footer has names, and only its own length depends on theirs. */
+  withNames(ending: Buffer): Buffer {
+    const text = ending.toString('latin1', 0, ending.length - TAIL_BYTES);
+    const typed = this.hasVoid ? text.replace(UINT_8_ENDING, UNKNOWN_ENDING) : text;
+    const standIns = new RegExp(`.${this.prefix}(\\d{${NUMBER_DIGITS}})`, 'gs');
+    const named = typed.replace(standIns, (_, number) => this.names[Number(number)]);
+    const length = Buffer.alloc(4);
+    length.writeUInt32LE(named.length);
+    return Buffer.concat([Buffer.from(named, 'latin1'), length, MAGIC]);
   }
 
   private standIn(name: string): string {

@@ -1,4 +1,6 @@
-// Each file's rows go into a table, which DuckDB spills if it must, and DuckDB copies that to Parquet.
+// DuckDB holds more of a file the larger it is. So it writes each row group as a small file, and these are joined.
+import { open, readFile, rm } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { batchBytes } from '../../batch/batch-size.js';
 import type { Batch } from '../../batch/batch.js';
 import type { Database } from '../../engine/duckdb/database.js';
@@ -12,6 +14,7 @@ import type { ReadOptions } from '../read-options.js';
 import { runsOf } from '../write/runs.js';
 import { refuseTypes, type FilePart, type FormatRequest, type FormatWriter } from '../write/write-request.js';
 import { SPARK_SCHEMA_KEY, SPARK_VERSION_KEY } from './parquet-footers.js';
+import { Footer, MAGIC, TAIL_BYTES, type RowGroup } from './row-groups.js';
 import { StoredColumns } from './stored-columns.js';
 
 /** DuckDB's name for each of Spark's codecs, and what Spark puts in the files' names. */
@@ -26,17 +29,22 @@ const CODECS = new Map([
   ['brotli', ['brotli', '.br']],
 ]);
 
-/** Each of DuckDB's threads holds a row group while it writes or reads. */
 const ROW_GROUP_BYTES = 16 << 20;
-const MOST_GROUP_ROWS = 122_880;
-const FEWEST_GROUP_ROWS = 2048;
-/** One file is compressed while the rows of the next are gathered. */
-const FILES_AT_ONCE = 2;
+const MOST_GROUP_ROWS = 1 << 22;
+/** A row group's table, DuckDB's copy of that and its pages, with room to spare for the query that makes the rows. */
+const MEMORY_PER_GROUP = 16 * ROW_GROUP_BYTES;
 
-interface LoadedFile {
+/** The rows of one row group. */
+interface GroupRows {
   readonly path: string;
-  readonly table: string;
-  readonly rowsPerGroup: number;
+  readonly isFirst: boolean;
+  readonly batches: readonly Batch[];
+}
+
+/** A Parquet file of its own, which is to be part of the one at `path`. */
+interface EncodedGroup {
+  readonly path: string;
+  readonly bytes: Buffer;
 }
 
 function codecOf(options: ReadOptions): string[] {
@@ -55,11 +63,26 @@ function footerSql(schema: StructType): string {
   return `{'${SPARK_VERSION_KEY}': '4.1.0', '${SPARK_SCHEMA_KEY}': ${json}}`;
 }
 
+async function* groupsOf(parts: AsyncIterable<FilePart>): AsyncGenerator<GroupRows> {
+  for await (const [path, run] of runsOf(parts, (part) => part.path)) {
+    let batches: Batch[] = [];
+    let bytes = 0;
+    let isFirst = true;
+    for await (const { batch } of run) {
+      batches.push(batch);
+      bytes += batchBytes(batch);
+      if (bytes < ROW_GROUP_BYTES) continue;
+      yield { path, isFirst, batches };
+      [batches, bytes, isFirst] = [[], 0, false];
+    }
+    if (batches.length > 0) yield { path, isFirst, batches };
+  }
+}
+
 class ParquetFiles {
   private readonly columns: StoredColumns;
   private readonly footer: string;
-  private readonly tables = new Set<string>();
-  private readonly copies: Promise<void>[] = [];
+  private readonly running = new Set<Promise<unknown>>();
 
   constructor(
     private readonly database: Database,
@@ -71,49 +94,60 @@ class ParquetFiles {
     this.footer = footerSql(schema);
   }
 
-  async write(parts: AsyncIterable<FilePart>): Promise<void> {
-    const copy = (file: LoadedFile): Promise<void> => this.copies[this.copies.push(this.copy(file)) - 1];
+  async write(parts: AsyncIterable<FilePart>, groupsAtOnce: number): Promise<void> {
+    const encoded = mapInOrder(groupsOf(parts), groupsAtOnce, (rows) => {
+      const work = this.encode(rows).finally(() => this.running.delete(work));
+      this.running.add(work);
+      return work;
+    });
     try {
-      for await (const _ of mapInOrder(this.load(parts), FILES_AT_ONCE, copy));
+      for await (const [path, groups] of runsOf(encoded, (group) => group.path)) await this.join(path, groups);
     } finally {
-      await Promise.allSettled(this.copies);
-      await this.database.dropTables([...this.tables]);
+      // Nothing may write to the folder once it is being removed.
+      await Promise.allSettled(this.running);
     }
   }
 
-  private async *load(parts: AsyncIterable<FilePart>): AsyncGenerator<LoadedFile> {
+  private async encode({ path, isFirst, batches }: GroupRows): Promise<EncodedGroup> {
+    const table = this.database.newTableName();
+    const piece = join(dirname(path), `.${table}`);
+    const notes = isFirst ? `, KV_METADATA ${this.footer}` : '';
+    const settings = `FORMAT parquet, COMPRESSION '${this.codec}', ROW_GROUP_SIZE ${MOST_GROUP_ROWS}${notes}`;
     const types = this.schema.fields.map(({ dataType }) => dataType);
-    for await (const [path, run] of runsOf(parts, (part) => part.path)) {
-      let [rows, bytes] = [0, 1];
-      const counted = async function* (): AsyncGenerator<Batch> {
-        for await (const { batch } of run) {
-          rows += batch.rowCount;
-          bytes += batchBytes(batch);
-          yield batch;
-        }
-      };
-      const table = this.database.newTableName();
-      this.tables.add(table);
-      await this.database.load(table, types, counted(), this.job);
-      const fitting = Math.ceil((rows * ROW_GROUP_BYTES) / bytes);
-      yield { path, table, rowsPerGroup: Math.min(MOST_GROUP_ROWS, Math.max(FEWEST_GROUP_ROWS, fitting)) };
-    }
-  }
-
-  private async copy({ path, table, rowsPerGroup }: LoadedFile): Promise<void> {
-    const settings = `FORMAT parquet, USE_TMP_FILE false, COMPRESSION '${this.codec}',
-      ROW_GROUP_SIZE ${rowsPerGroup}, KV_METADATA ${this.footer}`;
-    const query = `SELECT ${this.columns.selectList} FROM ${table}`;
     try {
-      await this.database.run(`COPY (${query}) TO ${stringSql(path)} (${settings})`, this.job);
+      await this.database.load(table, types, batches, this.job);
+      await this.database.run(`COPY (SELECT ${this.columns.selectList} FROM ${table}) TO ${stringSql(piece)} (${settings})`, this.job);
+      return { path, bytes: await readFile(piece) };
     } catch (error) {
       // This query reads no file, so a fault of the disk is one of writing.
       const isOfDisk = error instanceof HibanaError && error.code.startsWith('FAILED_READ_FILE');
       throw isOfDisk ? error.cause : error;
+    } finally {
+      await Promise.all([this.database.dropTables([table]), rm(piece, { force: true })]);
     }
-    this.tables.delete(table);
-    await this.database.dropTables([table]);
-    await this.columns.nameIn(path);
+  }
+
+  private async join(path: string, encoded: AsyncIterable<EncodedGroup>): Promise<void> {
+    const file = await open(path, 'ax');
+    try {
+      await file.appendFile(MAGIC);
+      const groups: RowGroup[] = [];
+      let first: Footer | undefined;
+      let written = 0;
+      for await (const { bytes } of encoded) {
+        const end = bytes.length - TAIL_BYTES;
+        const start = end - bytes.readUInt32LE(end);
+        // A copy, so that the footer does not keep the pages in memory.
+        const footer = new Footer(Buffer.from(bytes.subarray(start, end)));
+        first ??= footer;
+        groups.push(...footer.rowGroupsMovedBy(written));
+        await file.appendFile(bytes.subarray(MAGIC.length, start));
+        written += start - MAGIC.length;
+      }
+      await file.appendFile(this.columns.withNames(first!.endingFor(groups)));
+    } finally {
+      await file.close();
+    }
   }
 }
 
@@ -121,12 +155,14 @@ export async function writerFor(request: FormatRequest): Promise<FormatWriter> {
   const { session, options, schema } = request;
   refuseTypes(request, ({ kind }) => kind === 'interval');
   const [codec, ending] = codecOf(options);
+  const { workers, memory } = session.engine;
+  const groupsAtOnce = Math.max(1, Math.min(workers.size + 1, Math.floor(memory.total / MEMORY_PER_GROUP)));
   return {
     extension: `${ending}.parquet`,
     async write(parts) {
       const job = session.engine.jobs.start();
       try {
-        await new ParquetFiles(await session.engine.database(), schema, codec, job).write(parts);
+        await new ParquetFiles(await session.engine.database(), schema, codec, job).write(parts, groupsAtOnce);
       } finally {
         job.end();
       }

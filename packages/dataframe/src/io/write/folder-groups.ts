@@ -5,6 +5,7 @@ import type { Batch } from '../../batch/batch.js';
 import { compactColumn, concatBatches } from '../../batch/reshape.js';
 import { takeRows } from '../../batch/take-rows.js';
 import type { Engine } from '../../engine/engine.js';
+import { spillFailure } from '../../engine/memory/spill-folder.js';
 
 /** Rows are sorted into their folders this much at a time, so that even a rare value's rows come in runs. */
 const RUN_BYTES = 16 * BATCH_BYTES;
@@ -86,7 +87,8 @@ export class FolderGroups {
       this.spill = { path, file: await open(path, 'a+'), size: 0 };
     }
     const packed = serialize(batch);
-    await this.spill.file.appendFile(packed);
+    const { path, file } = this.spill;
+    await file.appendFile(packed).catch((error) => Promise.reject(spillFailure(path, error)));
     this.spill.size += packed.length;
     return { position: this.spill.size - packed.length, size: packed.length };
   }

@@ -10,10 +10,11 @@ import type { SparkSession } from '../../session/spark-session.js';
 import { checkTimeZone } from '../../time/time-zone.js';
 import type { StructType } from '../../types/data-type.js';
 import { formatNamed, pathsOf, sourceOptions } from '../source-options.js';
+import { localPath } from '../local-path.js';
 import type { ReadOptions } from '../read-options.js';
 import { nameKey } from '../read-request.js';
 import { publishFolder } from '../storage/publish-folder.js';
-import { fullPath } from '../storage/stored-paths.js';
+import { isRemote } from '../storage/remote-path.js';
 import { FolderGroups, type SplitRows } from './folder-groups.js';
 import { FILE_BYTES, PartFiles } from './part-files.js';
 import { PartitionColumns } from './partition-columns.js';
@@ -98,8 +99,10 @@ async function replaceFolders(
   staging: string,
   folders: Iterable<string>,
 ): Promise<void> {
+  // A folder's escapes must not be taken for those of a file: URL.
+  const root = isRemote(path) ? path.replace(/\/+$/, '') : localPath(path);
   for (const folder of folders) {
-    await publishFolder(session, `${fullPath(path)}/${folder}`, 'overwrite', async (target) => {
+    await publishFolder(session, `${root}/${folder}`, 'overwrite', async (target) => {
       const source = join(staging, folder);
       for (const name of await readdir(source)) await rename(join(source, name), join(target, name));
     });

@@ -174,6 +174,15 @@ describe('files', () => {
     expect(await placed.filter('id = row').count()).toBe(300_000);
   });
 
+  it('joins the row groups of a large Parquet file', async () => {
+    const folder = newFolder();
+    await spark.range(9).selectExpr('id', 'repeat(string(id), 4000000) AS text').write.parquet(folder);
+    expect(partsIn(folder)).toHaveLength(1);
+    const back = await spark.read.parquet(folder);
+    const whole = back.filter('text = repeat(string(id), 4000000)').select('id');
+    expect((await rowsOf(whole)).join('')).toBe('012345678');
+  });
+
   it('makes a file of each chosen partition', async () => {
     const [plain, parted] = [newFolder(), newFolder()];
     await numbers(12).repartition(3).filter('id > 0').write.json(plain);
