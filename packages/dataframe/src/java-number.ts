@@ -14,7 +14,8 @@ function javaForm(value: number, shortest: (magnitude: number) => string): strin
 
 /** Java's `Double.toString`: `1.0`, `1.0E7`, `1.0E-4`. */
 export function javaDouble(value: number): string {
-  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
+  if (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e7)
+    return Number.isInteger(value) ? `${value}.0` : String(value);
   // Java keeps two digits at least, and so finds a nearer form of the smallest double.
   return javaForm(value, (magnitude) =>
     magnitude === Number.MIN_VALUE ? '4.9e-324' : magnitude.toExponential(),

@@ -70,7 +70,8 @@ export class CsvWriter {
     const { delimiter } = this.dialect;
     return (row) => {
       let line = '';
-      for (let index = 0; index < cells.length; index++) line += (index > 0 ? delimiter : '') + cells[index](row);
+      for (let index = 0; index < cells.length; index++)
+        line += (index > 0 ? delimiter : '') + cells[index](row);
       return line || null;
     };
   }

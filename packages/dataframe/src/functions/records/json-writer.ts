@@ -57,7 +57,8 @@ export class JsonWriter {
       }
       default: {
         const write = this.scalar(column, type);
-        if (type.kind === 'boolean' || (isNumeric(type) && !['float', 'double'].includes(type.kind))) return write;
+        if (type.kind === 'boolean' || (isNumeric(type) && !['float', 'double'].includes(type.kind)))
+          return write;
         return isNumeric(type) ? (row) => numberJson(write(row)) : (row) => this.string(write(row));
       }
     }

@@ -152,7 +152,11 @@ export class Footer {
       const { rowCount, chunks } = this.rowGroups[index];
       return {
         rowCount,
-        chunks: chunks.map((chunk) => ({ ...chunk, start: chunk.start + distance, end: chunk.end + distance })),
+        chunks: chunks.map((chunk) => ({
+          ...chunk,
+          start: chunk.start + distance,
+          end: chunk.end + distance,
+        })),
         encoded: Buffer.concat([...pieces, this.bytes.subarray(at, group.end)]),
       };
     });

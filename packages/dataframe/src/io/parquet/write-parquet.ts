@@ -101,7 +101,8 @@ class ParquetFiles {
       return work;
     });
     try {
-      for await (const [path, groups] of runsOf(encoded, (group) => group.path)) await this.join(path, groups);
+      for await (const [path, groups] of runsOf(encoded, (group) => group.path))
+        await this.join(path, groups);
     } finally {
       // Nothing may write to the folder once it is being removed.
       await Promise.allSettled(this.running);
@@ -116,7 +117,10 @@ class ParquetFiles {
     const types = this.schema.fields.map(({ dataType }) => dataType);
     try {
       await this.database.load(table, types, batches, this.job);
-      await this.database.run(`COPY (SELECT ${this.columns.selectList} FROM ${table}) TO ${stringSql(piece)} (${settings})`, this.job);
+      await this.database.run(
+        `COPY (SELECT ${this.columns.selectList} FROM ${table}) TO ${stringSql(piece)} (${settings})`,
+        this.job,
+      );
       return { path, bytes: await readFile(piece) };
     } catch (error) {
       // This query reads no file, so a fault of the disk is one of writing.
@@ -162,7 +166,10 @@ export async function writerFor(request: FormatRequest): Promise<FormatWriter> {
     async write(parts) {
       const job = session.engine.jobs.start();
       try {
-        await new ParquetFiles(await session.engine.database(), schema, codec, job).write(parts, groupsAtOnce);
+        await new ParquetFiles(await session.engine.database(), schema, codec, job).write(
+          parts,
+          groupsAtOnce,
+        );
       } finally {
         job.end();
       }
