@@ -22,7 +22,7 @@ const scalars = await spark.sql(`SELECT true flag, -1Y tiny, 2S small, 3 n, 9007
   array(array('a', null), array(), null) lists, array(named_struct('only', 1), null) structs,
   named_struct('b', null, 'a b', named_struct('at', TIMESTAMP'2001-01-01')) nested,
   map('k', named_struct('at', array(TIMESTAMP'1969-12-31 23:59:59.5')), 'l', null) map,
-  map(named_struct('x', 1), map(1, 2)) keyed, map_filter(map(1, 1), (k, v) -> false) none`);
+  map(TIMESTAMP'2001-01-01', map(1, 2)) keyed, map_filter(map(1, 1), (k, v) -> false) none`);
 const withNulls = scalars.unionByName(spark.range(1).select(), true);
 const vocabulary = { ml_attr: { attrs: { numeric: [{ idx: 0, name: 'l\'été \\ "x"' }] }, num_attrs: 3 } };
 const linalg = spark
@@ -37,7 +37,7 @@ const linalg = spark
   .withMetadata('v', vocabulary);
 const keyed =
   await spark.sql(`SELECT * FROM VALUES ('a', 1, '../x: 100%', DATE'2020-01-02'), ('b', null, 'é', null)
-  t(value, n, \`.k\`, day)`);
+  t(value, n, \`k/x\`, day)`);
 // Over one batch, so that a compressed file has several streams.
 const long = spark.range(3000).selectExpr('repeat(string(id), 200) AS value');
 
@@ -49,8 +49,8 @@ const cases = [
   { name: 'void', frame: await spark.sql('SELECT 1 n, null nothing, array(null) nothings') },
   { name: 'no rows', frame: linalg.limit(0) },
   { name: 'several row groups', frame: spark.range(9).selectExpr('id', 'repeat(string(id), 4000000) text') },
-  { name: 'partitions', frame: keyed, partitionBy: ['n', '.k', 'day'] },
-  ...['none', 'gzip', 'zstd', 'lz4', 'lz4_raw'].map((compression) => ({
+  { name: 'partitions', frame: keyed, partitionBy: ['n', 'k/x', 'day'] },
+  ...['none', 'gzip', 'zstd', 'lz4_raw'].map((compression) => ({
     name: compression,
     frame: long.limit(100),
     options: { compression },

@@ -35,6 +35,10 @@ export function queryError(error: unknown, spillFolder: string): HibanaError {
       { cause: error },
     );
   }
+  if (message.includes('Unsupported compression codec')) {
+    const problem = summary.replace(/^.*?Error: /, '');
+    return new HibanaError('CODEC_NOT_AVAILABLE', `${problem}. Write the file again with one of those.`);
+  }
   if (message.includes('More than one row returned by a subquery')) {
     return new HibanaError(
       'SCALAR_SUBQUERY_TOO_MANY_ROWS',

@@ -7,8 +7,11 @@ import { NO_CHAR } from '../../io/csv/csv-tokenizer.js';
 import { invalidOption, ReadOptions } from '../../io/read-options.js';
 import type { Settings } from '../../plan/expression.js';
 import type { DataType, StructType } from '../../types/data-type.js';
+import { isNumeric } from '../../types/type-families.js';
 import { itemRows, scalarText } from './scalar-text.js';
 import type { RowText, ScalarText } from './scalar-text.js';
+
+const NUMBER_CHARACTERS = '-0123456789.E+NaNInfinity';
 
 /** The reader takes only this option's default. */
 const ESCAPE_OF_ESCAPE = 'charToEscapeQuoteEscaping';
@@ -65,6 +68,8 @@ export class CsvWriter {
       const write = this.texts(values, dataType);
       const { nullValue } = this.dialect;
       const missing = nullValue === '' && !this.quotesAll ? '' : this.quotedIfNeeded(nullValue, index);
+      if (isNumeric(dataType) && !this.needsCare.test(NUMBER_CHARACTERS))
+        return (row) => (isValid(values, row) ? write(row) : missing);
       return (row) => (isValid(values, row) ? this.cell(write(row), index) : missing);
     });
     const { delimiter } = this.dialect;

@@ -14,14 +14,20 @@ export interface TextWriteArgs {
   readonly codec: TextCodec;
 }
 
-function textOf(batch: Batch, linesOf: LinesOf, lineSep: string): string {
+/** Text is encoded this much at a time, before the garbage collector has to move its many small parts. */
+const PIECE_CHARS = 1 << 14;
+
+function* textsOf(batch: Batch, linesOf: LinesOf, lineSep: string): Generator<string> {
   const lineAt = linesOf(batch);
   let text = '';
   for (let row = 0; row < batch.rowCount; row++) {
     const line = lineAt(row);
     if (line !== null) text += line + lineSep;
+    if (text.length < PIECE_CHARS) continue;
+    yield text;
+    text = '';
   }
-  return text;
+  yield text;
 }
 
 /** Gives a batch's share of a file. Each is compressed by itself, and readers take them as one stream. */
@@ -29,7 +35,8 @@ export const writeText: StageFactory<TextWriteArgs, Encoded> = async (args, { in
   const linesOf = LINE_FORMATS[args.format](new ReadOptions(args.format, args.options), input, args.settings);
   const [encode, compress] = await Promise.all([encoderFor(args.encoding), compressorFor(args.codec)]);
   return (batch) => {
-    const { bytes, lost } = encode(textOf(batch, linesOf, args.lineSep));
-    return { bytes: compress(bytes), lost };
+    const pieces = Array.from(textsOf(batch, linesOf, args.lineSep), encode);
+    const bytes = compress(Buffer.concat(pieces.map((piece) => piece.bytes)));
+    return { bytes, lost: pieces.find(({ lost }) => lost)?.lost };
   };
 };
