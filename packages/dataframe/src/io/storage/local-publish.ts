@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, statSync, wr
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { IllegalArgumentException } from '../../errors.js';
 import { COMMIT, ifPossible, namesIn, withDraft } from './drafts.js';
-import { appendHolder, isTaken, moveAppended, Recovery, STAGED, swapHolder } from './recovery.js';
+import { appendHolder, isTaken, moveAppended, Recovery, REPLACED, STAGED, swapHolder } from './recovery.js';
 import { proceedsOnExisting, saveFailure, type Save } from './save-mode.js';
 
 const MAX_SWAP_ATTEMPTS = 20;
@@ -61,6 +61,12 @@ function swap(draft: string, staged: string, target: string, keep: () => void): 
   throw new Error('other writers keep replacing it');
 }
 
+/** What the target has now in the inner folders that these files go to. */
+function entriesBeside(files: readonly string[], target: string): string[] {
+  const folders = new Set(files.map((file) => dirname(file)).filter((folder) => folder !== '.'));
+  return [...folders].flatMap((folder) => namesIn(join(target, folder)).map((name) => `${folder}/${name}`));
+}
+
 async function append(target: string, save: Save): Promise<void> {
   if (!statSync(target).isDirectory()) throw new Error('it is a file, and only a folder can be added to');
   await withDraft(appendHolder(target), async (draft, keep) => {
@@ -72,6 +78,8 @@ async function append(target: string, save: Save): Promise<void> {
     if (clash !== undefined) throw new Error(`it already has a file ${clash}`);
     // Making folders is what a full disk or a permission can stop, so it comes before the commit.
     for (const file of files) mkdirSync(dirname(join(target, file)), { recursive: true });
+    if (save.replacesFolders)
+      writeFileSync(join(draft, REPLACED), JSON.stringify(entriesBeside(files, target)));
     writeFileSync(join(draft, 'files'), JSON.stringify(files));
     renameSync(join(draft, 'files'), join(draft, COMMIT));
     try {

@@ -28,3 +28,9 @@ export async function publishFolder(
   const { publishRemotely } = await import('./remote-publish.js');
   await publishRemotely(shownPath(path), hadoopSettings(session?.conf), save);
 }
+
+/** Has the folders that `fill` writes take the place of their namesakes in a local folder, all or none. */
+export async function publishInnerFolders(path: string, fill: FillFolder): Promise<void> {
+  const save = { mode: 'append', fill, wording: WRITER_WORDING, replacesFolders: true } as const;
+  await (await import('./local-publish.js')).publishLocally(localPath(path), save);
+}

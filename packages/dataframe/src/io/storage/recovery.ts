@@ -5,6 +5,7 @@
 //   parent/.hibana-save-HASH/WRITER/commit     what was parent/NAME
 //   folder/.hibana-append/WRITER/new/...       files to add to the folder
 //   folder/.hibana-append/WRITER/commit        the list of those files
+//   folder/.hibana-append/WRITER/replaced      the list of the files that go when those come, if any do
 import { existsSync, lstatSync, mkdirSync, readFileSync, readlinkSync, renameSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { shortHash } from '../../engine/memory/process-identity.js';
@@ -15,6 +16,7 @@ const APPEND_HOLDER = '.hibana-append';
 const MAX_LINKS = 40;
 
 export const STAGED = 'new';
+export const REPLACED = 'replaced';
 
 export function swapHolder(target: string): string {
   // Some file systems ignore case.
@@ -46,11 +48,20 @@ export function moveAppended(draft: string, folder: string, files: readonly stri
       if (existsSync(staged)) throw error;
     }
   }
+  if (files.length === 0) return;
+  for (const [index, file] of listIn(draft, REPLACED).entries()) {
+    const [old, removed] = [join(folder, file), join(draft, `old-${index}`)];
+    try {
+      if (!isTaken(removed)) renameSync(old, removed);
+    } catch (error) {
+      if (isTaken(old)) throw error;
+    }
+  }
 }
 
-function committedFiles(draft: string): string[] {
+function listIn(draft: string, name: string): string[] {
   try {
-    const files: string[] = JSON.parse(readFileSync(join(draft, COMMIT), 'utf8'));
+    const files: string[] = JSON.parse(readFileSync(join(draft, name), 'utf8'));
     return files.filter((file) => !file.split(/[\\/]/).includes('..'));
   } catch {
     return [];
@@ -141,7 +152,7 @@ export class Recovery {
 
   private finishAppends(folder: string): void {
     this.eachDraft(appendHolder(folder), (draft) => {
-      const files = committedFiles(draft);
+      const files = listIn(draft, COMMIT);
       try {
         moveAppended(draft, folder, files);
         return true;

@@ -17,6 +17,8 @@ export interface Save {
   readonly mode: SaveMode;
   readonly fill: FillFolder;
   readonly wording: SaveWording;
+  /** For a local append: each inner folder that gets files loses what it had. */
+  readonly replacesFolders?: boolean;
 }
 
 /** Whether a save goes on though its path is taken. */

@@ -10,10 +10,9 @@ import type { SparkSession } from '../../session/spark-session.js';
 import { checkTimeZone } from '../../time/time-zone.js';
 import type { StructType } from '../../types/data-type.js';
 import { formatNamed, pathsOf, sourceOptions } from '../source-options.js';
-import { localPath } from '../local-path.js';
 import type { ReadOptions } from '../read-options.js';
 import { nameKey } from '../read-request.js';
-import { publishFolder } from '../storage/publish-folder.js';
+import { publishFolder, publishInnerFolders } from '../storage/publish-folder.js';
 import { isRemote } from '../storage/remote-path.js';
 import { FolderGroups, type SplitRows } from './folder-groups.js';
 import { FILE_BYTES, PartFiles } from './part-files.js';
@@ -93,14 +92,13 @@ function pathOf({ path }: WriteRequest, options: ReadOptions): string {
 }
 
 /** Each staged partition folder takes the place of its namesake. The path's other folders stay. */
-async function replaceFolders(
+async function replaceRemoteFolders(
   session: SparkSession,
   path: string,
   staging: string,
   folders: Iterable<string>,
 ): Promise<void> {
-  // A folder's escapes must not be taken for those of a file: URL.
-  const root = isRemote(path) ? path.replace(/\/+$/, '') : localPath(path);
+  const root = path.replace(/\/+$/, '');
   for (const folder of folders) {
     await publishFolder(session, `${root}/${folder}`, 'overwrite', async (target) => {
       const source = join(staging, folder);
@@ -131,10 +129,12 @@ export async function writeFiles(session: SparkSession, plan: Plan, request: Wri
   const replacesFolders = isDynamic && split !== undefined && request.mode === 'overwrite';
   const marksSuccess = options.flag('mapreduce.fileoutputcommitter.marksuccessfuljobs') ?? true;
   const writer = await (await FORMATS[format]()).writerFor({ session, options, schema: columns.dataSchema });
-  await publishFolder(session, path, replacesFolders ? 'append' : request.mode, async (staging) => {
+  const fill = async (staging: string): Promise<void> => {
     const files = new PartFiles(staging, writer.extension, limits);
     await writer.write(filePartsOf(session, plan, files, split));
-    if (replacesFolders) await replaceFolders(session, path, staging, files.folders);
+    if (replacesFolders && isRemote(path)) await replaceRemoteFolders(session, path, staging, files.folders);
     if (marksSuccess) await writeFile(join(staging, '_SUCCESS'), '');
-  });
+  };
+  if (replacesFolders && !isRemote(path)) await publishInnerFolders(path, fill);
+  else await publishFolder(session, path, replacesFolders ? 'append' : request.mode, fill);
 }

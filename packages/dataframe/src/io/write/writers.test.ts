@@ -147,6 +147,27 @@ describe('save modes', () => {
     expect(await rowsOf(spark.read.parquet(folder))).toEqual([[5, 'c']]);
   });
 
+  it.each([
+    ['before', ['old', 'old']],
+    ['after', ['new', 'new']],
+  ])('shows no mix if a dynamic overwrite died %s its commit', async (moment, expected) => {
+    const folder = newFolder();
+    const draft = '.hibana-append/dead';
+    const content = {
+      'k=1/old.txt': 'old',
+      'k=2/old.txt': 'old',
+      [moment === 'after' ? 'k=1/new.txt' : `${draft}/new/k=1/new.txt`]: 'new',
+      [`${draft}/new/k=2/new.txt`]: 'new',
+      [`${draft}/replaced`]: '["k=1/old.txt", "k=2/old.txt"]',
+      [`${draft}/${moment === 'after' ? 'commit' : 'files'}`]: '["k=1/new.txt", "k=2/new.txt"]',
+    };
+    for (const [name, text] of Object.entries(content)) {
+      mkdirSync(join(folder, name, '..'), { recursive: true });
+      writeFileSync(join(folder, name), text);
+    }
+    expect((await rowsOf(spark.read.text(folder))).map(([value]) => value)).toEqual(expected);
+  });
+
   it.each(['csv', 'parquet', 'arrow'])('leaves the old %s when a row fails', async (format) => {
     const folder = newFolder();
     await spark.range(1).write.format(format).save(folder);
