@@ -59,7 +59,9 @@ def write_arrow():
         "replaced.arrows": (pa.ipc.new_stream, {}, batch([3, 255], [1, 0], ["y", "x"])),
     }
     for name, (new_writer, options, second) in forms.items():
-        with new_writer(str(FIXTURES / name), first.schema, options=pa.ipc.IpcWriteOptions(**options)) as writer:
+        with new_writer(
+            str(FIXTURES / name), first.schema, options=pa.ipc.IpcWriteOptions(**options)
+        ) as writer:
             writer.write(first)
             writer.write(second)
 
