@@ -208,12 +208,16 @@ test('concurrent actions give their own answers, and fill a cache once', async (
   batches.unpersist();
 });
 
-test('long rows that are more than the budget can be sorted', async () => {
-  const text = F.concat(F.col('id'), F.repeat(F.lit('x'), 4000)).as('text');
-  const sorted = spark.range(40_000).select('id', text).orderBy(F.desc('id'));
+test.each([
+  [40_000, 4000],
+  [5000, 30_000],
+])('%i rows of %i bytes, which are more than the budget, can be sorted', async (count, length) => {
+  const text = F.concat(F.col('id'), F.repeat(F.lit('x'), length)).as('text');
+  const sorted = spark.range(count).select('id', text).orderBy(F.col('id').mod(7), F.desc('id'));
   const ids = [];
-  for await (const row of sorted.toLocalIterator()) ids.push(parseInt(row.text));
-  expect(ids).toEqual(Array.from({ length: 40_000 }, (_, index) => 39_999 - index));
+  for await (const row of sorted.select('text').toLocalIterator()) ids.push(parseInt(row.text, 10));
+  const expected = Array.from({ length: count }, (_, id) => id);
+  expect(ids).toEqual(expected.toSorted((a, b) => (a % 7) - (b % 7) || b - a));
 });
 
 describe('a partition of an RDD that is larger than a piece', () => {

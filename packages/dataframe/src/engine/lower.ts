@@ -1,7 +1,9 @@
 import type { Plan } from '../plan/plan.js';
-import { isUnionAll } from '../plan/plan-tree.js';
+import { isUnionAll, mapChildren } from '../plan/plan-tree.js';
 import { hasSubquery, readsOuterQuery } from '../plan/subqueries.js';
+import { mayBeShortOfMemory } from './duckdb/query-error.js';
 import type { Job } from './jobs/job.js';
+import { sortedByKeys } from './operators/long-row-sort.js';
 import type { Operator, Runtime } from './operators/operator.js';
 import { batchQueryOperator, queryOperator } from './operators/query-operator.js';
 import {
@@ -53,9 +55,35 @@ export function withJob(base: Runtime, job: Job): Runtime {
   return runtime;
 }
 
+/** A plan's query. If it ends in a sort whose rows prove too long for DuckDB, they are sorted by their keys. */
+function sortingAnyRows(plan: Plan, runtime: Runtime): Operator {
+  const queryOf = (node: Plan): Operator => queryOperator(wholeQuery(node), runtime);
+  const query = queryOf(plan);
+  let sort = plan;
+  while (isNarrow(sort)) sort = sort.children[0]!;
+  if (sort.kind !== 'sort') return query;
+  const replaced = (node: Plan): Plan =>
+    node === sort ? sortedByKeys(sort, runtime, queryOf) : mapChildren(node, replaced);
+  return {
+    ...query,
+    async *run() {
+      let hasRows = false;
+      try {
+        for await (const slice of query.run()) {
+          hasRows = true;
+          yield slice;
+        }
+      } catch (error) {
+        if (hasRows || !mayBeShortOfMemory(error)) throw error;
+        yield* runtime.lower(replaced(plan)).run();
+      }
+    },
+  };
+}
+
 /** Shares a plan out between DuckDB and the workers, so that rows cross as seldom as they can. */
 export function lower(plan: Plan, runtime: Runtime): Operator {
-  if (!flowsInBatches(plan)) return queryOperator(wholeQuery(plan), runtime);
+  if (!flowsInBatches(plan)) return sortingAnyRows(plan, runtime);
   if (plan.kind === 'stage' || onlyRenames(plan)) return stageOperator(plan, runtime);
   if (isUnionAll(plan)) return unionOperator(plan, runtime);
   if (plan.kind === 'local') return localOperator(plan);

@@ -61,6 +61,6 @@ export function failedPartWay(): HibanaError {
 
 /** Whether a statement may succeed if it works on fewer rows at a time. */
 export function mayBeShortOfMemory(error: unknown): boolean {
-  const { code, message } = error as HibanaError;
-  return code === 'UNABLE_TO_ACQUIRE_MEMORY' || message.endsWith(PART_WAY);
+  if (!(error instanceof HibanaError)) return false;
+  return error.code === 'UNABLE_TO_ACQUIRE_MEMORY' || error.message.endsWith(PART_WAY);
 }

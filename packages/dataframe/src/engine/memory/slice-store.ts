@@ -11,6 +11,7 @@ import type { SpillFolder } from './spill-folder.js';
 /** Holds slices in memory while the budget lasts, and in files after that. */
 export class SliceStore {
   rowCount = 0;
+  byteCount = 0;
   partitionCount = 0;
   private readonly entries: { partition: number; content: Batch | string }[] = [];
   private reserved = 0;
@@ -57,6 +58,7 @@ export class SliceStore {
     this.rowCount += batch.rowCount;
     this.partitionCount = partition + 1;
     const bytes = batchBytes(batch);
+    this.byteCount += bytes;
     if (this.memory.tryReserve(bytes)) {
       this.reserved += bytes;
       this.entries.push({ partition, content: batch });
