@@ -301,3 +301,23 @@ describe('a save that loses its server at any request', () => {
     await expect(Tokenizer.load('s3a://cut/model')).rejects.toThrow('s3a://cut/model/metadata');
   });
 });
+
+test.each(['parquet', 'json'])('partition folders of %s are written, replaced and found', async (format) => {
+  const path = 's3://b/table/';
+  const save = (rows, options) =>
+    spark
+      .createDataFrame(rows, 'id long, key string')
+      .write.save(path, { format, partitionBy: 'key', ...options });
+  await save(
+    [
+      [1, 'a/b c'],
+      [2, 'd'],
+    ],
+    {},
+  );
+  await save([[3, 'a/b c']], { mode: 'overwrite', partitionOverwriteMode: 'dynamic' });
+  expect((await (await spark.read.load(path, format)).collectArrays()).join(' ')).toBe('3,a/b c 2,d');
+  const one = await spark.read.load(`${path}key=d`, { format, basePath: path });
+  expect(await one.collect()).toEqual([{ id: 2, key: 'd' }]);
+  expect(one.inputFiles()).toEqual([expect.stringContaining('/table/key=d/part-')]);
+});
