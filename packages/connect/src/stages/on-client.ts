@@ -10,10 +10,10 @@ import {
   type CutBatch,
 } from '@hibana/dataframe/internal';
 import type { ClusterEngine } from '../cluster-engine.js';
+import { batchesOf } from '../lower/input-relations.js';
 import { queryOn } from '../lower/relations.js';
 import { intAt } from './executor/blob-rows.js';
 import { batchesAsCut, fuse, resultsOf, takesCutBatches, type Running } from './on-executors.js';
-import { onClient } from './through-client.js';
 
 const SAME_BATCH = {
   name: 'fetch',
@@ -74,10 +74,8 @@ async function* partitionBatches(
       const partition = intAt(partitions, start);
       while (end < batch.rowCount && intAt(partitions, end) === partition) end++;
       for (; last < partition - 1; last++) yield emptyBatch(schema);
-      yield {
-        ...sliceBatch({ rowCount: batch.rowCount, columns }, start, end),
-        continues: partition === last,
-      };
+      const rows = sliceBatch({ rowCount: batch.rowCount, columns }, start, end);
+      yield partition === last ? { ...rows, continues: true } : rows;
       last = partition;
     }
   }
@@ -89,16 +87,11 @@ function clientSource(fused: FusedRun, running: Running): Plan {
   if (takesCutBatches(fused))
     return { ...fused.source, partitions: () => filledBatches(fused.source, running) } as Plan;
   const { source, groups } = fused as FusedRun;
-  if (source.kind === 'local' || !groups.flat().some((stage) => stage.wholePartitions)) {
-    return onClient(source, running.engine, running.signal);
-  }
-  return {
-    kind: 'local',
-    children: [],
-    output,
-    columns: output,
-    partitions: () => partitionBatches(source, running),
-  };
+  if (source.kind === 'local') return source;
+  const partitions = groups.flat().some((stage) => stage.wholePartitions)
+    ? () => partitionBatches(source, running)
+    : () => batchesOf(running.engine.fetch(source, running.signal));
+  return { kind: 'local', children: [], output, columns: output, partitions };
 }
 
 /** The plan that was fused, for the local engine to run. */

@@ -5,8 +5,6 @@ export interface Piece {
   readonly bytes: number;
 }
 
-/** A partition with less is not worth the model's trip to it. */
-const LEAST_BYTES = 2 ** 18;
 /** A partition is packed as one batch. */
 const MOST_BYTES = 2 ** 29;
 
@@ -18,15 +16,11 @@ function totalOf(pieces: readonly Piece[], measure: keyof Piece): number {
 export function partitionCount(
   pieces: readonly Piece[],
   cores: number,
-  { least }: Pick<PackingStage, 'least'>,
+  pack: Pick<PackingStage, 'worthwhilePartitions'>,
 ): number {
-  const [rows, bytes] = [totalOf(pieces, 'rows'), totalOf(pieces, 'bytes')];
-  const worthwhile = Math.min(
-    cores,
-    rows / (least?.rows ?? 1),
-    bytes / Math.max(LEAST_BYTES, least?.bytes ?? 0),
-  );
-  return Math.max(1, Math.floor(worthwhile), Math.ceil(bytes / MOST_BYTES));
+  const size = { rows: totalOf(pieces, 'rows'), bytes: totalOf(pieces, 'bytes') };
+  const worthwhile = Math.min(cores, pack.worthwhilePartitions?.(size) ?? Infinity);
+  return Math.max(1, Math.floor(worthwhile), Math.ceil(size.bytes / MOST_BYTES));
 }
 
 /** Makes up to `count` partitions of about one size: runs of the pieces, or if `dealt`, each from all over. */

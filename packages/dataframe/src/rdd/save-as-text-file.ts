@@ -31,7 +31,7 @@ export async function saveAsTextFile(lineage: Lineage, path: string | URL, codec
   }
   const fill = (folder: string): Promise<void> =>
     writeParts(lineage, folder, CODECS.get(codec ?? '') ?? 'none');
-  await publishFolder(undefined, path, 'error', fill, {
+  await publishFolder(lineage.session, path, 'error', fill, {
     remedy: 'Remove it or choose another.',
     failureCode: 'TASK_WRITE_FAILED',
   });

@@ -72,8 +72,8 @@ export interface ResidentDataSet<Summary = unknown> {
 export interface PackingStage extends PartitionStage {
   /** Each partition should be a fair sample of the rows, rather than a run of them. */
   readonly dealt?: boolean;
-  /** A partition should have this much of the frame, even if some cores then have none. */
-  readonly least?: { readonly rows: number; readonly bytes: number };
+  /** How many partitions a frame of this size repays, however many cores there are. */
+  readonly worthwhilePartitions?: (size: { rows: number; bytes: number }) => number;
 }
 
 /** Reads a frame once, and packs it. */

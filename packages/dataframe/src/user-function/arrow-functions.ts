@@ -81,11 +81,18 @@ export function applyInArrow(
   const keyed = project(frame.plan, [...keyColumns, ...frame.plan.output], definitions);
   const order = keyColumns.map((attribute) => ({ kind: 'bound', attribute }) as const);
   const sorted = frame.derive(keys.length === 0 ? keyed : sort(keyed, order, frame.settings));
-  const groups = frameFromPartitions(frame.sparkSession, sorted.schema, () =>
-    wholeGroups(sorted, keys.length),
-  );
   const stage = functionStage(CODE, { fn: portable, keyCount: keys.length }, reason, {
     name: 'applyInArrow',
   });
+  if (frame.sparkSession.engine.remote) {
+    // Spark's sort leaves each group in one partition.
+    return (keys.length === 0 ? sorted.repartition(1) : sorted).mapWithStage(
+      { ...stage, wholePartitions: true },
+      schema,
+    );
+  }
+  const groups = frameFromPartitions(frame.sparkSession, sorted.schema, () =>
+    wholeGroups(sorted, keys.length),
+  );
   return groups.mapWithStage(stage, schema);
 }

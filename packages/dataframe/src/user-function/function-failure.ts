@@ -3,6 +3,8 @@ import { HibanaError } from '../errors.js';
 
 /** Hibana's modules lie in this folder, or under the one above it when run from source. */
 const OWN_FOLDER = new URL('.', import.meta.url).href;
+/** On a cluster, these call them. */
+const EXECUTOR_FOLDER = new URL('../../connect/dist/', import.meta.url).href;
 const FAILED = 'FAILED_EXECUTE_UDF';
 
 /** The error's stack, down to where Hibana called the user's code. */
@@ -12,7 +14,9 @@ function usersStack(error: unknown): string {
   const lines = stack.split('\n');
   const isFrame = (line: string): boolean => /^\s+at /.test(line);
   const isOwn = (line: string): boolean =>
-    line.includes(OWN_FOLDER) || /node:internal|node_modules.piscina/.test(line);
+    line.includes(OWN_FOLDER) ||
+    line.includes(EXECUTOR_FOLDER) ||
+    /node:internal|node_modules.piscina/.test(line);
   return lines.filter((line) => !isFrame(line) || !isOwn(line)).join('\n');
 }
 

@@ -2,12 +2,14 @@
 import type { PackingStage } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
 import { sum } from '../numeric/special.js';
+import { ROUND_PASSES } from './fast-schedule.js';
 import type { Settings } from './trainer.js';
 
 /** For one entry and one topic, in one sweep. */
 const CELL_SECONDS = 1e-9;
 /** What a round on a cluster costs before any work is done. */
 const ROUND_SECONDS = 0.3;
+const CLIENT_BYTES_A_SECOND = 4e7;
 /** Of a sparse vector. */
 const ENTRY_BYTES = 12;
 /** `fast` learns from each partition by itself for a while, and learns too little from less than this for each topic. */
@@ -27,10 +29,25 @@ export function iterationSeconds({ entries, vocabSize }: Corpus, settings: Setti
   return sum(entries) * entrySeconds(settings) + 10 * vocabSize * settings.k * CELL_SECONDS;
 }
 
-/** A partition is worth having only if its share of an iteration takes longer than a round. */
-export function clusterCut(settings: Settings): Pick<PackingStage, 'dealt' | 'least'> {
-  const entries = ROUND_SECONDS / entrySeconds(settings);
-  if (settings.optimizer !== 'fast') return { least: { rows: 1, bytes: entries * ENTRY_BYTES } };
-  const bytes = Math.max(entries, LEAST_FOR_TOPIC.entries * settings.k) * ENTRY_BYTES;
-  return { dealt: true, least: { rows: LEAST_FOR_TOPIC.rows * settings.k, bytes } };
+/** How a cluster is to cut the documents. `vocabSize` is 0 if only they can tell it. */
+export function clusterCut(
+  settings: Settings,
+  vocabSize: number,
+): Pick<PackingStage, 'dealt' | 'worthwhilePartitions'> {
+  const { optimizer, k } = settings;
+  const dealt = optimizer === 'fast';
+  const sumsSeconds = (vocabSize * k * (dealt ? 4 : 8)) / CLIENT_BYTES_A_SECOND;
+  const worthwhilePartitions = ({ rows, bytes }: { rows: number; bytes: number }): number => {
+    const entries = bytes / ENTRY_BYTES;
+    const work = entries * entrySeconds(settings);
+    // Each must have more work than a round costs. And as their sums reach the client one after another, a round
+    // takes `work / n + n * sumsSeconds`, which is least at this root.
+    const byCost = Math.min(
+      work / ROUND_SECONDS,
+      Math.sqrt(((dealt ? ROUND_PASSES : 1) * work) / sumsSeconds),
+    );
+    if (!dealt) return byCost;
+    return Math.min(byCost, rows / k / LEAST_FOR_TOPIC.rows, entries / k / LEAST_FOR_TOPIC.entries);
+  };
+  return { dealt, worthwhilePartitions };
 }

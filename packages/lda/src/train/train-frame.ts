@@ -78,7 +78,7 @@ export async function trainOnFrame(
     export: 'pack',
     args,
     light: true,
-    ...clusterCut(resolveSettings(given)),
+    ...clusterCut(resolveSettings(given), options.vocabSize ?? 0),
   };
   const columns = idCol ? [featuresCol, idCol] : [featuresCol];
   const pack = (): Promise<ResidentDataSet<PartitionSummary>> =>

@@ -43,6 +43,13 @@ function open({ count: partition, content }: Frame): { task: PartitionTask; inpu
   return { task: work.kind === 'round' ? roundTask(work, context) : releaseTask(work), input };
 }
 
+/** Stacks name the files as the client has them. */
+function failureText(error: unknown): Uint8Array {
+  return Buffer.from(
+    JSON.stringify(packError(error)).replaceAll(pathToFileURL(homePath('code')).href, 'file://'),
+  );
+}
+
 async function serve(): Promise<void> {
   let current: ReturnType<typeof open> | undefined;
   let idle: NodeJS.Timeout | undefined;
@@ -57,7 +64,7 @@ async function serve(): Promise<void> {
       if (updates.length > 0) pipes.send(Tag.updates, 0, serialize(updates));
       pipes.send(Tag.done);
     } catch (error) {
-      pipes.send(Tag.failure, 0, Buffer.from(JSON.stringify(packError(error))));
+      pipes.send(Tag.failure, 0, failureText(error));
     }
     if (frame.tag === Tag.end) {
       current = undefined;

@@ -2,7 +2,7 @@
 // are followed one by one, by what their text names: imports, `require` and `new URL('./x', import.meta.url)`.
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
-import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { CodeFile } from './archive.js';
 import { compiledTypeScript } from './typescript.js';
@@ -23,7 +23,7 @@ const NAMED = /\b(?:from|import|require|resolve|new\s+URL)\s*\(?\s*(['"`])([^'"`
 const SCRIPT = /\.[cm]?js$/;
 const TYPESCRIPT = /\.[cm]?ts$/;
 const NEVER_RUN = /\.(map|md|d\.[cm]?ts)$/i;
-const IMPLIED_ENDINGS = ['', '.js', '.json', '.node', '/index.js'];
+const IMPLIED_ENDINGS = ['', '.js', '.ts', '.json', '.node', '/index.js', '/index.ts'];
 
 export function hibanaFile(packageName: string, name: string): string {
   return join(PACKAGES, packageName, 'dist', name);
@@ -32,6 +32,19 @@ export function hibanaFile(packageName: string, name: string): string {
 function kindOf(path: string): 'file' | 'folder' | undefined {
   try {
     return statSync(path).isDirectory() ? 'folder' : 'file';
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files that an import of this path may mean, to Node or to TypeScript. */
+function spellingsOf(path: string): string[] {
+  return [...IMPLIED_ENDINGS.map((ending) => path + ending), path.replace(/\.([cm]?)js$/, '.$1ts')];
+}
+
+function resolvedByNode(name: string, importer: string): string | undefined {
+  try {
+    return createRequire(importer).resolve(name);
   } catch {
     return undefined;
   }
@@ -94,9 +107,7 @@ export class CodeFiles {
       return undefined;
     }
     const path = isAbsolute(module) ? module : fileURLToPath(module);
-    const file = [path, path.replace(/\.([cm]?)js$/, '.$1ts')].find(
-      (spelling) => kindOf(spelling) === 'file',
-    );
+    const file = spellingsOf(path).find((spelling) => kindOf(spelling) === 'file');
     return file && this.addFile(realpathSync(file));
   }
 
@@ -131,16 +142,26 @@ export class CodeFiles {
     }
     const isCompiled = TYPESCRIPT.test(file);
     const path = isCompiled ? `${file}.mjs` : file;
-    if (this.seen.has(path)) return path;
-    const content = isCompiled ? compiledTypeScript(file) : undefined;
-    this.add({ path, content });
-    if (!SCRIPT.test(path)) return path;
+    if (this.seen.has(path) || !SCRIPT.test(path)) {
+      this.add({ path });
+      return path;
+    }
+    const text = isCompiled ? compiledTypeScript(file) : readFileSync(file, 'utf8');
+    const entry = { path, content: Buffer.from(text) };
+    this.add(entry);
     const manifest = manifestAbove(file);
     if (manifest) this.add({ path: manifest });
-    for (const [, , name] of Buffer.from(content ?? readFileSync(file))
-      .toString()
-      .matchAll(NAMED))
-      this.addNamed(name, file);
+    const sent = text.replace(NAMED, (naming: string, quote: string, name: string) => {
+      const named = this.addNamed(name, file);
+      // Plain Node knows neither TypeScript's files nor its ways to spell an import.
+      const isRespelled = named && name.startsWith('.') && (isCompiled || named.endsWith('ts.mjs'));
+      if (!isRespelled) return naming;
+      return naming.replace(
+        quote + name,
+        () => `${quote}./${relative(dirname(file), named).replaceAll(sep, '/')}`,
+      );
+    });
+    entry.content = Buffer.from(sent);
     return path;
   }
 
@@ -148,25 +169,27 @@ export class CodeFiles {
     for (const name of NLP_LIBRARIES) this.addNamed(name, hibanaFile('nlp', 'index.js'));
   }
 
-  /** What is not there is passed over: the text may only look like an import, or the import may be optional. */
-  private addNamed(name: string, importer: string): void {
-    if (isBuiltin(name)) return;
-    if (/^@?hibana\/nlp/.test(name)) this.addNlpLibraries();
-    const isPath = name.startsWith('.');
-    const beside = IMPLIED_ENDINGS.slice(0, isPath ? undefined : 1).map(
-      (ending) => resolve(dirname(importer), name) + ending,
+  /**
+   * Returns the file for a name that is one beside the importer. What is not there is passed over: the text may only
+   * look like an import, or the import may be optional.
+   */
+  private addNamed(name: string, importer: string): string | undefined {
+    if (isBuiltin(name) || isAbsolute(name)) return undefined;
+    const beside = resolve(dirname(importer), name);
+    const file = (name.startsWith('.') ? spellingsOf(beside) : [beside]).find(
+      (path) => kindOf(path) === 'file',
     );
-    const file = isAbsolute(name) ? undefined : beside.find((path) => kindOf(path) === 'file');
-    if (file) this.addFile(this.followed(file));
-    if (isPath || isAbsolute(name)) return;
+    if (!name.startsWith('.')) this.addPackage(name, importer);
+    return file && this.addFile(this.followed(file));
+  }
+
+  private addPackage(name: string, importer: string): void {
+    if (/^@?hibana\/nlp/.test(name)) this.addNlpLibraries();
     const folder = this.locate(name.split('/', name.startsWith('@') ? 2 : 1).join('/'), importer);
     if (folder) return this.addLibrary(folder);
-    try {
-      // A package's own name, or one of its `imports`.
-      this.addFile(createRequire(importer).resolve(name));
-    } catch (error) {
-      if (!/^(MODULE_NOT_FOUND|ERR_)/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
-    }
+    // A package's own name, or one of its `imports`.
+    const own = resolvedByNode(name, importer);
+    if (own) this.addFile(own);
   }
 
   private followed(path: string): string {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { HibanaError, type Loose } from '@hibana/dataframe/internal';
 
@@ -19,13 +20,11 @@ function findEsbuild(file: string): Loose {
   );
 }
 
-/** A module with the user's other files that it imports, as one JavaScript module. */
-export function compiledTypeScript(file: string): Uint8Array {
-  const options = { bundle: true, packages: 'external', format: 'esm', platform: 'node', target: 'node20' };
+export function compiledTypeScript(file: string): string {
   const esbuild = findEsbuild(file);
+  const options = { loader: 'ts', format: 'esm', target: 'node20', sourcefile: file };
   try {
-    return esbuild.buildSync({ ...options, entryPoints: [file], write: false, logLevel: 'silent' })
-      .outputFiles[0].contents;
+    return esbuild.transformSync(readFileSync(file, 'utf8'), options).code;
   } catch (cause) {
     throw new HibanaError('CANNOT_LOAD_MODULE', `Cannot compile ${file}: ${(cause as Error).message}`, {
       cause,
