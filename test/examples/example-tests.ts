@@ -38,7 +38,9 @@ export function testExamples(variables = {}) {
     expect(topics.map((words) => words.length)).toEqual([10, 10, 10, 10, 10]);
     expect(topics.flat().map(themeOf)).not.toContain(-1);
     expect(sum(matches(output, /^\| +\d\| *(\d+)\|$/gm))).toBe(300);
-    expect(output).toMatch(/^-RECORD 0-+\n title {5}\| Café 0 +\n paragraph \| +$/m);
+    // Spark reads the largest file first, and the local engine goes by their names.
+    const first = env.SPARK_REMOTE ? /\d+ +\n paragraph \| The / : /0 +\n paragraph \| +$/;
+    expect(output).toMatch(new RegExp(`^-RECORD 0-+\\n title {5}\\| Café ${first.source}`, 'm'));
   });
 
   test('headlines', async () => {

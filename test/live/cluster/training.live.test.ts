@@ -44,7 +44,7 @@ beforeAll(async () => {
   heldOut = local.createDataFrame(rows.filter((_, row) => row % 10 === 1)).cache();
 });
 
-const perplexityOf = async (model) => Math.exp(await model.logPerplexity(heldOut));
+const perplexityOf = (model) => model.perplexity(heldOut);
 const bitsOf = (model) => [model.topicsMatrix().values, model.estimatedDocConcentration().values];
 const ldaOf = (optimizer, params = {}) =>
   new LDA({ k: 10, optimizer, seed: 1, ...(optimizer === 'fast' ? {} : { maxIter: 10 }), ...params });
