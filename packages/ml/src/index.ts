@@ -7,13 +7,8 @@ export { z } from './params/zod.js';
 export { registerStage, type StageStorage } from './persistence/registry.js';
 export type { MLReader, MLWriter } from './persistence/saved-stage.js';
 export { Estimator, Model, PipelineStage, Transformer } from './pipeline/stage.js';
-export type {
-  EstimatorClass,
-  Loadable,
-  ModelClass,
-  OutputColumn,
-  TransformerClass,
-} from './pipeline/stage.js';
+export type { EstimatorClass, Loadable, ModelClass, TransformerClass } from './pipeline/stage.js';
+export type { OutputColumn } from './pipeline/stage-types.js';
 export { Pipeline, PipelineModel } from './pipeline/pipeline.js';
 export { CountVectorizer, CountVectorizerModel } from './feature/count-vectorizer.js';
 export { HashingTF } from './feature/hashing-tf.js';

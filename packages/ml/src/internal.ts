@@ -16,3 +16,4 @@ export { ByteInterner } from './text/byte-interner.js';
 export { ByteStrings } from './text/byte-strings.js';
 export { vectorField, vectorSizeOf, vocabularyOf } from './feature/output-fields.js';
 export { SHARED_FITS, type SharedFits } from './pipeline/shared-fits.js';
+export type { Drops, Untyped } from './pipeline/stage-types.js';

@@ -33,6 +33,20 @@ const model = await new Pipeline({
   ],
 }).fit(texts);
 (await model.transform(texts).collect())[0].terms.length;
+
+// A Finisher drops the annotations, unless a flag changes what it does.
+const tokens = tokenizer.transform(documents);
+const finisher = new Finisher().setInputCols(['token']).setOutputCols(['terms']);
+expectTypeOf(await finisher.transform(tokens).first()).toEqualTypeOf<{ text: string; terms: string[] }>();
+const whole = await new Pipeline({ stages: [tokenizer, new Finisher({ outputCols: ['terms'] })] }).fit(
+  documents,
+);
+expectTypeOf(await whole.transform(documents).first()).toEqualTypeOf<{ text: string; terms: string[] }>();
+expectTypeOf(await finisher.setCleanAnnotations(false).transform(tokens).first()).toBeAny();
+expectTypeOf(
+  await new Finisher({ outputCols: ['terms'], outputAsArray: false }).transform(tokens).first(),
+).toBeAny();
+
 expectTypeOf(new LightPipeline(model).annotate('a').stem).toEqualTypeOf<string[]>();
 expectTypeOf(new PretrainedPipeline('topic_terms').annotate(['a'])[0].terms).toEqualTypeOf<string[]>();
 

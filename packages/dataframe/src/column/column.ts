@@ -7,6 +7,7 @@ import { toDataType } from '../types/to-type.js';
 import type { TypeSpec } from '../types/to-type.js';
 import type { ValueOf } from '../types/value-of.js';
 import { withBranch } from './case-syntax.js';
+import type { ItemOf, NamesAColumn, ReadBy, Source, SourceFor, SourceOf } from './column-types.js';
 import { scalarLiteral } from './literal-syntax.js';
 import { nameParts, nameSyntax } from './name-syntax.js';
 import { syntaxText } from './syntax-text.js';
@@ -15,20 +16,50 @@ import type { Syntax } from './syntax.js';
 import type { WindowSpec } from './window.js';
 
 /** A column, or the name of one. */
-export type ColumnOrName = Column | string;
+export type ColumnOrName = Column | string | NamesAColumn;
 
 /** A column, or a value that stands for itself. */
 export type Operand =
   Column | string | number | bigint | boolean | Date | Uint8Array | null | readonly Operand[];
 
-type ItemOf<Value> = 0 extends 1 & Value
-  ? Loose
-  : Value extends readonly (infer Item)[] | ReadonlyMap<Loose, infer Item>
-    ? Item
-    : Loose;
+/** A cast keeps a column's name, but not a name such as `sum(x)`. */
+type CastName<Name extends string> = Name extends `${string}(${string}` ? string : Name;
 
-/** An expression whose values are of the type `Value`. Operators have Java's names: `F.col('a').plus(1).gt(2)`. */
-export class Column<out Value = Loose> {
+/** What is computed from a column that reads `Reads`, and from other operands. */
+type Computed<Value, Reads extends string, Others = never, From = Source> = Column<
+  Value,
+  string,
+  Reads | ReadBy<Others>,
+  From
+>;
+
+/** A number if both sides are; dates and decimals give other things. */
+type Arithmetic<Reads extends string, Left, Right> = Computed<
+  Loose,
+  Reads,
+  Right,
+  { numberIfAll: Left | SourceOf<Right> }
+>;
+
+type Branches<Reads extends string, Earlier, Last> = Computed<
+  Loose,
+  Reads,
+  Last,
+  { oneOf: Earlier | SourceOf<Last> }
+>;
+
+/**
+ * An expression whose values are of the type `Value`. Operators have Java's names: `F.col('a').plus(1).gt(2)`.
+ *
+ * The other type parameters serve typed frames: the column's own `Name`, the columns that it `Reads`, and where its
+ * type comes `From` if only the frame can tell. They never keep one column from being assigned to another.
+ */
+export class Column<
+  out Value = Loose,
+  Name extends string = string,
+  Reads extends string = string,
+  From = Source,
+> {
   /** Only the compiler sees this. */
   declare readonly valueType?: Value;
   /** @internal */
@@ -40,10 +71,13 @@ export class Column<out Value = Loose> {
   }
 
   /** Names the column. A generator that gives several columns takes several names. */
-  alias(name: string, options: { metadata: Metadata }): Column<Value>;
-  alias(...names: (string | readonly string[])[]): Column<Value>;
-  alias(...given: (string | readonly string[] | { metadata: Metadata })[]): Column<Value> {
-    const flat = given.flat();
+  alias<Alias extends string>(
+    name: Alias,
+    options?: { metadata: Metadata },
+  ): Column<Value, Alias, Reads, From>;
+  alias(...names: (string | readonly string[])[]): Column<Value, string, Reads>;
+  alias(...given: (string | readonly string[] | { metadata: Metadata } | undefined)[]): Column<Value> {
+    const flat = given.flat().filter((part) => part !== undefined);
     const options =
       typeof flat.at(-1) === 'object' ? (flat.pop() as { metadata: Metadata } | null) : undefined;
     if (flat.length === 0 || options === null || flat.some((name) => typeof name !== 'string')) {
@@ -60,85 +94,93 @@ export class Column<out Value = Loose> {
     });
   }
 
+  /** Scala's name for `alias`. */
+  as<Alias extends string>(name: Alias): Column<Value, Alias, Reads, From>;
+  as(...names: (string | readonly string[])[]): Column<Value, string, Reads>;
   as(...names: (string | readonly string[])[]): Column<Value> {
     return this.alias(...names);
   }
 
+  name<Alias extends string>(name: Alias): Column<Value, Alias, Reads, From>;
+  name(...names: string[]): Column<Value, string, Reads>;
   name(...names: string[]): Column<Value> {
     return this.alias(...names);
   }
 
   /** Converts as Spark does: `F.col('a').cast('int')`. */
-  cast<const Type extends TypeSpec>(dataType: Type): Column<ValueOf<Type>> {
+  cast<const Type extends TypeSpec>(dataType: Type): Column<ValueOf<Type>, CastName<Name>, Reads> {
     return new Column({ kind: 'cast', child: this.syntax, dataType: toDataType(dataType), isTry: false });
   }
 
-  astype<const Type extends TypeSpec>(dataType: Type): Column<ValueOf<Type>> {
+  astype<const Type extends TypeSpec>(dataType: Type): Column<ValueOf<Type>, CastName<Name>, Reads> {
     return this.cast(dataType);
   }
 
   /** Like `cast`, but a value that does not convert gives null in either ANSI mode. */
-  try_cast<const Type extends TypeSpec>(dataType: Type): Column<ValueOf<Type>> {
+  try_cast<const Type extends TypeSpec>(dataType: Type): Column<ValueOf<Type>, CastName<Name>, Reads> {
     return new Column({ kind: 'cast', child: this.syntax, dataType: toDataType(dataType), isTry: true });
   }
 
   /** An array's item, counted from 0, or a map's value; null where there is none. */
-  getItem<Items>(this: Column<Items>, key: Operand): Column<ItemOf<Items>> {
+  getItem<Items>(
+    this: Column<Items>,
+    key: Operand,
+  ): Computed<ItemOf<Items>, Reads, never, { itemOf: SourceFor<Items, From> }> {
     return new Column({ kind: 'extract', child: this.syntax, key: valueSyntax(key) });
   }
 
   /** A struct's field. */
-  getField<Struct, Name extends string>(
+  getField<Struct, Field extends string>(
     this: Column<Struct>,
-    name: Name,
-  ): Column<Name extends keyof Struct ? Struct[Name] : Loose> {
+    name: Field,
+  ): Computed<Field extends keyof Struct ? Struct[Field] : Loose, Reads> {
     return new Column({ kind: 'extract', child: this.syntax, key: valueSyntax(name) });
   }
 
-  plus(other: Operand): Column {
+  plus<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('+', other);
   }
 
-  minus(other: Operand): Column {
+  minus<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('-', other);
   }
 
-  multiply(other: Operand): Column {
+  multiply<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('*', other);
   }
 
-  divide(other: Operand): Column {
+  divide<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('/', other);
   }
 
-  mod(other: Operand): Column {
+  mod<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('%', other);
   }
 
   /** PySpark's `column ** other`. */
-  pow(other: Operand): Column<number> {
+  pow<Other extends Operand>(other: Other): Computed<number, Reads, Other> {
     return this.call('power', other);
   }
 
   /** PySpark's `-column`. */
-  negate(): Column<Value> {
+  negate(): Computed<Value, Reads, never, From> {
     return this.call('negative');
   }
 
-  bitwiseAND(other: Operand): Column {
+  bitwiseAND<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('&', other);
   }
 
-  bitwiseOR(other: Operand): Column {
+  bitwiseOR<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('|', other);
   }
 
-  bitwiseXOR(other: Operand): Column {
+  bitwiseXOR<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('^', other);
   }
 
   /** Whether the value is one of these, given one after another, in a list, in a set or in a frame. */
-  isin(...items: (Operand | ReadonlySet<Operand>)[] | [DataFrame]): Column<boolean> {
+  isin(...items: (Operand | ReadonlySet<Operand>)[] | [DataFrame]): Computed<boolean, Reads> {
     const [first] = items;
     if (typeof first === 'object' && first !== null && 'plan' in first) {
       const { syntax } = this;
@@ -154,120 +196,123 @@ export class Column<out Value = Loose> {
     return step(this);
   }
 
-  isInCollection(items: Iterable<Operand>): Column<boolean> {
+  isInCollection(items: Iterable<Operand>): Computed<boolean, Reads> {
     return this.isin([...items]);
   }
 
   /** Both bounds are included. */
-  between(lowerBound: Operand, upperBound: Operand): Column<boolean> {
+  between(lowerBound: Operand, upperBound: Operand): Computed<boolean, Reads> {
     return this.geq(lowerBound).and(this.leq(upperBound));
   }
 
   /** Adds a branch: `F.when(a.gt(0), 'up').when(a.lt(0), 'down').otherwise('flat')`. */
-  when(condition: Column, value: Operand): Column {
+  when<Condition extends Column, Other extends Operand>(
+    condition: Condition,
+    value: Other,
+  ): Branches<Reads | ReadBy<Condition>, SourceFor<Value, From>, Other> {
     return new Column(withBranch(this.syntax, 'when', conditionSyntax(condition), valueSyntax(value)));
   }
 
   /** The value where no `when` holds. Without it, that is null. */
-  otherwise(value: Operand): Column {
+  otherwise<Other extends Operand>(value: Other): Branches<Reads, SourceFor<Value, From>, Other> {
     return new Column(withBranch(this.syntax, 'otherwise', valueSyntax(value)));
   }
 
-  isNaN(): Column<boolean> {
+  isNaN(): Computed<boolean, Reads> {
     return this.call('isnan');
   }
 
-  equalTo(other: Operand): Column<boolean> {
+  equalTo<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('=', other);
   }
 
-  notEqual(other: Operand): Column<boolean> {
+  notEqual<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.equalTo(other).call('not');
   }
 
-  eqNullSafe(other: Operand): Column<boolean> {
+  eqNullSafe<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('<=>', other);
   }
 
-  gt(other: Operand): Column<boolean> {
+  gt<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('>', other);
   }
 
-  geq(other: Operand): Column<boolean> {
+  geq<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('>=', other);
   }
 
-  lt(other: Operand): Column<boolean> {
+  lt<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('<', other);
   }
 
-  leq(other: Operand): Column<boolean> {
+  leq<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('<=', other);
   }
 
-  and(other: Operand): Column<boolean> {
+  and<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('and', other);
   }
 
-  or(other: Operand): Column<boolean> {
+  or<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('or', other);
   }
 
   /** PySpark's `~column`. */
-  not(): Column<boolean> {
+  not(): Computed<boolean, Reads> {
     return this.call('not');
   }
 
-  isNull(): Column<boolean> {
+  isNull(): Computed<boolean, Reads> {
     return this.call('isnull');
   }
 
-  isNotNull(): Column<boolean> {
+  isNotNull(): Computed<boolean, Reads> {
     return this.call('isnotnull');
   }
 
   /** An aggregate or a window function over a window; with none, over all the rows. */
-  over(window?: WindowSpec): Column<Value> {
+  over(window?: WindowSpec): Computed<Value, Reads, never, From> {
     return new Column({ kind: 'over', child: this.syntax, partitionBy: [], orderBy: [], ...window?.syntax });
   }
 
   /** SQL's LIKE, where `%` is any text and `_` any character. */
-  like(pattern: Column | string): Column<boolean> {
+  like(pattern: Column | string): Computed<boolean, Reads> {
     return this.call('like', pattern);
   }
 
   /** Like `like`, without regard to case. */
-  ilike(pattern: Column | string): Column<boolean> {
+  ilike(pattern: Column | string): Computed<boolean, Reads> {
     return this.call('ilike', pattern);
   }
 
   /** Whether a Java regular expression matches anywhere. */
-  rlike(pattern: Column | string): Column<boolean> {
+  rlike(pattern: Column | string): Computed<boolean, Reads> {
     return this.call('rlike', pattern);
   }
 
-  contains(part: Operand): Column<boolean> {
+  contains<Other extends Operand>(part: Other): Computed<boolean, Reads, Other> {
     return this.call('contains', part);
   }
 
-  startswith(prefix: Operand): Column<boolean> {
+  startswith<Other extends Operand>(prefix: Other): Computed<boolean, Reads, Other> {
     return this.call('startswith', prefix);
   }
 
-  startsWith(prefix: Operand): Column<boolean> {
+  startsWith<Other extends Operand>(prefix: Other): Computed<boolean, Reads, Other> {
     return this.startswith(prefix);
   }
 
-  endswith(suffix: Operand): Column<boolean> {
+  endswith<Other extends Operand>(suffix: Other): Computed<boolean, Reads, Other> {
     return this.call('endswith', suffix);
   }
 
-  endsWith(suffix: Operand): Column<boolean> {
+  endsWith<Other extends Operand>(suffix: Other): Computed<boolean, Reads, Other> {
     return this.endswith(suffix);
   }
 
   /** So many characters from a position, which counts from 1, or from the end if it is negative. */
-  substr(startPos: Column | number, length: Column | number): Column {
+  substr(startPos: Column | number, length: Column | number): Computed<Loose, Reads> {
     return this.call('substr', startPos, length);
   }
 
@@ -281,27 +326,27 @@ export class Column<out Value = Loose> {
     return fieldNames.reduce<Column>((struct, name) => struct.call('[drop field]', ...nameParts(name)), this);
   }
 
-  asc(): Column<Value> {
+  asc(): Computed<Value, Reads> {
     return this.ordered({ ascending: true, nullsFirst: true });
   }
 
-  asc_nulls_first(): Column<Value> {
+  asc_nulls_first(): Computed<Value, Reads> {
     return this.ordered({ ascending: true, nullsFirst: true });
   }
 
-  asc_nulls_last(): Column<Value> {
+  asc_nulls_last(): Computed<Value, Reads> {
     return this.ordered({ ascending: true, nullsFirst: false });
   }
 
-  desc(): Column<Value> {
+  desc(): Computed<Value, Reads> {
     return this.ordered({ ascending: false, nullsFirst: false });
   }
 
-  desc_nulls_first(): Column<Value> {
+  desc_nulls_first(): Computed<Value, Reads> {
     return this.ordered({ ascending: false, nullsFirst: true });
   }
 
-  desc_nulls_last(): Column<Value> {
+  desc_nulls_last(): Computed<Value, Reads> {
     return this.ordered({ ascending: false, nullsFirst: false });
   }
 

@@ -3,6 +3,7 @@ import { isPlainObject } from '../batch/write-values.js';
 import { callColumn } from '../column/call-column.js';
 import { Column, columnListSyntax, columnSyntax } from '../column/column.js';
 import type { ColumnList, ColumnOrName } from '../column/column.js';
+import type { NameOf, ReadBy, ValueIn } from '../column/column-types.js';
 import { scalarLiteral } from '../column/literal-syntax.js';
 import { nameSyntax } from '../column/name-syntax.js';
 import type { Syntax } from '../column/syntax.js';
@@ -13,6 +14,8 @@ import type { RDD } from '../rdd/rdd.js';
 import { expressionSyntax } from '../sql/fragments.js';
 import type { AnyStage } from '../stage/partition-stage.js';
 import type { Metadata } from '../types/data-type.js';
+import type { RowOf } from '../types/value-of.js';
+import type { ZodSchema } from '../types/from-zod.js';
 import { toSchema } from '../types/to-type.js';
 import type { SchemaSpec } from '../types/to-type.js';
 import { mapInArrow } from '../user-function/arrow-functions.js';
@@ -35,12 +38,14 @@ import {
   sortKeys,
 } from './arguments.js';
 import type { GroupingKeys, JoinArguments, SortArguments } from './arguments.js';
+import { asRows } from './as-rows.js';
 import { FrameBase } from './frame-base.js';
 import { GroupedData } from './grouped-data.js';
 import type { Aggregates } from './grouped-data.js';
 import { DataFrameNaFunctions } from './na-functions.js';
 import type { DropArguments, FillArguments, ReplaceArguments } from './na-functions.js';
-import type { ColumnName, Picked, Renamed, ValueAt, WithColumns, Without } from './row-types.js';
+import type { ColumnName, Dropped, Has, HasColumns, Joined, JoinKeys, JoinReads } from './row-types.js';
+import type { Nullable, Renamed, RenamedOne, Selected, WithAllColumns, WithColumn } from './row-types.js';
 import { randomSplit, sample, sampleBy } from './sampling.js';
 import type { Fractions, SampleArguments, Seed } from './sampling.js';
 import { DataFrameStatFunctions } from './stat-functions.js';
@@ -49,15 +54,27 @@ import { summary } from './summary.js';
 import { unpivot } from './unpivot.js';
 import type { UnpivotArguments } from './unpivot.js';
 
+/** Columns and names, one after another or in a list. */
+type Columns<Row> = (Column | ColumnName<Row> | readonly (Column | ColumnName<Row>)[])[];
+
+type Subset = (string | readonly string[])[] | [{ subset: readonly string[] }];
+
 /** A lazy table whose rows are of the type `Row`. Nothing runs before an action, and actions are awaited. */
-export class DataFrame<Row = Loose> extends FrameBase<Row> {
+export class DataFrame<out Row = Loose> extends FrameBase<Row> {
+  /** Only the compiler sees this. */
+  declare readonly columnNames?: (name: keyof Row) => void;
+
   /** @internal */
   derive(plan: Plan): DataFrame {
     return new DataFrame(this.sparkSession, plan);
   }
 
   /** A column of this very frame: PySpark's `df['name']`. */
-  col<Name extends string>(name: Name): Column<ValueAt<Row, Name>> {
+  col<Name extends ColumnName<Row>>(
+    this: Has<Name>,
+    name: Name,
+  ): Column<ValueIn<Row, { column: Name }>, NameOf<Name>, never>;
+  col(name: string): Column {
     const syntax = nameSyntax(name);
     if (syntax.kind !== 'name')
       return new Column(name === '*' ? { kind: 'star', qualifier: [], origin: this.plan } : syntax);
@@ -85,8 +102,11 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
     );
   }
 
-  select<Names extends ColumnName<Row>>(...names: Names[]): DataFrame<Picked<Row, Names>>;
-  select(...columns: ColumnList): DataFrame;
+  /** The columns that these names and expressions give: `select('id', F.lower('title').as('title'))`. */
+  select<const Given extends Columns<Row>>(
+    this: Has<Given[number]>,
+    ...columns: Given
+  ): DataFrame<Selected<Row, Given>>;
   select(...columns: ColumnList): DataFrame {
     return this.derive(select(this.plan, columnListSyntax(columns), this.settings));
   }
@@ -98,14 +118,20 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
   }
 
   /** Adds a column at the end, or replaces the one of that name. */
-  withColumn<Name extends string, Value>(
+  withColumn<Name extends string, Given extends Column>(
+    this: Has<Given>,
     name: Name,
-    column: Column<Value>,
-  ): DataFrame<WithColumns<Row, Record<Name, Value>>> {
+    column: Given,
+  ): DataFrame<WithColumn<Row, Name, Given>>;
+  withColumn(name: string, column: Column): DataFrame {
     return this.derive(withColumns(this.plan, [[name, columnSyntax(column)]], this.settings));
   }
 
   /** Adds or replaces several columns, each computed from this frame's. */
+  withColumns<Given extends Readonly<Record<string, Column>>>(
+    this: Has<Given[keyof Given]>,
+    columns: Given,
+  ): DataFrame<WithAllColumns<Row, Given>>;
   withColumns(columns: Readonly<Record<string, Column>>): DataFrame {
     const entries = Object.entries(columns).map(([name, column]): [string, Syntax] => [
       name,
@@ -115,6 +141,10 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
   }
 
   /** Renames several columns, one after another. */
+  withColumnsRenamed<const Names extends Readonly<Record<string, string>>>(
+    this: Has<keyof Names>,
+    names: Names,
+  ): DataFrame<Renamed<Row, Names>>;
   withColumnsRenamed(names: Readonly<Record<string, string>>): DataFrame {
     return Object.entries(names).reduce<DataFrame>(
       (frame, [from, to]) => frame.withColumnRenamed(from, to),
@@ -123,7 +153,7 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
   }
 
   withMetadata(name: string, metadata: Metadata): DataFrame<Row> {
-    return this.withColumns({ [name]: this.col(name).alias(name, { metadata }) });
+    return this.withColumns({ [name]: this.col(name).alias(name, { metadata }) }) as DataFrame;
   }
 
   /** Names the frame, so that a join can tell its columns from another's: `F.col('left.id')`. */
@@ -131,8 +161,19 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
     return this.derive(qualify(this.plan, name));
   }
 
-  as(name: string): DataFrame<Row> {
-    return this.alias(name);
+  /** Scala's name for `alias`. */
+  as(name: string): DataFrame<Row>;
+  /**
+   * The columns that a zod object names, in a frame that the compiler checks. Throws if one is missing or of
+   * another type; it reads no rows, so it does not look for nulls.
+   *
+   * ```ts
+   * const posts = (await spark.read.json('posts.jsonl')).as(z.object({ id: z.int(), text: z.string() }));
+   * ```
+   */
+  as<Output extends object>(schema: ZodSchema<Output>): DataFrame<RowOf<Output>>;
+  as(given: string | ZodSchema): DataFrame {
+    return typeof given === 'string' ? this.alias(given) : asRows(this, given);
   }
 
   /** Calls a function on the frame, so that steps of your own can be chained. */
@@ -143,10 +184,13 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
     return step(this, ...args);
   }
 
-  withColumnRenamed<From extends string, To extends string>(
+  /** Renames a column, if there is one of that name. */
+  withColumnRenamed<From extends ColumnName<Row>, To extends string>(
+    this: Has<From>,
     from: From,
     to: To,
-  ): DataFrame<Renamed<Row, From, To>> {
+  ): DataFrame<RenamedOne<Row, From, To>>;
+  withColumnRenamed(from: string, to: string): DataFrame {
     return this.derive(renameColumn(this.plan, from, to, this.settings));
   }
 
@@ -155,8 +199,11 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
     return names.length === 0 ? this.derive(this.plan) : this.derive(renameAll(this.plan, names.flat()));
   }
 
-  drop<Names extends string>(...names: Names[]): DataFrame<Without<Row, Names>>;
-  drop(...columns: ColumnList): DataFrame;
+  /** Leaves these columns out. A name that the frame lacks is passed over. */
+  drop<const Given extends Columns<Row>>(
+    this: Has<Given[number]>,
+    ...columns: Given
+  ): DataFrame<Dropped<Row, Given>>;
   drop(...columns: ColumnList): DataFrame {
     const targets = columns
       .flat()
@@ -165,6 +212,7 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
   }
 
   /** Keeps the rows where a condition holds. A string is SQL: `filter('age > 30')`. */
+  filter<Given extends ColumnOrName>(this: HasColumns<ReadBy<Given>>, condition: Given): DataFrame<Row>;
   filter(condition: ColumnOrName): DataFrame<Row> {
     const syntax =
       typeof condition === 'string'
@@ -173,15 +221,20 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
     return this.derive(filter(this.plan, syntax, this.settings));
   }
 
+  /** Another name for `filter`. */
+  where<Given extends ColumnOrName>(this: HasColumns<ReadBy<Given>>, condition: Given): DataFrame<Row>;
   where(condition: ColumnOrName): DataFrame<Row> {
     return this.filter(condition);
   }
 
   /** `orderBy(F.desc('count'), 'word')`, or `orderBy('count', { ascending: false })`. */
+  orderBy<const Given extends SortArguments>(this: Has<Given[number]>, ...keys: Given): DataFrame<Row>;
   orderBy(...keys: SortArguments): DataFrame<Row> {
     return this.derive(sort(this.plan, sortKeys(this, keys), this.settings));
   }
 
+  /** Another name for `orderBy`. */
+  sort<const Given extends SortArguments>(this: Has<Given[number]>, ...keys: Given): DataFrame<Row>;
   sort(...keys: SortArguments): DataFrame<Row> {
     return this.orderBy(...keys);
   }
@@ -200,16 +253,15 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
   }
 
   /** Keeps the first row for each value of these columns; with none, of all columns. */
-  dropDuplicates(
-    ...subset: (string | readonly string[])[] | [{ subset: readonly string[] }]
-  ): DataFrame<Row> {
+  dropDuplicates<const Given extends Subset>(this: Has<Given[number]>, ...subset: Given): DataFrame<Row>;
+  dropDuplicates(...subset: Subset): DataFrame<Row> {
     const names = subset.flatMap((given) =>
       isPlainObject(given) ? (given.subset as string[]) : (given as string),
     );
     return this.derive(distinct(this.plan, subset.length === 0 ? undefined : names, this.settings));
   }
 
-  drop_duplicates(...subset: Parameters<DataFrame['dropDuplicates']>): DataFrame<Row> {
+  drop_duplicates(...subset: Subset): DataFrame<Row> {
     return this.dropDuplicates(...subset);
   }
 
@@ -229,12 +281,18 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
   }
 
   /** Joins on names that both frames have, or on a condition: `a.join(b, 'id', 'left')`. */
+  join<Other, const Given extends JoinArguments>(
+    this: HasColumns<JoinKeys<Given> | JoinReads<Other, Given>>,
+    other: DataFrame<Other> & NoInfer<HasColumns<JoinKeys<Given>>>,
+    ...options: Given
+  ): DataFrame<Joined<Row, Other, Given>>;
   join(other: DataFrame, ...options: JoinArguments): DataFrame {
     return join(this, other, options);
   }
 
-  crossJoin(other: DataFrame): DataFrame {
-    return this.join(other);
+  /** Every row of this frame with every row of the other. */
+  crossJoin<Other>(other: DataFrame<Other>): DataFrame<Joined<Row, Other, []>> {
+    return join(this, other, []);
   }
 
   /** The rows of both frames, duplicates included. Columns are matched by position. */
@@ -355,20 +413,37 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
     return this.derive(limit(this.plan, count));
   }
 
+  /** Groups the rows, for an aggregate: `groupBy('topic').agg(F.avg('score').as('mean'))`. */
+  groupBy<const Given extends GroupingKeys>(
+    this: Has<Given[number]>,
+    ...keys: Given
+  ): GroupedData<DataFrame, Row, Selected<Row, Given>>;
   groupBy(...keys: GroupingKeys): GroupedData {
     return GroupedData.of(this, groupingKeys(this, keys));
   }
 
+  groupby<const Given extends GroupingKeys>(
+    this: Has<Given[number]>,
+    ...keys: Given
+  ): GroupedData<DataFrame, Row, Selected<Row, Given>>;
   groupby(...keys: GroupingKeys): GroupedData {
     return this.groupBy(...keys);
   }
 
   /** Groups by all the keys, by all but the last, and so on down to a grand total. */
+  rollup<const Given extends GroupingKeys>(
+    this: Has<Given[number]>,
+    ...keys: Given
+  ): GroupedData<DataFrame, Row, Nullable<Selected<Row, Given>>>;
   rollup(...keys: GroupingKeys): GroupedData {
     return GroupedData.of(this, groupingKeys(this, keys), rollupSets);
   }
 
   /** Groups by every choice of the keys. */
+  cube<const Given extends GroupingKeys>(
+    this: Has<Given[number]>,
+    ...keys: Given
+  ): GroupedData<DataFrame, Row, Nullable<Selected<Row, Given>>>;
   cube(...keys: GroupingKeys): GroupedData {
     return GroupedData.of(this, groupingKeys(this, keys), cubeSets);
   }
@@ -379,8 +454,12 @@ export class DataFrame<Row = Loose> extends FrameBase<Row> {
   }
 
   /** Aggregates all the rows into one. */
+  agg<const Given extends Aggregates>(
+    this: Has<Given[number]>,
+    ...columns: Given
+  ): DataFrame<Selected<Row, Given>>;
   agg(...columns: Aggregates): DataFrame {
-    return this.groupBy().agg(...columns);
+    return GroupedData.of(this, []).agg(...columns);
   }
 
   /** Cuts the rows, in their order, into even partitions; with columns, puts equal values in one partition. */

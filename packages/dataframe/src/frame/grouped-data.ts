@@ -8,6 +8,7 @@ import type { ColumnList, ColumnOrName, Operand } from '../column/column.js';
 import { apply } from '../column/syntax.js';
 import { AnalysisException, IllegalArgumentException, unsupported } from '../errors.js';
 import { count } from '../functions/index.js';
+import type { Loose } from '../loose.js';
 import { isNumeric } from '../types/type-families.js';
 import type { SchemaSpec } from '../types/to-type.js';
 import { applyInArrow } from '../user-function/arrow-functions.js';
@@ -19,11 +20,21 @@ import { selectItems } from '../verbs/select.js';
 import type { DataFrame } from './data-frame.js';
 import { columnOf, resolveNames } from './named-columns.js';
 import { distinctValues } from './pivot-values.js';
+import type { Has, IsLoose, Renamed, Selected, WithColumns } from './row-types.js';
 
 /** Aggregate columns, or an object from a column's name to a function's: `{ price: 'avg', '*': 'count' }`. */
 export type Aggregates = ColumnList | [functions: Readonly<Record<string, string>>];
 
 type Names = (string | readonly string[])[];
+
+/** A typed frame of the keys and the aggregates, where the compiler knows both. */
+type Aggregated<Result, Keys, Added> =
+  IsLoose<Keys> extends true ? Result : DataFrame<WithColumns<Keys, Added>>;
+
+/** The columns of `sum('a', 'b')`: `sum(a)` and `sum(b)`. */
+type OfNumbers<Row, Label extends string, Given> = Given extends readonly []
+  ? Loose
+  : Renamed<Selected<Row, Given>, { [Name in keyof Selected<Row, Given> & string]: `${Label}(${Name})` }>;
 
 const FUNCTION_SPELLINGS = new Map([
   ['mean', 'avg'],
@@ -41,7 +52,10 @@ function namedAggregate([name, given]: [string, unknown]): Column {
  * A frame's rows in groups: `df.groupBy('topic').agg(F.avg('score'))`. After a `pivot` with no values, await the
  * result.
  */
-export class GroupedData<Result = DataFrame> {
+export class GroupedData<Result = DataFrame, Row = Loose, Keys = Loose> {
+  /** Only the compiler sees this. */
+  declare readonly columnNames?: (name: keyof Row) => void;
+
   private constructor(
     private readonly frame: DataFrame,
     private readonly keys: readonly SelectItem[],
@@ -69,7 +83,11 @@ export class GroupedData<Result = DataFrame> {
   }
 
   /** A row for each group, with its keys and these aggregates. */
-  agg(...columns: Aggregates): Result {
+  agg<const Given extends Aggregates>(
+    this: Has<Given[number]>,
+    ...columns: Given
+  ): Aggregated<Result, Keys, Selected<Row, Given>>;
+  agg(...columns: Aggregates): unknown {
     const list = isPlainObject(columns[0])
       ? Object.entries(columns[0]).map(namedAggregate)
       : (columns as ColumnList).flat();
@@ -79,28 +97,48 @@ export class GroupedData<Result = DataFrame> {
   }
 
   /** The number of rows in each group, in a column `count`. */
-  count(): Result {
-    return this.agg(count('*').as('count'));
+  count(): Aggregated<Result, Keys, { count: number }> {
+    return this.agg(count('*').as('count')) as Loose;
   }
 
   /** The sums of these columns; with none, of every numeric one. */
-  sum(...columns: Names): Result {
+  sum<const Given extends Names>(
+    this: Has<Given[number]>,
+    ...columns: Given
+  ): Aggregated<Result, Keys, OfNumbers<Row, 'sum', Given>>;
+  sum(...columns: Names): unknown {
     return this.ofNumbers('sum', columns.flat());
   }
 
-  avg(...columns: Names): Result {
+  avg<const Given extends Names>(
+    this: Has<Given[number]>,
+    ...columns: Given
+  ): Aggregated<Result, Keys, OfNumbers<Row, 'avg', Given>>;
+  avg(...columns: Names): unknown {
     return this.ofNumbers('avg', columns.flat());
   }
 
-  mean(...columns: Names): Result {
-    return this.avg(...columns);
+  mean<const Given extends Names>(
+    this: Has<Given[number]>,
+    ...columns: Given
+  ): Aggregated<Result, Keys, OfNumbers<Row, 'avg', Given>>;
+  mean(...columns: Names): unknown {
+    return this.ofNumbers('avg', columns.flat());
   }
 
-  min(...columns: Names): Result {
+  min<const Given extends Names>(
+    this: Has<Given[number]>,
+    ...columns: Given
+  ): Aggregated<Result, Keys, OfNumbers<Row, 'min', Given>>;
+  min(...columns: Names): unknown {
     return this.ofNumbers('min', columns.flat());
   }
 
-  max(...columns: Names): Result {
+  max<const Given extends Names>(
+    this: Has<Given[number]>,
+    ...columns: Given
+  ): Aggregated<Result, Keys, OfNumbers<Row, 'max', Given>>;
+  max(...columns: Names): unknown {
     return this.ofNumbers('max', columns.flat());
   }
 

@@ -78,7 +78,7 @@ function replacementPairs(old: ReplaceArguments[0], replacement: unknown): [Valu
 }
 
 /** `df.na`. Null and NaN both count as missing. */
-export class DataFrameNaFunctions<Row> {
+export class DataFrameNaFunctions<out Row> {
   /** @internal */
   constructor(private readonly frame: DataFrame) {}
 

@@ -8,7 +8,7 @@ import { bitsOf } from '../types/number-ranges.js';
 import { isIntegral } from '../types/type-families.js';
 import { int, ofType, operand } from './arg-specs.js';
 import { scalar } from './define.js';
-import type { ColumnFunction } from './define.js';
+import type { ColumnFunction } from './function-types.js';
 import type { ArgSpec, SqlArg } from './definition.js';
 import { infix, unifyOperands } from './operands.js';
 

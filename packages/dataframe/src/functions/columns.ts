@@ -1,32 +1,28 @@
 import { Column, columnSyntax, valueSyntax } from '../column/column.js';
 import type { ColumnOrName, Operand } from '../column/column.js';
+import type { NamedBy, NamedSource, NameOf, Source, Widened } from '../column/column-types.js';
 import type { DataFrame } from '../frame/data-frame.js';
 import { withoutKeywords } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
-
-type Widened<Value> = Value extends string
-  ? string
-  : Value extends number | bigint
-    ? number
-    : Value extends boolean
-      ? boolean
-      : Loose;
+import type { ColumnFunction } from './function-types.js';
 
 /** The column with this name. `F.col('a.b')` is a struct's field, and `F.col('*')` every column. */
-export function col<Value = Loose>(name: ColumnOrName): Column<Value> {
+export function col<Value = Loose, Given extends ColumnOrName = string>(
+  name: Given | NoInfer<ColumnOrName>,
+): Column<Value, NameOf<Given>, NamedBy<Given>, string extends Given ? Source : NamedSource<Given>> {
   return new Column(columnSyntax(name));
 }
 
 export const column = col;
 
 /** A constant. `lit(1)` is an int, `lit(5000000000)` a bigint and `lit(2.5)` a double. */
-export function lit<Value extends Operand>(value: Value): Column<Widened<Value>> {
+export function lit<Value extends Operand>(value: Value): Column<Widened<Value>, string, never> {
   return new Column(valueSyntax(value));
 }
 
 function ordering(
   order: `${'asc' | 'desc'}${'' | '_nulls_first' | '_nulls_last'}`,
-): (name: ColumnOrName) => Column {
+): ColumnFunction<[name: ColumnOrName], Loose> {
   return withoutKeywords(order, (name: ColumnOrName) => col(name)[order]());
 }
 

@@ -2,7 +2,7 @@ import { commonTypeOf, unifyTypes, withoutStringPromotion } from '../analysis/co
 import { columnName } from '../analysis/column-name.js';
 import { caseText } from '../column/case-syntax.js';
 import { Column, conditionSyntax, valueSyntax } from '../column/column.js';
-import type { Operand } from '../column/column.js';
+import type { ColumnOrName, Operand } from '../column/column.js';
 import { apply } from '../column/syntax.js';
 import { errorSql } from '../engine/sql/literal-sql.js';
 import { orderKeysSql } from '../engine/sql/order-key-sql.js';
@@ -15,9 +15,10 @@ import { isNested } from '../types/type-families.js';
 import { typeSql, typeString } from '../types/type-text.js';
 import { anything, boolean, floating, operand, optional, rest, text } from './arg-specs.js';
 import { scalar, shorthand } from './define.js';
-import type { ColumnFunction } from './define.js';
+import type { ColumnFunction } from './function-types.js';
 import type { CallContext } from './definition.js';
 import { atLeast, checkOrderable } from './operands.js';
+import type { ReadBy, SourceOf } from '../column/column-types.js';
 
 const NULL = literal(null, VOID);
 const ZERO = literal(0, INT);
@@ -62,7 +63,10 @@ scalar({
 });
 
 /** Starts a CASE: `F.when(F.col('age').lt(18), 'child').otherwise('adult')`. */
-export function when(condition: Column, value: Operand): Column {
+export function when<Condition extends Column, Value extends Operand>(
+  condition: Condition,
+  value: Value,
+): Column<Loose, string, ReadBy<Condition | Value>, { oneOf: SourceOf<Value> }> {
   return new Column(apply('case', conditionSyntax(condition), valueSyntax(value)));
 }
 
@@ -79,7 +83,7 @@ scalar({
 const areAllNullable = (args: readonly Expression[]): boolean => args.every((arg) => arg.nullable);
 
 /** The first value that is not null. */
-export const coalesce = scalar({
+export const coalesce: ColumnFunction<(ColumnOrName | Operand)[], Loose, 'any'> = scalar({
   name: 'coalesce',
   args: [rest(operand)],
   unify: (args, context) => unifyTypes(atLeast(1, args, context), context),

@@ -8,6 +8,7 @@ import { VOID } from '../types/common-types.js';
 import type { DataType } from '../types/data-type.js';
 import type { ValueOf } from '../types/value-of.js';
 import type { ArgSpec, FromArgs, FunctionDefinition, Role } from './definition.js';
+import type { ColumnFunction, KeywordInputs } from './function-types.js';
 import { register } from './registry.js';
 
 type InputOf<Spec> = Spec extends ArgSpec<infer Input> ? Input : never;
@@ -19,13 +20,6 @@ type Inputs<Specs> = Specs extends readonly [infer First, ...infer Others]
       ? [InputOf<First>?, ...Inputs<Others>]
       : [InputOf<First>, ...Inputs<Others>]
   : [];
-
-/** A function of `functions`: it makes a column whose values are of the type `Value`. */
-export type ColumnFunction<Args extends readonly unknown[], Value> = (...args: Args) => Column<Value>;
-
-export type KeywordInputs<Keyword extends string> = [Keyword] extends [never]
-  ? never
-  : [...Loose[], { readonly [Name in Keyword]?: Loose }];
 
 type Definer = <
   const Specs extends readonly ArgSpec[],

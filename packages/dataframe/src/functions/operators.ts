@@ -8,7 +8,7 @@ import { adjustedDecimal, integerRange, wholeDigits } from '../types/number-rang
 import { isIntegral, isInterval, isNumeric } from '../types/type-families.js';
 import { anything, numeric, operand } from './arg-specs.js';
 import { scalar } from './define.js';
-import type { ColumnFunction } from './define.js';
+import type { ColumnFunction } from './function-types.js';
 import type { ArgSpec, CallContext, SqlArg, SqlContext } from './definition.js';
 import { infix, typeOfFirst, unifyOperands } from './operands.js';
 import type { OperandTypes } from './operands.js';

@@ -6,14 +6,18 @@ import type { SparkSession } from '../session/spark-session.js';
 import type { StructType } from '../types/data-type.js';
 import { POSITIONAL_OPTIONS, type FormatName } from './known-options.js';
 import type { OptionValue } from './read-options.js';
+import type { Loose } from '../loose.js';
+import type { ZodSchema } from '../types/from-zod.js';
+import type { SchemaSpec } from '../types/to-type.js';
+import type { RowOf } from '../types/value-of.js';
 
 /** A file, a folder or a glob, or a list of them. */
 export type Paths = string | URL | readonly (string | URL)[];
 
 /** Spark's options by name, as PySpark takes them for keywords. */
 export interface ReaderOptions {
-  readonly schema?: string | StructType | null;
-  readonly [name: string]: OptionValue | StructType;
+  readonly schema?: SchemaSpec | null;
+  readonly [name: string]: OptionValue | SchemaSpec;
 }
 
 /** Values in PySpark's order, and then perhaps an object with the others. */
@@ -27,7 +31,7 @@ type ReaderArguments = (OptionValue | StructType | ReaderOptions)[];
  * const posts = await spark.read.json('posts.jsonl.gz', { schema: 'id long, text string' });
  * ```
  */
-export class DataFrameReader {
+export class DataFrameReader<Row = Loose> {
   private formatName = 'parquet';
   private userSchema: unknown;
   private readonly entries: [string, OptionValue][] = [];
@@ -41,7 +45,10 @@ export class DataFrameReader {
   }
 
   /** The columns, so that they need not be inferred: `schema('id int, name string')`. */
-  schema(schema: string | StructType): this {
+  schema(schema: string | StructType): DataFrameReader;
+  /** With a zod object the frame is typed. A file may still lack any value, and that reads as null. */
+  schema<Output extends object>(schema: ZodSchema<Output>): DataFrameReader<RowOf<Output>>;
+  schema(schema: SchemaSpec): DataFrameReader {
     this.userSchema = schema;
     return this;
   }
@@ -57,7 +64,7 @@ export class DataFrameReader {
   }
 
   /** Reads the paths, or the option `path`, in the reader's format. */
-  async load(path?: Paths | ReaderOptions, ...args: ReaderArguments): Promise<DataFrame> {
+  async load(path?: Paths | ReaderOptions, ...args: ReaderArguments): Promise<DataFrame<Row>> {
     if (isPlainObject(path)) return this.load(undefined, path as ReaderOptions);
     this.applyArguments('load', args);
     // Most scripts read one format or none, so each loads on first use.
@@ -67,22 +74,22 @@ export class DataFrameReader {
   }
 
   /** By default there is no header and every column is a string; see `header` and `inferSchema`. */
-  csv(path: Paths, ...args: ReaderArguments): Promise<DataFrame> {
+  csv(path: Paths, ...args: ReaderArguments): Promise<DataFrame<Row>> {
     return this.loadAs('csv', path, args);
   }
 
   /** One object on each line, or with `multiLine` one value in each file. */
-  json(path: Paths, ...args: ReaderArguments): Promise<DataFrame> {
+  json(path: Paths, ...args: ReaderArguments): Promise<DataFrame<Row>> {
     return this.loadAs('json', path, args);
   }
 
   /** A row for each line, or with `wholetext` for each file, in a column called `value`. */
-  text(paths: Paths, ...args: ReaderArguments): Promise<DataFrame> {
+  text(paths: Paths, ...args: ReaderArguments): Promise<DataFrame<Row>> {
     return this.loadAs('text', paths, args);
   }
 
   /** Takes any number of paths, and then perhaps options. */
-  parquet(...args: (Paths | ReaderOptions)[]): Promise<DataFrame> {
+  parquet(...args: (Paths | ReaderOptions)[]): Promise<DataFrame<Row>> {
     const paths = args.filter((arg) => !isPlainObject(arg)).flat() as (string | URL)[];
     return this.loadAs('parquet', paths, args.filter(isPlainObject) as ReaderOptions[]);
   }
@@ -92,7 +99,7 @@ export class DataFrameReader {
     return new DataFrame(this.session, await this.session.catalog.fetchTable(tableName));
   }
 
-  private async loadAs(format: FormatName, path: Paths, args: ReaderArguments): Promise<DataFrame> {
+  private async loadAs(format: FormatName, path: Paths, args: ReaderArguments): Promise<DataFrame<Row>> {
     this.format(format).applyArguments(format, args);
     return this.load(path);
   }

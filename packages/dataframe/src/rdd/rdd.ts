@@ -23,6 +23,7 @@ import { extend, step } from './pipeline.js';
 import type { Pipeline } from './pipeline.js';
 import type { SparkContext } from './spark-context.js';
 import { frameShape, toDataFrame } from './to-data-frame.js';
+import type { RowOf } from '../types/value-of.js';
 
 type Seed = number | { readonly seed?: number };
 
@@ -271,7 +272,7 @@ export class RDD<T = Loose> extends PairMethods<T> {
    * A frame of the elements: objects, arrays by position, or single values. Without a schema, every element
    * has a say in the types. `await pairs.toDF('word', 'count')`, `await pairs.toDF('word string, count int')`.
    */
-  toDF<Fields extends Row>(schema: ZodSchema<Fields>): Promise<DataFrame<Fields>>;
+  toDF<Fields extends Row>(schema: ZodSchema<Fields>): Promise<DataFrame<RowOf<Fields>>>;
   toDF(schema: StructType | readonly string[], sampleRatio?: number): Promise<DataFrame>;
   toDF(...names: string[]): Promise<DataFrame>;
   async toDF(...given: unknown[]): Promise<DataFrame> {

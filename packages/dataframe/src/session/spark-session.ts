@@ -6,7 +6,7 @@ import { DataFrame } from '../frame/data-frame.js';
 import { DataFrameReader } from '../io/data-frame-reader.js';
 import { findActiveSessionWith } from '../io/storage/hadoop-configuration.js';
 import { keywordArguments } from '../keyword-arguments.js';
-import type { Loose } from '../loose.js';
+import type { Loose, Row } from '../loose.js';
 import { RDD } from '../rdd/rdd.js';
 import { SparkContext } from '../rdd/spark-context.js';
 import { toDataFrame } from '../rdd/to-data-frame.js';
@@ -23,6 +23,7 @@ import { publicSettings, serverOf } from './choose-engine.js';
 import { engineOptions } from './engine-options.js';
 import { rangePlan, rowsPlan } from './local-plans.js';
 import { RuntimeConfig } from './runtime-config.js';
+import type { RowOf } from '../types/value-of.js';
 
 type Whole = number | bigint;
 
@@ -90,11 +91,14 @@ export class SparkSession {
    * spark.createDataFrame([[1, 'one']], 'id int, text string');
    * ```
    */
-  createDataFrame<Row extends object>(rows: Iterable<unknown>, schema: ZodSchema<Row>): DataFrame<Row>;
-  createDataFrame<Row = Loose>(
+  createDataFrame<Output extends object>(
+    rows: Iterable<unknown>,
+    schema: ZodSchema<Output>,
+  ): DataFrame<RowOf<Output>>;
+  createDataFrame<Fields = Loose>(
     rows: Iterable<unknown>,
     schema?: TypeSpec | readonly string[],
-  ): DataFrame<Row>;
+  ): DataFrame<Fields>;
   /** From an RDD it is awaited, as `rdd.toDF` is. */
   createDataFrame(rdd: RDD, schema?: TypeSpec | readonly string[]): Promise<DataFrame>;
   createDataFrame(
@@ -132,7 +136,7 @@ export class SparkSession {
   }
 
   /** A column `id` that counts from `start` up to, but not including, `end`. `range(3)` is 0, 1, 2. */
-  range(...given: RangeArguments): DataFrame<{ id: number }> {
+  range(...given: RangeArguments): DataFrame<{ id: number } & Row> {
     const {
       start = 0,
       end,

@@ -26,13 +26,32 @@ interface ValuesByName {
   matrix: Matrix;
 }
 
+/** A value of a zod schema as a frame gives it back: null for undefined, a `Map` for a record, `_1` for a tuple's first. */
+export type RowOf<Output> = 0 extends 1 & Output
+  ? Loose
+  : Output extends undefined
+    ? null
+    : Output extends bigint
+      ? number | bigint
+      : Output extends string | number | boolean | null | Date | Uint8Array | Vector | Matrix
+        ? Output
+        : Output extends ReadonlyMap<infer Key, infer Value>
+          ? Map<RowOf<Key>, RowOf<Value>>
+          : Output extends readonly [unknown, ...unknown[]]
+            ? Record<`_${number}`, RowOf<Output[number]>>
+            : Output extends readonly (infer Item)[]
+              ? RowOf<Item>[]
+              : string extends keyof Output
+                ? Map<string, RowOf<Output[keyof Output]>>
+                : { -readonly [Name in keyof Required<Output>]: RowOf<Output[Name]> };
+
 /** The JavaScript type of the values of a `DataType`, a DDL string or a zod schema, where the compiler can tell. */
 export type ValueOf<Type> = Type extends keyof ValuesByName
   ? ValuesByName[Type]
   : Type extends `array<${infer Item}>`
     ? ValueOf<Item>[]
     : Type extends { _zod: { output: infer Output } }
-      ? Output
+      ? RowOf<Output>
       : Type extends { kind: 'array'; elementType: { kind: infer Kind } }
         ? ('struct' extends Kind ? Loose : ValueOf<Kind>)[]
         : Type extends { kind: infer Kind }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Column, columnListSyntax } from '../column/column.js';
 import type { ColumnList } from '../column/column.js';
+import type { NamedBy } from '../column/column-types.js';
 import { stageColumn } from '../column/stage-column.js';
 import { keywordArguments } from '../keyword-arguments.js';
 import type { Loose } from '../loose.js';
@@ -17,7 +18,7 @@ import type { FunctionOptions, ModuleFunction, PlacedFunction } from './user-fun
 
 /** Makes a column of a function's results from the columns of its arguments. */
 export interface UserDefinedFunction<Value = Loose> {
-  (...columns: ColumnList): Column<Value>;
+  <const Given extends ColumnList>(...columns: Given): Column<Value, string, NamedBy<Given[number]>>;
   readonly returnType: DataType;
   readonly deterministic: boolean;
   /** Keeps two applications to the same columns from being computed as one. */

@@ -117,9 +117,9 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
    * await model.describeTopics(8, { relevance: 0.6 }).select('topic', 'terms').show(20, false);
    * ```
    */
-  describeTopics(maxTermsPerTopic?: number | { maxTermsPerTopic?: number }): DataFrame<TopicRow>;
-  describeTopics(options: DescribeOptions): DataFrame<WordedTopicRow>;
-  describeTopics(maxTermsPerTopic: number, options: DescribeOptions): DataFrame<WordedTopicRow>;
+  describeTopics(maxTermsPerTopic?: number | { maxTermsPerTopic?: number }): DataFrame<TopicRow & Row>;
+  describeTopics(options: DescribeOptions): DataFrame<WordedTopicRow & Row>;
+  describeTopics(maxTermsPerTopic: number, options: DescribeOptions): DataFrame<WordedTopicRow & Row>;
   describeTopics(first: number | DescribeOptions = 10, second: DescribeOptions = {}): DataFrame<Loose> {
     const options = typeof first === 'object' ? first : second;
     checkOptions('describeTopics', options, ['maxTermsPerTopic', 'vocabulary', 'words', 'relevance']);

@@ -1,7 +1,8 @@
 import type { DataFrame, Vector } from '@hibana/dataframe';
 import { z } from '../params/zod.js';
 import { registerStage } from '../persistence/registry.js';
-import { Transformer, type OutputColumn } from '../pipeline/stage.js';
+import { Transformer } from '../pipeline/stage.js';
+import type { OutputColumn } from '../pipeline/stage-types.js';
 import { columnParams } from './column-params.js';
 import { inputField, VECTORS } from './input-field.js';
 import { reweighedField } from './output-fields.js';

@@ -1,7 +1,8 @@
 import { IllegalArgumentException, type DataFrame, type StructType, type Vector } from '@hibana/dataframe';
 import { z } from '../params/zod.js';
 import { registerStage } from '../persistence/registry.js';
-import { Transformer, type OutputColumn } from '../pipeline/stage.js';
+import { Transformer } from '../pipeline/stage.js';
+import type { OutputColumn } from '../pipeline/stage-types.js';
 import { columnListParams, columnParams } from './column-params.js';
 import { inputField, isNumeric, type InputKind } from './input-field.js';
 import { vectorField, vectorSizeOf } from './output-fields.js';

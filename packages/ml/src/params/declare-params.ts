@@ -3,6 +3,7 @@ import type { input, output, ZodObject } from 'zod';
 import type { Param } from './param.js';
 import { specsOf, type ParamSpec, type ParamsSchema } from './param-spec.js';
 import { SPECS, type Params } from './params.js';
+import type { OutputNamed } from '../pipeline/stage-types.js';
 
 type Names<Schema extends ZodObject> = keyof Schema['shape'] & string;
 type Stored<Schema extends ZodObject, Name extends Names<Schema>> = NonNullable<
@@ -17,6 +18,8 @@ type Given<Schema extends ZodObject, Name extends Names<Schema>> = Widened<
 type Widened<Value> = Value extends (infer Item)[] ? readonly Item[] | Extract<Item, string> : Value;
 type SetterArguments<Value> = [value: Value] | (Value extends readonly string[] ? string[] : never);
 
+type Listed<Given> = Given extends readonly (infer Item)[] ? Listed<Item> : Given & string;
+
 /** The object that a stage's constructor and `setParams` take. */
 export type ParamOptions<Schema extends ZodObject> = {
   readonly [Name in Names<Schema>]?: Given<Schema, Name> | null;
@@ -28,10 +31,14 @@ export type ParamAccessors<Schema extends ZodObject> = {
 } & {
   [Name in Names<Schema> as `get${Capitalize<Name>}`]: () => Stored<Schema, Name>;
 } & {
-  [Name in Names<Schema> as `set${Capitalize<Name>}`]: <Self>(
-    this: Self,
-    ...value: SetterArguments<Given<Schema, Name>>
-  ) => Self;
+  [Name in Names<Schema> as `set${Capitalize<Name>}`]: Name extends 'outputCol' | 'topicDistributionCol'
+    ? <Self, Column extends string>(this: Self, name: Column) => Self & OutputNamed<Column>
+    : Name extends 'outputCols'
+      ? <Self, const Columns extends SetterArguments<readonly string[]>>(
+          this: Self,
+          ...names: Columns
+        ) => Self & OutputNamed<Listed<Columns>>
+      : <Self>(this: Self, ...value: SetterArguments<Given<Schema, Name>>) => Self;
 } & {
   setParams<Self>(this: Self, options: ParamOptions<Schema>): Self;
 };

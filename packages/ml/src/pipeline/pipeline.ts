@@ -6,14 +6,8 @@ import { registerStage } from '../persistence/registry.js';
 import { readStages, writeStages } from '../persistence/saved-pipeline.js';
 import { nestedStages } from './nested-stages.js';
 import { SHARED_FITS, type SharedFits } from './shared-fits.js';
-import { Estimator, Model, PipelineStage, Transformer, type AddedBy } from './stage.js';
-
-/** The columns that a list of stages adds. */
-type AddedByAll<Stages> = Stages extends readonly [infer First, ...infer Rest]
-  ? AddedBy<First> & AddedByAll<Rest>
-  : Stages extends readonly []
-    ? unknown
-    : Row;
+import { Estimator, Model, PipelineStage, Transformer } from './stage.js';
+import type { AddedByAll } from './stage-types.js';
 
 function schemaAfter(stages: readonly PipelineStage[], input: StructType): StructType {
   return stages.reduce((schema, stage, index) => {

@@ -19,10 +19,19 @@ expectTypeOf(counted.id).toEqualTypeOf<number>();
 counted.features;
 expectTypeOf(model.stages[1]).toEqualTypeOf<Loose>();
 
-// A name that only a setter gives is not known to the compiler.
-const weights = await new IDF().setInputCol('counts').setOutputCol('weights').fit(untyped);
+// A setter names the column too.
+const weights = await new IDF().setOutputCol('weights').setInputCol('counts').fit(untyped);
 const [weighed] = await weights.transform(posts).collect();
-expectTypeOf(weighed.weights).toEqualTypeOf<Loose>();
+expectTypeOf(weighed).toEqualTypeOf<{ id: number; text: string; weights: Vector }>();
+const [renamed] = await tokenizer.setOutputCol('parts').transform(posts).collect();
+expectTypeOf(renamed).toEqualTypeOf<{ id: number; text: string; parts: string[] }>();
+let reused = new RegexTokenizer().setOutputCol('a');
+reused = new RegexTokenizer().setOutputCol('b');
+
+// Where the name is not known, the row is loose.
+expectTypeOf(await new RegexTokenizer().transform(posts).first()).toBeAny();
+expectTypeOf(await tokenizer.setOutputCol(String(1)).transform(posts).first()).toBeAny();
+expectTypeOf(await tokenizer.transform(posts, { outputCol: 'other' }).first()).toBeAny();
 const [loose] = await (
   await new Pipeline().setStages([tokenizer, counter]).fit(untyped)
 )

@@ -1,4 +1,4 @@
-import type { DataFrame, Loose, Row, StructType, WithColumns } from '@hibana/dataframe';
+import type { DataFrame, Loose, Row, StructType } from '@hibana/dataframe';
 import type { ZodObject } from 'zod';
 import { declareParams, type ParamAccessors, type ParamOptions } from '../params/declare-params.js';
 import type { ParamMap } from '../params/param.js';
@@ -7,19 +7,7 @@ import { Params } from '../params/params.js';
 import { MLReader, MLWriter } from '../persistence/saved-stage.js';
 import { emptyFrame } from './empty-frame.js';
 import { SHARED_FITS, type SharedFits } from './shared-fits.js';
-
-/** The column that a stage adds, or any columns if the compiler does not know its name. */
-export type OutputColumn<Name extends string, Value> = string extends Name ? Row : Record<Name, Value>;
-
-declare const added: unique symbol;
-
-/** The columns that a transformer adds, or that an estimator's model does. */
-export type AddedBy<Stage> =
-  Stage extends Estimator<infer Fitted>
-    ? AddedBy<Fitted>
-    : Stage extends { readonly [added]: infer Added }
-      ? Added
-      : Row;
+import type { added, AddedBy, NamedAs, Transformed } from './stage-types.js';
 
 type ClassOf<Stage> = abstract new (...args: Loose[]) => Stage;
 
@@ -96,14 +84,13 @@ export abstract class Transformer<Added = Row> extends PipelineStage {
   declare readonly [added]: Added;
 
   /** Adds the stage's columns. `params` hold for this call only. */
-  transform<Input extends Row>(
-    df: DataFrame<Input>,
-    params?: ParamMap,
-  ): DataFrame<WithColumns<Input, Added>> {
+  transform<Input>(df: DataFrame<Input>): DataFrame<Transformed<Input, AddedBy<this>>>;
+  transform(df: DataFrame<Loose>, params?: ParamMap): DataFrame;
+  transform(df: DataFrame, params?: ParamMap): DataFrame {
     const stage = params ? this.copy(params) : this;
     // The inherited check is itself a call of `_transform`, so it would only repeat the work.
     if (stage.transformSchema !== Transformer.prototype.transformSchema) stage.transformSchema(df.schema);
-    return stage._transform(df as Loose) as Loose;
+    return stage._transform(df);
   }
 
   /** Frames are lazy, so unless a subclass knows better, the stage is tried on an empty one. */
@@ -135,8 +122,10 @@ export abstract class Estimator<Fitted extends Transformer<Loose> = Loose> exten
     return declareParams(this, params);
   }
 
+  declare readonly [added]: AddedBy<Fitted>;
+
   /** Reads the frame and gives the model. `params` hold for this call only; a list gives a model for each. */
-  fit(df: DataFrame<Loose>, params?: ParamMap): Promise<Fitted>;
+  fit(df: DataFrame<Loose>, params?: ParamMap): Promise<NamedAs<this, Fitted>>;
   fit(df: DataFrame<Loose>, params: readonly ParamMap[]): Promise<Fitted[]>;
   async fit(df: DataFrame<Loose>, params?: ParamMap | readonly ParamMap[]): Promise<Fitted | Fitted[]> {
     if (Array.isArray(params)) {

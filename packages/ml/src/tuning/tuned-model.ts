@@ -4,7 +4,8 @@ import { declareParams, type ParamAccessors } from '../params/declare-params.js'
 import { passedOn, type ParamMap } from '../params/param.js';
 import type { ParamsSchema } from '../params/param-spec.js';
 import type { MLWriter } from '../persistence/saved-stage.js';
-import { Model, type AddedBy, type Loadable, type Transformer } from '../pipeline/stage.js';
+import { Model, type Loadable, type Transformer } from '../pipeline/stage.js';
+import type { AddedBy } from '../pipeline/stage-types.js';
 import { TunedModelWriter } from './saved-tuner.js';
 import { withCopiedParts } from './search.js';
 

@@ -1,12 +1,14 @@
-import type { DataFrame } from '@hibana/dataframe';
+import type { DataFrame, Row } from '@hibana/dataframe';
 import {
   AnalysisException,
   IllegalArgumentException,
   StructField,
   StructType,
 } from '@hibana/dataframe/internal';
-import { registerStage, Transformer, z } from '@hibana/ml';
+import { registerStage, Transformer, z, type OutputColumn } from '@hibana/ml';
+import type { Drops, Untyped } from '@hibana/ml/internal';
 import { FINISHED_TYPES, type FinisherOptions } from '../algorithms/finish.js';
+import type { Annotation } from '../annotation.js';
 import { quoted, withStep } from '../stage/annotator.js';
 import { flag, paramValues } from '../stage/shared-params.js';
 import { inputField, isAnnotations, withField } from '../stage/wiring.js';
@@ -24,6 +26,13 @@ const Base = Transformer.withParams(() =>
   }),
 );
 
+/** The compiler knows the columns only while the flags that change them have their defaults. */
+type Finished<Out extends string, IsOn, IsOff> = [IsOn, IsOff] extends [true, false]
+  ? OutputColumn<Out, string[]> & Drops<Annotation[]>
+  : Row;
+
+type FlagSetter = <Self>(this: Self, value: boolean) => Self & Untyped;
+
 interface Output {
   readonly input: string;
   readonly field: StructField;
@@ -38,7 +47,23 @@ interface Output {
  * new Finisher({ inputCols: ['stem'], outputCols: ['terms'] });
  * ```
  */
-export class Finisher extends Base {
+export class Finisher<
+  Out extends string = string,
+  IsOn extends boolean = true,
+  IsOff extends boolean = false,
+> extends Base<
+  Finished<Out, IsOn, IsOff>,
+  {
+    outputCols?: Out | readonly Out[];
+    cleanAnnotations?: IsOn;
+    outputAsArray?: IsOn;
+    includeMetadata?: IsOff;
+  }
+> {
+  declare setCleanAnnotations: FlagSetter;
+  declare setOutputAsArray: FlagSetter;
+  declare setIncludeMetadata: FlagSetter;
+
   private outputs(): Output[] {
     const inputs = this.getInputCols();
     const given = this.getOutputCols();

@@ -22,8 +22,17 @@ import {
   text,
 } from '../arg-specs.js';
 import { aggregate, scalar } from '../define.js';
-import type { ColumnFunction, KeywordInputs } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../function-types.js';
 import { typeOfFirst } from '../operands.js';
+import type { NamedBy } from '../../column/column-types.js';
+
+type OfColumn<Result extends 'same' | 'list', Label extends string> = ColumnFunction<
+  [column: ColumnOrName],
+  Loose,
+  Result,
+  Label
+>;
+type Counting = ColumnFunction<[column: ColumnOrName], number, 'fixed', 'count'>;
 
 const countValues = aggregate({
   name: 'count',
@@ -41,13 +50,15 @@ const countValues = aggregate({
 });
 
 /** How many values are not null; `count('*')` is how many rows there are. */
-export const count = withoutKeywords('count', (column: ColumnOrName): Column<number> => {
+export const count: Counting = withoutKeywords('count', (column: ColumnOrName): Column<number> => {
   return countValues(columnSyntax(column).kind === 'star' ? new Column(scalarLiteral(1)) : column);
 });
 
 /** How many different combinations there are with no null in them. */
-export function countDistinct(...columns: ColumnList): Column<number> {
-  const [first, ...others] = columns.flat();
+export function countDistinct<const Given extends ColumnList>(
+  ...columns: Given
+): Column<number, string, NamedBy<Given[number]>> {
+  const [first, ...others] = (columns as ColumnList).flat();
   return ofDistinct(countValues(first, others));
 }
 
@@ -74,7 +85,7 @@ export const approx_count_distinct = aggregate({
 
 export const approxCountDistinct = approx_count_distinct;
 
-export const min = aggregate({
+export const min: OfColumn<'same', 'min'> = aggregate({
   name: 'min',
   args: [orderable],
   returns: typeOfFirst,
@@ -82,7 +93,7 @@ export const min = aggregate({
   sql: 'min',
 });
 
-export const max = aggregate({
+export const max: OfColumn<'same', 'max'> = aggregate({
   name: 'max',
   args: [orderable],
   returns: typeOfFirst,
@@ -115,7 +126,8 @@ function picking<Flag extends 'ignorenulls' | 'ignoreNulls'>(
   flag: Flag,
 ): ColumnFunction<
   [column: ColumnOrName, ignoreNulls?: boolean | Column] | KeywordInputs<'col' | Flag>,
-  Loose
+  Loose,
+  'same'
 > {
   return aggregate({
     name,
@@ -152,7 +164,7 @@ export const mode = aggregate({
 });
 
 /** The values that are not null, in an array. */
-export const collect_list = aggregate({
+export const collect_list: OfColumn<'list', 'collect_list'> = aggregate({
   name: 'collect_list',
   aliases: ['array_agg'],
   args: [anything],
@@ -165,7 +177,7 @@ export const collect_list = aggregate({
 export const array_agg = collect_list;
 
 /** The different values that are not null. Spark leaves their order open; here they are sorted. */
-export const collect_set = aggregate({
+export const collect_set: OfColumn<'list', 'collect_set'> = aggregate({
   name: 'collect_set',
   args: [ofType('orderable', isOrderable)],
   returns: (args) => new ArrayType(typeOfFirst(args), false),

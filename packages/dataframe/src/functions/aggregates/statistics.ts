@@ -8,7 +8,7 @@ import { isDatetime } from '../../types/type-families.js';
 import { anything, double, long, numeric, optional, value } from '../arg-specs.js';
 import { checkShares } from './aggregate-args.js';
 import { aggregate } from '../define.js';
-import type { ColumnFunction, KeywordInputs } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../function-types.js';
 import { SqlArg } from '../definition.js';
 import type { ArgSpec, SqlContext } from '../definition.js';
 

@@ -17,11 +17,11 @@ import { isIntegral, isInterval } from '../../types/type-families.js';
 import { ofDistinct } from './aggregate-args.js';
 import { double, numeric } from '../arg-specs.js';
 import { aggregate } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 import { SqlArg } from '../definition.js';
 import type { ArgSpec, SqlContext } from '../definition.js';
 
-type Summing = ColumnFunction<[column: ColumnOrName], Loose>;
+type Summing<Label extends string = string> = ColumnFunction<[column: ColumnOrName], Loose, 'number', Label>;
 
 const summable: ArgSpec<ColumnOrName> = {
   ...numeric,
@@ -59,7 +59,7 @@ function sumSql(values: SqlArg, context: SqlContext, isTry: boolean): string {
   return `CASE WHEN ${total} IS NOT NULL THEN coalesce(${fitted}, ${overflow}) END`;
 }
 
-function summing(name: string): Summing {
+function summing<Name extends string>(name: Name): Summing<Name> {
   return aggregate({
     name,
     args: [summable],
@@ -112,7 +112,7 @@ function averageSql([values]: SqlArg[], context: SqlContext): string {
   });
 }
 
-function averaging(name: string): Summing {
+function averaging<Name extends string>(name: Name): Summing<Name> {
   return aggregate({ name, args: [summable], returns: averageType, nullable: true, sql: averageSql });
 }
 

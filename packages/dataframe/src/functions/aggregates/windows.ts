@@ -7,7 +7,7 @@ import { DOUBLE, INT } from '../../types/common-types.js';
 import { anything, optional, value } from '../arg-specs.js';
 import { constantFlag, constantInt } from './aggregate-args.js';
 import { windowFunction } from '../define.js';
-import type { ColumnFunction, KeywordInputs } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../function-types.js';
 import { typeOfFirst } from '../operands.js';
 
 const upToThisRow = (): Frame => ({ unit: 'rows', start: UNBOUNDED_PRECEDING, end: CURRENT_ROW });

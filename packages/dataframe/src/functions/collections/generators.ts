@@ -12,11 +12,16 @@ import type { CallContext, SqlArg, SqlContext } from '../definition.js';
 import { requiredConstant } from '../operands.js';
 import { holdsNull, itemOf } from './item-types.js';
 import { indexAt, keyAndValue, memberSql, transformSql } from './list-sql.js';
+import type { ColumnOrName } from '../../column/column.js';
+import type { Loose } from '../../loose.js';
+import type { ColumnFunction } from '../function-types.js';
 
 function memberFields([items]: readonly Expression[]): readonly StructField[] {
   if (items.dataType.kind === 'map') return mapEntryType(items.dataType).fields;
   return [new StructField('col', itemOf(items).dataType, holdsNull(items))];
 }
+
+type Exploding = ColumnFunction<[column: ColumnOrName], Loose, 'item'>;
 
 const exploding = {
   args: [collection],
@@ -28,8 +33,8 @@ const exploding = {
 } as const;
 
 /** A row for each item of an array, in the column `col`, or for each entry of a map, in `key` and `value`. */
-export const explode = generator({ name: 'explode', ...exploding });
-export const explode_outer = generator({ name: 'explode_outer', ...exploding, outer: true });
+export const explode: Exploding = generator({ name: 'explode', ...exploding });
+export const explode_outer: Exploding = generator({ name: 'explode_outer', ...exploding, outer: true });
 
 const numbering = {
   args: [collection],

@@ -6,7 +6,7 @@ import { literal } from '../../plan/expression.js';
 import { DOUBLE, LONG } from '../../types/common-types.js';
 import { double, doubleOrInterval, int, optional } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 import type { SqlArg, SqlContext } from '../definition.js';
 
 type Input = ColumnOrName | number;

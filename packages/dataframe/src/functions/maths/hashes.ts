@@ -7,7 +7,7 @@ import { INT, LONG, STRING } from '../../types/common-types.js';
 import { isOrderable } from '../../types/type-families.js';
 import { anything, binary, int, rest } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 import type { CallContext } from '../definition.js';
 import { atLeast } from '../operands.js';
 

@@ -13,13 +13,14 @@ import { asDecimal, wholeDigits } from '../../types/number-ranges.js';
 import { isIntegral } from '../../types/type-families.js';
 import { doubleOrInterval, int, long, numeric, optional } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { ColumnFunction, KeywordInputs } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../function-types.js';
 import { SqlArg } from '../definition.js';
 import type { CallContext } from '../definition.js';
 
 type Rounder = ColumnFunction<
   [ColumnOrName | number, (ColumnOrName | number)?] | KeywordInputs<'col' | 'scale'>,
-  Loose
+  Loose,
+  'number'
 >;
 
 function roundedType([value, given]: readonly Expression[], context: CallContext): DataType {

@@ -12,7 +12,7 @@ import { DOUBLE, INT, LONG, STRING } from '../../types/common-types.js';
 import type { DataType } from '../../types/data-type.js';
 import { int, numeric, ofType, optional } from '../arg-specs.js';
 import { shorthand } from '../define.js';
-import type { ColumnFunction, KeywordInputs } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../function-types.js';
 import type { CallContext } from '../definition.js';
 import { requiredConstant } from '../operands.js';
 import type { DrawArgs } from './row-values.worker.js';

@@ -8,7 +8,7 @@ import type { Call, Expression } from '../../plan/expression.js';
 import { BINARY, BOOLEAN, STRING } from '../../types/common-types.js';
 import { anything, binary, optional, rest, string, text, value } from '../arg-specs.js';
 import { scalar, shorthand } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 import type { CallContext, SqlArg, SqlContext } from '../definition.js';
 import { requiredConstant } from '../operands.js';
 import { decodeBytes, encodeText } from './charsets.js';

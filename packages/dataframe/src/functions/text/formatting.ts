@@ -12,7 +12,7 @@ import type { DataType } from '../../types/data-type.js';
 import { isDatetime, isFloating, isIntegral, isNumeric } from '../../types/type-families.js';
 import { anything, ofType, rest, string, text, value } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 import { SqlArg } from '../definition.js';
 import type { CallContext, SqlContext } from '../definition.js';
 import { remembering } from '../../remembering.js';

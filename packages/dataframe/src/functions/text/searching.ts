@@ -2,7 +2,7 @@ import { BOOLEAN, INT, STRING } from '../../types/common-types.js';
 import type { ColumnOrName } from '../../column/column.js';
 import { int, optional, string, text } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 import type { SqlArg, SqlContext } from '../definition.js';
 import { unlessNull } from '../null-sql.js';
 import { allBytesOrAllText, bytewiseSql, isBinary, stringOrBytes } from './text-or-bytes.js';

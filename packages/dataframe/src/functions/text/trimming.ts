@@ -5,7 +5,7 @@ import type { Expression } from '../../plan/expression.js';
 import { BINARY, STRING } from '../../types/common-types.js';
 import { int, optional, string, value } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 import type { CallContext, SqlArg, SqlContext } from '../definition.js';
 import { typeOfFirst } from '../operands.js';
 import { allBytesOrAllText, bytewiseSql, isBinary, stringOrBytes } from './text-or-bytes.js';

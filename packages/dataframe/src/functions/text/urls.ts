@@ -4,7 +4,7 @@ import { HibanaError } from '../../errors.js';
 import { STRING } from '../../types/common-types.js';
 import { optional, string } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 import { parseUri } from './java-uri.js';
 import type { UriParts } from './java-uri.js';
 import { allMatches } from './regex-rows.js';

@@ -17,7 +17,7 @@ import { MICROS_PER_DAY } from '../../time/calendar.js';
 import { DATE, DOUBLE, INT, LONG, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/common-types.js';
 import { anyTimestamp, boolean, date, int, long, optional, text, timestamp } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 import { SqlArg } from '../definition.js';
 import type { ArgSpec, SqlContext } from '../definition.js';
 

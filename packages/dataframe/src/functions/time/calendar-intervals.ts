@@ -13,7 +13,7 @@ import { DecimalType } from '../../types/data-type.js';
 import type { DataType } from '../../types/data-type.js';
 import { anything, double } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { ColumnFunction, KeywordInputs } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../function-types.js';
 import { SqlArg } from '../definition.js';
 import { infix } from '../operands.js';
 import { optionalCount, optionalSeconds, totalMicrosSql, zeroByDefault } from './interval-fields.js';

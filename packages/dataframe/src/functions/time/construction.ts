@@ -13,7 +13,7 @@ import { DayTimeIntervalType, YearMonthIntervalType } from '../../types/data-typ
 import type { DataType } from '../../types/data-type.js';
 import { date, int, operand, optional, rest, string } from '../arg-specs.js';
 import { scalar, shorthand } from '../define.js';
-import type { ColumnFunction, KeywordInputs } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../function-types.js';
 import type { SqlArg } from '../definition.js';
 import { optionalCount, optionalSeconds, seconds, totalMicrosSql, zeroByDefault } from './interval-fields.js';
 

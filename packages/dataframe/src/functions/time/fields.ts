@@ -15,7 +15,7 @@ import { isInterval } from '../../types/type-families.js';
 import { DAY_TIME_FIELDS, YEAR_MONTH_FIELDS } from '../../types/type-text.js';
 import { anything, anyTimestamp, date, text } from '../arg-specs.js';
 import { scalar, shorthand } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 import type { CallContext, SqlArg } from '../definition.js';
 
 type FieldFunction<Value> = ColumnFunction<[ColumnOrName | Date], Value>;

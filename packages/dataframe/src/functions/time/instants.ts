@@ -12,7 +12,7 @@ import { DATE, INT, LONG, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/common-ty
 import { isDatetime, isIntegral, isNumeric } from '../../types/type-families.js';
 import { anything, castTo, int, ofType, optional, string, text, timestamp } from '../arg-specs.js';
 import { scalar, shorthand } from '../define.js';
-import type { ColumnFunction } from '../define.js';
+import type { ColumnFunction } from '../function-types.js';
 
 function presentInstant(name: string): ColumnFunction<[], Date> {
   return scalar({ name, args: [], returns: TIMESTAMP, sql: () => literalSql(queryInstant(), TIMESTAMP) });

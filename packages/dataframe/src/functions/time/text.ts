@@ -11,7 +11,7 @@ import type { DataType } from '../../types/data-type.js';
 import { isDatetime, isNumeric } from '../../types/type-families.js';
 import { long, optional, string, text, timestamp } from '../arg-specs.js';
 import { scalar } from '../define.js';
-import type { ColumnFunction, KeywordInputs } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../function-types.js';
 import type { ArgSpec, CallContext, SqlArg, SqlContext } from '../definition.js';
 
 const DEFAULT_PATTERN = 'yyyy-MM-dd HH:mm:ss';

@@ -12,7 +12,7 @@ import { StructType } from '../../types/data-type.js';
 import type { DataType } from '../../types/data-type.js';
 import { anything, anyTimestamp, ofType, optional, value } from '../arg-specs.js';
 import { generator, scalar } from '../define.js';
-import type { ColumnFunction, KeywordInputs } from '../define.js';
+import type { ColumnFunction, KeywordInputs } from '../function-types.js';
 import type { CallContext } from '../definition.js';
 
 const duration = value<Column | string>(anything);
