@@ -1,5 +1,5 @@
 // What American presidents have talked about: the topics of the State of the Union addresses.
-//   npm start
+//   npx tsx examples/state-of-the-union.ts
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { SparkSession, functions as F } from 'hibana';

@@ -36,9 +36,9 @@ async function clone(name) {
 
 async function expectDemo(checkout) {
   const output = await run(checkout, 'npm', 'start');
-  expect(output).toMatch(/8 topics in \d{3} State of the Union addresses/);
-  expect(output).toMatch(/^18\d\d .*\bmexico\b/m);
-  expect(output).toMatch(/^(19[89]|20\d)\d .*\bjobs\b/m);
+  expect(output.match(/^ +\d+ +[\d.]+% /gm)).toHaveLength(20);
+  expect(output).toMatch(/% .*\bmexico\b/);
+  expect(output).toMatch(/% .*\bjobs\b/);
   expect(await run(checkout, 'git', 'status', '--short')).toBe('');
 }
 
@@ -56,6 +56,20 @@ async function expectWorkingInstall(name, source) {
     topicSizes: [10, 10],
     onWorker: true,
   });
+  writeFileSync(join(project, 'notes.csv'), `text\n${'The comet is in orbit\nSimmer the onion\n'.repeat(6)}`);
+  const printed = await run(
+    project,
+    'npm',
+    'exec',
+    '--',
+    'hibana',
+    'topics',
+    'notes.csv',
+    '--json',
+    '--out',
+    'out',
+  );
+  expect(JSON.parse(printed).documents).toBe(12);
 }
 
 test('npm start works in a fresh clone', async () => {

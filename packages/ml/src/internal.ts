@@ -17,3 +17,7 @@ export { ByteStrings } from './text/byte-strings.js';
 export { vectorField, vectorSizeOf, vocabularyOf } from './feature/output-fields.js';
 export { SHARED_FITS, type SharedFits } from './pipeline/shared-fits.js';
 export type { Drops, Untyped } from './pipeline/stage-types.js';
+export { countVectors } from './kernels/term-vectors.js';
+export { CorpusCounts } from './text/corpus-counts.js';
+export { countTerms, type PartialCounts } from './text/term-counts.js';
+export { decodeTerms, encodeTerms } from './text/terms.js';

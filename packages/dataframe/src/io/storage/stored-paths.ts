@@ -35,3 +35,8 @@ export async function removeRemoteFile(path: string): Promise<void> {
 export async function pathExists(path: string): Promise<boolean> {
   return (await import('./single-files.js')).existsAt(path);
 }
+
+/** The files that a file, a folder at any depth or a glob stands for, as the readers find them. */
+export async function filesAt(path: string): Promise<{ path: string; size: number }[]> {
+  return (await import('../list-files.js')).listFiles([path], { recursive: true });
+}
