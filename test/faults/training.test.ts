@@ -27,7 +27,10 @@ test('training can be cancelled by its tag', async () => {
 
 test('a worker that dies in training ends it, and the session lives on', async () => {
   const pool = spark.engine.workers.start();
-  const onProgress = () => pool.idleThreads < 2 && pool.threads.forEach((thread) => void thread.terminate());
+  let ending;
+  const onProgress = () => {
+    if (pool.idleThreads < 2) ending ??= Promise.all(pool.threads.map((thread) => thread.terminate()));
+  };
   await expect(new LDA({ k: 3, maxIter: 1e9, onProgress }).fit(documents)).rejects.toMatchObject({
     code: 'WORKER_FAILED',
     message: expect.stringContaining('training'),
