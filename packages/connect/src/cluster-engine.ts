@@ -27,7 +27,7 @@ import { readSource, runStatement, writeSource } from './io/data-sources.js';
 import { SparkFiles } from './io/spark-files.js';
 import { schemaOfTable } from './io/tables.js';
 import { inputRelation } from './lower/input-relations.js';
-import { needsOwnSettings, writeQuery } from './lower/plan-sql.js';
+import { needsOwnSettings, writeQuery, type QueryUse } from './lower/plan-sql.js';
 import { queryOn, sqlRelation } from './lower/relations.js';
 import { stringSql, uniqueName } from './lower/sql-text.js';
 import type { Relation } from './protocol/codec.js';
@@ -83,13 +83,13 @@ export class ClusterEngine implements Cluster {
   }
 
   /** A prepared plan as a relation. Its columns are `p0`, `p1` and so on; if there are none, `nothing`. */
-  relationOf(plan: Plan, signal?: AbortSignal, isResult = false): Promise<Relation> {
-    return this.relationUnder(this.host.session.conf.settings, plan, signal, isResult);
+  relationOf(plan: Plan, signal?: AbortSignal, use: QueryUse = 'input'): Promise<Relation> {
+    return this.relationUnder(this.host.session.conf.settings, plan, signal, use);
   }
 
   /** A prepared plan's rows, in order. Each batch that Spark sends counts as a partition. */
   async *fetch(plan: Plan, signal?: AbortSignal): AsyncGenerator<Slice> {
-    yield* this.rowsOf(await this.relationOf(plan, signal, true), schemaOf(plan.output), signal);
+    yield* this.rowsOf(await this.relationOf(plan, signal, 'result'), schemaOf(plan.output), signal);
   }
 
   /** `schema` has the relation's first columns. */
@@ -106,15 +106,20 @@ export class ClusterEngine implements Cluster {
 
   /** Has Spark cache a relation when it is first read. */
   async keepRelation(relation: Relation, storageLevel?: string): Promise<KeptRows> {
-    const view = uniqueName();
-    // Spark knows a cache by its plan. This column tells it from an equal one, which may be dropped at another time.
+    const [cached, view] = [uniqueName(), uniqueName()];
+    // Spark knows a cache by its plan, and frees it when any view with an equal plan is dropped, as a query's
+    // inputs are. So the cached plan has a column that no other has, and queries read it through a second view.
     await this.client.createView(
-      view,
-      queryOn(relation, (name) => `SELECT *, ${stringSql(view)} AS mark FROM ${name}`),
+      cached,
+      queryOn(relation, (name) => `SELECT *, ${stringSql(cached)} AS mark FROM ${name}`),
     );
     const options = storageLevel ? ` OPTIONS ('storageLevel' ${stringSql(storageLevel)})` : '';
-    await this.client.statement(`CACHE LAZY TABLE ${view}${options}`);
-    return { view, drop: () => this.client.statement(`DROP VIEW IF EXISTS ${view}`) };
+    await this.client.statement(`CACHE LAZY TABLE ${cached}${options}`);
+    await this.client.createView(view, sqlRelation(`SELECT * EXCEPT (mark) FROM ${cached}`));
+    const drop = async (): Promise<void> => {
+      for (const name of [cached, view]) await this.client.statement(`DROP VIEW IF EXISTS ${name}`);
+    };
+    return { view, drop };
   }
 
   read(source: DataSource, schema: StructType | undefined, signal: AbortSignal): Promise<ClusterTable> {
@@ -134,7 +139,7 @@ export class ClusterEngine implements Cluster {
   }
 
   async explain(plan: Plan, extended: boolean, signal: AbortSignal): Promise<string> {
-    const root = await this.relationOf(this.host.prepare(plan), signal, true);
+    const root = await this.relationOf(this.host.prepare(plan), signal, 'explanation');
     const explain_mode = extended ? 'EXPLAIN_MODE_EXTENDED' : 'EXPLAIN_MODE_SIMPLE';
     const { explain } = await this.client.analyze({ explain: { plan: { root }, explain_mode } });
     return explain?.explain_string ?? '';
@@ -158,9 +163,9 @@ export class ClusterEngine implements Cluster {
     settings: Settings,
     plan: Plan,
     signal?: AbortSignal,
-    isResult = false,
+    use: QueryUse = 'input',
   ): Promise<Relation> {
-    const { sql, inputs } = writeQuery(plan, settings, isResult);
+    const { sql, inputs } = writeQuery(plan, settings, use);
     const relations: [string, Relation][] = [];
     for (const [node, name] of inputs) {
       const input = needsOwnSettings(node, settings)

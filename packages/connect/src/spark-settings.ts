@@ -8,6 +8,7 @@ const USUAL_RECONNECT_SECONDS = 10;
 
 /** The queries that Hibana writes rely on these. */
 const REQUIRED = {
+  'spark.sql.scripting.enabled': 'true',
   'spark.sql.parser.escapedStringLiterals': 'false',
   'spark.sql.variable.substitute': 'false',
   'spark.sql.ansi.enforceReservedKeywords': 'false',

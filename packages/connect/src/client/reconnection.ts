@@ -16,7 +16,15 @@ export class Reconnection {
   /** Throws the error, unless another try is due. */
   async failed(error: unknown, signal?: AbortSignal): Promise<void> {
     this.lostAt ??= Date.now();
-    if (!(error instanceof ConnectionError) || Date.now() - this.lostAt >= this.patienceMillis()) throw error;
+    const patience = this.patienceMillis();
+    if (!(error instanceof ConnectionError) || patience === 0) throw error;
+    if (Date.now() - this.lostAt >= patience) {
+      const last = error.message.slice(`[${error.code}] `.length);
+      throw new ConnectionError(
+        'CONNECTION_LOST',
+        `The connection did not come back in ${patience / 1000} s. ${last}`,
+      );
+    }
     await sleep(this.pauseMillis, undefined, { signal }).catch(() => signal?.throwIfAborted());
     this.pauseMillis = Math.min(2 * this.pauseMillis + 50, 1000);
   }

@@ -1,10 +1,12 @@
+import { isIP } from 'node:net';
+import { checkServerIdentity, createSecureContext } from 'node:tls';
 import * as grpc from '@grpc/grpc-js';
 import type { ConnectionString } from '@hibana/dataframe/engines';
 import { decode, encode, type Method, type Request, type Response } from '../protocol/codec.js';
 import { METHODS } from '../protocol/fields.js';
+import { CONNECT_MILLIS, hostOf, knock, NO_ANSWER } from './knock.js';
 import { ConnectionError, sparkError, unreachable } from './spark-error.js';
 
-const CONNECT_MILLIS = 5000;
 const { READY, TRANSIENT_FAILURE, SHUTDOWN } = grpc.connectivityState;
 
 function signatureOf<Name extends Method>(
@@ -118,20 +120,19 @@ export class Transport {
   }
 
   private async connect(): Promise<grpc.Client> {
-    const { tls } = this.server;
-    try {
-      return await this.open(
-        tls === 'off' ? grpc.credentials.createInsecure() : grpc.credentials.createSsl(),
-      );
-    } catch (error) {
-      const speaksNoTls = /wrong version number|packet length too long|ECONNRESET|socket disconnected/;
-      if (tls !== 'preferred' || !speaksNoTls.test((error as Error).message)) throw error;
-      return this.open(grpc.credentials.createInsecure());
-    }
-  }
-
-  private async open(credentials: grpc.ChannelCredentials): Promise<grpc.Client> {
+    const { usesTls } = await knock(this.server);
+    const host = hostOf(this.server);
+    const verifying: grpc.VerifyOptions = {
+      checkServerIdentity: (_, certificate) => checkServerIdentity(host, certificate),
+    };
+    const credentials = usesTls
+      ? grpc.credentials.createFromSecureContext(createSecureContext(), verifying)
+      : grpc.credentials.createInsecure();
     const client = new grpc.Client(`dns:${this.server.address}`, credentials, {
+      // TLS has no way to name a server by its address, and Node warns if gRPC tries.
+      ...(usesTls && isIP(host) && this.server.isLoopback
+        ? { 'grpc.ssl_target_name_override': 'localhost' }
+        : {}),
       'grpc.enable_channelz': 0,
       'grpc.enable_http_proxy': this.server.isLoopback ? 0 : 1,
       'grpc.enable_retries': 0,
@@ -145,8 +146,7 @@ export class Transport {
     });
     const outcome = await connects(client.getChannel());
     if (outcome) return client;
-    const reason =
-      outcome === false ? await failureOf(client) : `no answer in ${CONNECT_MILLIS / 1000} seconds`;
+    const reason = outcome === false ? await failureOf(client) : NO_ANSWER;
     client.close();
     throw unreachable(this.server, reason);
   }

@@ -1,4 +1,5 @@
 // Spark's readers and writers, and the statements that it gets as they were written.
+import { quoteIfNeeded } from '@hibana/dataframe/engines';
 import type { ClusterStatement, ClusterTable, ClusterWrite, DataSource } from '@hibana/dataframe/engines';
 import type { Expression, Plan } from '@hibana/dataframe/engines';
 import type { StructType } from '@hibana/dataframe/internal';
@@ -6,7 +7,7 @@ import type { ClusterEngine } from '../cluster-engine.js';
 import { constantSql } from '../lower/expression-sql.js';
 import { fromHeldSql } from '../lower/held-types.js';
 import { projected, textExpression } from '../lower/relations.js';
-import { nameSql, positionName } from '../lower/sql-text.js';
+import { positionName } from '../lower/sql-text.js';
 import type { Message, Relation } from '../protocol/codec.js';
 import { asView } from './tables.js';
 
@@ -92,7 +93,7 @@ export async function runStatement(
   const references = [];
   for (const [name, plan] of views) {
     references.push({
-      subquery_alias: { alias: nameSql(name), input: await namedRelation(engine, plan, signal) },
+      subquery_alias: { alias: quoteIfNeeded(name), input: await namedRelation(engine, plan, signal) },
     });
   }
   const input = references.length > 0 ? { with_relations: { root: { sql }, references } } : { sql };

@@ -100,7 +100,11 @@ export async function inputRelation(
     case 'stage':
       return stageRelation(node, engine, signal);
     case 'limit':
-      return upload(batchesOf(engine.fetch(node, signal)));
+      return upload(
+        batchesOf(
+          node.children[0].kind === 'local' ? engine.host.local.slices(node) : engine.fetch(node, signal),
+        ),
+      );
     case 'repartition':
       return repartitioned(node, engine, signal);
     case 'wholeTextFiles':

@@ -33,6 +33,12 @@ function mayLoseOrder(node: Plan): boolean {
   return node.children.length === 0 || node.kind === 'repartition' || isUnionAll(node);
 }
 
+/** Whether a plan ends in a limit whose rows depend on the order of partitions. */
+export function takesFirstRows(plan: Plan): boolean {
+  if (plan.kind === 'project') return takesFirstRows(plan.children[0]);
+  return plan.kind === 'limit' && plan.children[0].kind !== 'local' && mayLoseOrder(plan.children[0]);
+}
+
 function withPosition(from: string): string {
   return `(SELECT *, monotonically_increasing_id() AS position FROM ${from})`;
 }
@@ -43,6 +49,8 @@ function withPosition(from: string): string {
  */
 export function limitSql(node: Limit, writer: NodeWriter): string {
   const [child] = node.children;
+  // The client then makes and uploads only the rows that are wanted.
+  if (child.kind === 'local') return writer.input(node);
   const needsOrder = !writer.isOnTop && mayLoseOrder(child) && !isCorrelated(node);
   if (needsOrder && node.count + node.offset <= MOST_FETCHED_ROWS) return writer.input(node);
   const from = needsOrder ? `${withPosition(writer.from(child))} ORDER BY position` : writer.from(child);

@@ -10,7 +10,7 @@ import type {
 } from '@hibana/dataframe/engines';
 import { columnSql, expressionSql, orderingSql, type ExpressionScope } from './expression-sql.js';
 import { toHeldSql } from './held-types.js';
-import { limitSql, rangeSql, repartitionSql } from './partition-sql.js';
+import { limitSql, rangeSql, repartitionSql, takesFirstRows } from './partition-sql.js';
 import { aggregateSql, distinctSql, generateSql, joinSql, setOperationSql } from './relational-sql.js';
 import { rowValuesSql } from './row-values.js';
 import { listOrNothing, positionName, tableSql, uniqueName } from './sql-text.js';
@@ -134,6 +134,9 @@ const NODE_SQL: ByKind<string, [NodeWriter]> = {
   repartition: repartitionSql,
 };
 
+/** Whether a query's rows go to another relation, or straight to the client, or nowhere. */
+export type QueryUse = 'input' | 'result' | 'explanation';
+
 export interface Query {
   readonly sql: string;
   readonly inputs: ReadonlyMap<Plan, string>;
@@ -141,11 +144,16 @@ export interface Query {
 
 /**
  * A plan as one query, whose columns are `p0`, `p1` and so on. No two queries share a name for an input, since
- * the server makes each a view for a moment. `isResult` says that the rows go straight to the client.
+ * the server makes each a view for a moment.
  */
-export function writeQuery(plan: Plan, settings: Settings, isResult: boolean): Query {
+export function writeQuery(plan: Plan, settings: Settings, use: QueryUse): Query {
   const statement = { settings, inputs: new Map<Plan, string>() };
   const items = plan.output.map((column, position) => `${columnSql(column)} AS ${positionName(position)}`);
-  const from = new NodeWriter(statement).from(plan, isResult);
-  return { sql: `SELECT ${listOrNothing(items)} FROM ${from}`, inputs: statement.inputs };
+  const from = new NodeWriter(statement).from(plan, use !== 'input');
+  const sql = `SELECT ${listOrNothing(items)} FROM ${from}`;
+  // The server streams a limit through a shuffle, which loses the order. A script collects it, partition by partition.
+  return {
+    sql: use === 'result' && takesFirstRows(plan) ? `BEGIN ${sql}; END` : sql,
+    inputs: statement.inputs,
+  };
 }
