@@ -4,6 +4,8 @@ import type { CountingProxy } from './counting-proxy.js';
 
 export const PARTITIONS = 2;
 const DOCUMENT_TERMS = 100;
+/** None divides a number of documents. */
+const STRIDES = [1, 7, 11, 13, 17, 19, 23, 29];
 
 export interface RoundCost {
   readonly seconds: number;
@@ -11,7 +13,7 @@ export interface RoundCost {
   readonly received: number;
 }
 
-/** So few documents that a round is all overhead. Each partition has every term, and so sends a whole matrix back. */
+/** So few documents that a round is all overhead. Each partition has about every term, and so sends a whole matrix back. */
 function coveringCorpus(spark: SparkSession, vocabSize: number): DataFrame {
   const documents = vocabSize / DOCUMENT_TERMS;
   const counts = Array.from({ length: DOCUMENT_TERMS }, () => 1);
@@ -22,8 +24,9 @@ function coveringCorpus(spark: SparkSession, vocabSize: number): DataFrame {
       counts,
     ),
   ]);
-  // Rows are dealt out or cut into runs; either way, enough copies give each partition all of them.
-  return spark.createDataFrame(Array.from({ length: 4 * PARTITIONS }, () => vectors).flat(), ['features']);
+  // Rows are dealt out or cut into runs. Copies in different orders give each partition nearly all of them either way.
+  const copies = STRIDES.flatMap((stride) => vectors.map((_, row) => vectors[(row * stride) % documents]));
+  return spark.createDataFrame(copies, ['features']);
 }
 
 function median(values: number[]): number {

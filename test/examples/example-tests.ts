@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { exampleCommand } from '../../bench/examples/commands.js';
+import { exampleCommand, type CommandLine } from '../../bench/examples/commands.js';
 import { figures } from '../../bench/examples/compare.js';
 import { timeProcess } from '../../bench/harness/time-process.js';
 import {
@@ -15,19 +15,22 @@ import {
   writeWikipedia,
 } from './small-inputs.js';
 
-const matches = (output, pattern) => [...output.matchAll(pattern)].map((match) => match.slice(1));
-const topicWords = (output) => matches(output, /^Topic \d: (.*)$/gm).map(([words]) => words.split(' '));
-const themeOf = (word) => themes.findIndex((theme) => theme.includes(word));
-const sum = (values) => values.reduce((total, value) => total + Number(value), 0);
+const matches = (output: string, pattern: RegExp): string[][] =>
+  [...output.matchAll(pattern)].map((match) => match.slice(1));
+const topicWords = (output: string): string[][] =>
+  matches(output, /^Topic \d: (.*)$/gm).map(([words]) => words.split(' '));
+const themeOf = (word: string): number => themes.findIndex((theme) => theme.includes(word));
+const sum = (values: unknown[]): number => values.reduce<number>((total, value) => total + Number(value), 0);
 
 /** `variables` are added to each example's environment. */
-export function testExamples(variables = {}) {
+export function testExamples(variables: NodeJS.ProcessEnv = {}): void {
   const folder = mkdtempSync(join(tmpdir(), 'hibana examples '));
   afterAll(() => rmSync(folder, { recursive: true }));
 
   // No example stops its session, so each test also shows that a script exits by itself.
   const env = { ...process.env, ...variables };
-  const run = async (...line) => (await timeProcess({ ...(await exampleCommand(line)), env })).stdout;
+  const run = async (...line: CommandLine): Promise<string> =>
+    (await timeProcess({ ...(await exampleCommand(line)), env })).stdout;
 
   test('wikipedia', async () => {
     const output = await run('wikipedia', writeWikipedia(folder));
@@ -64,7 +67,8 @@ export function testExamples(variables = {}) {
     expect(figures(output, 'Terms')).toEqual([16]);
     expect(output).toMatch(/\|topic\| *word\| *weight\|/);
     const rows = matches(output, /^\| +(\d)\| *(\w+)\| *(0\.\d+)\|$/gm);
-    const themesOf = (topic) => rows.flatMap((row) => (row[0] === topic ? themeOf(row[1]) : [])).join('');
+    const themesOf = (topic: string): string =>
+      rows.flatMap((row) => (row[0] === topic ? themeOf(row[1]) : [])).join('');
     expect([themesOf('0'), themesOf('1')].sort()).toEqual(['00000', '11111']);
     for (const [, , weight] of rows) expect(Number(weight)).toBeCloseTo(1 / 8, 1);
   });
