@@ -25,8 +25,8 @@ const MODEL_SIZES = [
   [K, 30_000],
   [K, VOCAB_SIZE],
 ];
-/** Its doubles take twice as long, which for the largest model the benchmark cannot spare. */
-const MOST_ONLINE_CELLS = 3e6;
+/** Its doubles take twice as long, which for the larger models the benchmark cannot spare. */
+const MOST_ONLINE_CELLS = 1e6;
 
 const parts = process.argv.length > 2 ? process.argv.slice(2) : ['example', 'rounds'];
 for (const part of parts)

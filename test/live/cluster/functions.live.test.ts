@@ -136,6 +136,12 @@ test('RDDs keep their partitions through shuffles, caches and unions', () =>
     ];
   }));
 
+test('a loop of shuffles gives the same, though Spark is made to forget its early turns', async () => {
+  let sums = sc.parallelize([['a', 1]], 1);
+  for (let turn = 0; turn < 5; turn++) sums = sums.flatMapValues((n) => [n, n]).reduceByKey((a, b) => a + b);
+  expect(await sums.collect()).toEqual([['a', 32]]);
+});
+
 test('what an RDD shuffles stays on the cluster', async () => {
   const { client } = await spark.engine.remote.cluster();
   const streams = client.arrowStreams.bind(client);

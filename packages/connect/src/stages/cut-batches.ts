@@ -8,13 +8,13 @@ import {
   type Batch,
   type CutBatch,
 } from '@hibana/dataframe/internal';
-import type { ClusterEngine } from '../cluster-engine.js';
 import { partitionedBy, queryOn, sqlRelation } from '../lower/relations.js';
 import { uniqueName } from '../lower/sql-text.js';
 import type { Relation } from '../protocol/codec.js';
 import { uploadRows } from '../rows/upload-rows.js';
 import { blobColumn, CUT_SCHEMA, intColumn } from './executor/blob-rows.js';
 import type { BlobStore, ClusterBlob } from './kept-blobs.js';
+import type { Running } from './on-executors.js';
 
 const TASK_BYTES = 2 ** 26;
 
@@ -66,9 +66,7 @@ function wiringOf({ kept = [] }: CutBatch, batch: number, task: number, stores: 
 /** A relation of `CUT_SCHEMA`, in order. With `apart`, each batch is the Spark partition of its number. */
 export async function cutRelation(
   batches: readonly CutBatch[],
-  apart: boolean,
-  engine: ClusterEngine,
-  signal: AbortSignal | undefined,
+  { engine, signal, apart, stores = [] }: Running,
 ): Promise<Relation> {
   const { client } = engine;
   if (!apart && !batches.some(({ kept }) => kept?.some(Boolean))) {
@@ -80,7 +78,6 @@ export async function cutRelation(
     );
   }
   const tasks = apart ? [...batches.keys()] : tasksOf(batches, await engine.relay.cores());
-  const stores: BlobStore[] = [];
   const wires = batches.map((batch, index) => wiringOf(batch, index, tasks[index], stores));
   const envelopes = batches.map((batch, index) => envelope(batch, index, tasks[index]));
   const [envelopesName, wiringName] = [uniqueName(), uniqueName()];

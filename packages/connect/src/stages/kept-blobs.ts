@@ -2,13 +2,17 @@
 import { deserialize } from 'node:v8';
 import type { KeptRows } from '@hibana/dataframe/engines';
 import { BINARY, INT, StructType, type KeptBlob, type WithBlobs } from '@hibana/dataframe/internal';
-import type { ClusterEngine } from '../cluster-engine.js';
 import { sqlRelation } from '../lower/relations.js';
-import type { Relation } from '../protocol/codec.js';
+import { uniqueName } from '../lower/sql-text.js';
+import type { Message, Relation } from '../protocol/codec.js';
 import { blobAt, intAt, type KeptHeader } from './executor/blob-rows.js';
+import type { Running } from './on-executors.js';
 
 /** A plan may name a view a little after the last object that knows of it has gone. */
 const GRACE_MILLIS = 600_000;
+
+/** In a loop of shuffles, the plans would otherwise grow with each turn, and double with each union. */
+const LONGEST_HISTORY = 3;
 
 const unreachable = new FinalizationRegistry<KeptRows>((rows) => {
   setTimeout(() => dropQuietly(rows), GRACE_MILLIS).unref();
@@ -27,6 +31,8 @@ export function dropWith(owner: object, rows: KeptRows): void {
 /** A view with the columns of `KEPT_SCHEMA`, by position. */
 export interface BlobStore {
   readonly rows: KeptRows;
+  /** How many stores Spark's plan for it has, itself included. */
+  readonly history: number;
 }
 
 export interface ClusterBlob extends KeptBlob {
@@ -43,18 +49,42 @@ export interface Kept<Summary> {
 
 const HEADER_SCHEMA = new StructType().add('source', INT).add('header', BINARY);
 
+/** Runs a relation, and has two executors keep its rows. Spark forgets how they were made. */
+async function checkpointed(relation: Relation, { engine: { client }, signal }: Running): Promise<KeptRows> {
+  const storage_level = { use_disk: true, use_memory: true, replication: 2 };
+  const command = { checkpoint_command: { relation, local: true, eager: true, storage_level } };
+  let kept: Message<'CachedRemoteRelation'> | undefined;
+  for await (const reply of client.execute({ command }, { signal }))
+    kept ??= reply.checkpoint_command_result?.relation;
+  const view = uniqueName();
+  await client.createView(view, { cached_remote_relation: kept });
+  const drop = async (): Promise<void> => {
+    await client.statement(`DROP VIEW IF EXISTS ${view}`);
+    await client.command({ remove_cached_remote_relation_command: { relation: kept } });
+  };
+  return { view, drop };
+}
+
 /**
- * Runs a relation of `KEPT_SCHEMA`, and keeps its rows. Spark can make them again if an executor is lost; but if a
- * shuffle comes before them, then perhaps in another order, so `copies` of 2 has a second executor keep them too.
+ * Spark can make a cache again if an executor is lost; but if a shuffle comes before it, then perhaps in another
+ * order, so a second executor has a copy. Not so for the partitions of training, which are made from such a cache,
+ * and whose rounds had best always go to the same executor.
  */
-export async function keepBlobs<Summary>(
-  relation: Relation,
-  copies: 1 | 2,
-  engine: ClusterEngine,
-  signal: AbortSignal | undefined,
-): Promise<Kept<Summary>> {
-  const rows = await engine.keepRelation(relation, copies === 2 ? 'MEMORY_AND_DISK_2' : 'MEMORY_AND_DISK');
-  const store = { rows };
+async function storeOf(relation: Relation, running: Running): Promise<BlobStore> {
+  const { engine, apart, stores = [] } = running;
+  const history = stores.reduce((total, store) => total + store.history, 1);
+  if (history > LONGEST_HISTORY && !apart) return { rows: await checkpointed(relation, running), history: 0 };
+  return {
+    rows: await engine.keepRelation(relation, apart ? 'MEMORY_AND_DISK' : 'MEMORY_AND_DISK_2'),
+    history,
+  };
+}
+
+/** Runs a relation of `KEPT_SCHEMA`, and keeps its rows. */
+export async function keepBlobs<Summary>(relation: Relation, running: Running): Promise<Kept<Summary>> {
+  const { engine, signal } = running;
+  const store = await storeOf(relation, running);
+  const { rows } = store;
   const results: Kept<Summary>['results'] = [];
   const blobCounts: number[] = [];
   try {

@@ -18,7 +18,7 @@ import { carriedType, fromCarriedSql, toCarriedSql } from './carried-types.js';
 import { cutRelation } from './cut-batches.js';
 import { blobAt, CUT_SCHEMA, intAt, KEPT_SCHEMA, RESULT_SCHEMA } from './executor/blob-rows.js';
 import type { SentStep, StageJob } from './executor/job.js';
-import { dropQuietly, dropWith } from './kept-blobs.js';
+import { dropQuietly, dropWith, type BlobStore } from './kept-blobs.js';
 import type { RelayCall } from './relay.js';
 import type { Shipper } from './shipping/shipper.js';
 
@@ -30,6 +30,8 @@ export interface Running {
   readonly signal: AbortSignal | undefined;
   /** For batches that the client has cut: each is a Spark partition. */
   readonly apart?: boolean;
+  /** Gets the stores whose blobs those batches have. */
+  readonly stores?: BlobStore[];
 }
 
 interface Input extends Pick<RelayCall, 'input' | 'inputSchema' | 'sent'> {
@@ -117,10 +119,10 @@ async function rowInput(
   return { input, inputSchema: carried(source.output), sent, reading, held };
 }
 
-async function cutInput(source: LocalRows, { engine, signal, apart = false }: Running): Promise<Input> {
+async function cutInput(source: LocalRows, running: Running): Promise<Input> {
   const batches = [];
   for await (const batch of batchesAsCut(source)) batches.push(batch);
-  const input = await cutRelation(batches, apart, engine, signal);
+  const input = await cutRelation(batches, running);
   return { input, inputSchema: CUT_SCHEMA, sent: [0, 1, 2], reading: { form: 'cut' } };
 }
 

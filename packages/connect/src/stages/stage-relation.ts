@@ -5,7 +5,7 @@ import type { ClusterEngine } from '../cluster-engine.js';
 import { batchesOf } from '../lower/input-relations.js';
 import type { Relation } from '../protocol/codec.js';
 import { uploadRows } from '../rows/upload-rows.js';
-import { dropWith, keepBlobs, type Kept } from './kept-blobs.js';
+import { dropWith, keepBlobs, type BlobStore, type Kept } from './kept-blobs.js';
 import { clientPlan } from './on-client.js';
 import { fuse, keptRelation, resultsOf, rowsRelation, type Running } from './on-executors.js';
 
@@ -39,9 +39,12 @@ export async function keptResults<Summary>(
   stage: PartitionStage,
   running: Running,
 ): Promise<Kept<Summary>> {
-  const { relation, held } = await keptRelation(fuse(mapWithStage(plan, stage, new StructType())), running);
-  // Rounds go to the executor that has a partition, and had best always find the same one.
-  const kept = await keepBlobs<Summary>(relation, running.apart ? 1 : 2, running.engine, running.signal);
+  const stores: BlobStore[] = [];
+  const { relation, held } = await keptRelation(fuse(mapWithStage(plan, stage, new StructType())), {
+    ...running,
+    stores,
+  });
+  const kept = await keepBlobs<Summary>(relation, { ...running, stores });
   if (held) dropWith(kept.store, held);
   return kept;
 }
