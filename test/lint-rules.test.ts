@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 
@@ -9,26 +9,44 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const restricted = 'no-restricted-imports';
 const from = (specifier) => `export { x } from '${specifier}';`;
 
+const MAY_IMPORT = {
+  dataframe: [],
+  connect: ['dataframe'],
+  ml: ['dataframe'],
+  nlp: ['dataframe', 'ml'],
+  lda: ['dataframe', 'ml'],
+  testing: ['dataframe', 'ml'],
+  explorer: ['dataframe', 'ml', 'nlp', 'lda', 'testing'],
+  cli: ['dataframe', 'ml', 'nlp', 'lda', 'testing', 'explorer'],
+};
+const NEVER = [
+  'hibana',
+  'hibana/ml',
+  '@duckdb/node-api',
+  '../../ml/src/index.js',
+  '../../../ml/dist/index.js',
+];
+
+const directions = Object.entries(MAY_IMPORT).flatMap(([name, allowed]) => [
+  ...Object.keys(MAY_IMPORT)
+    .filter((other) => other !== name)
+    .flatMap((other) =>
+      [`@hibana/${other}`, `@hibana/${other}/internal`].map((specifier) => [
+        `packages/${name}/src`,
+        from(specifier),
+        allowed.includes(other) ? null : restricted,
+      ]),
+    ),
+  ...NEVER.map((specifier) => [`packages/${name}/src`, from(specifier), restricted]),
+]);
+
 // A folder, a file's text, and the rule that it breaks (null for none).
 const cases = [
-  ['packages/dataframe/src', from('@hibana/ml'), restricted],
-  ['packages/dataframe/src', from('hibana'), restricted],
-  ['packages/dataframe/src', from('@duckdb/node-api'), restricted],
+  ...directions,
   ['packages/dataframe/src', "await import('@duckdb/node-bindings');", restricted],
   ['packages/dataframe/src/engine/duckdb', from('@duckdb/node-bindings'), null],
   ['packages/dataframe/src/engine/duckdb', from('@hibana/lda'), restricted],
-  ['packages/ml/src', from('@hibana/dataframe/internal'), null],
-  ['packages/ml/src', from('@hibana/nlp'), restricted],
-  ['packages/ml/src', from('@duckdb/node-api'), restricted],
-  ['packages/ml/src', from('../../dataframe/src/index.js'), restricted],
-  ['packages/ml/src/feature', from('../../../lda/src/index.js'), restricted],
   ['packages/ml/src/feature', from('../params.js'), null],
-  ['packages/nlp/src', from('@hibana/ml/internal'), null],
-  ['packages/nlp/src', from('@hibana/lda'), restricted],
-  ['packages/lda/src', from('@hibana/ml'), null],
-  ['packages/lda/src', from('@hibana/nlp'), restricted],
-  ['packages/connect/src', from('@hibana/dataframe/engines'), null],
-  ['packages/connect/src', from('@hibana/ml'), restricted],
   ['examples', from('hibana/lda'), null],
   ['examples', from('@hibana/dataframe/internal'), restricted],
   ['examples', from('../packages/ml/dist/internal.js'), restricted],
@@ -54,6 +72,12 @@ beforeAll(() => {
 });
 
 test.each(cases)('$file: $text breaks $rule', ({ file, rule }) => {
-  const broken = diagnostics.filter(({ filename }) => filename === file).map(({ code }) => code);
+  const broken = diagnostics
+    .filter(({ filename }) => normalize(filename) === normalize(file))
+    .map(({ code }) => code);
   expect(broken).toEqual(rule ? [expect.stringContaining(rule)] : []);
+});
+
+test('every package has a direction', () => {
+  expect(Object.keys(MAY_IMPORT)).toEqual(expect.arrayContaining(readdirSync(join(root, 'packages'))));
 });
