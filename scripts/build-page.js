@@ -1,27 +1,11 @@
 // Bundles the explorer's page for browsers. The charting library goes inside, since a page must work offline.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { licenceNotices } from './licence-notices.js';
 import { root } from './run.js';
 
 const explorerFolder = join(root, 'packages', 'explorer');
-
-/** The licences of the bundled libraries ask that each copy, and so each page, carry their notices. */
-function noticesOf({ outputs }) {
-  const libraries = Object.values(outputs)
-    .flatMap(({ inputs }) => Object.entries(inputs))
-    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .flatMap(([file]) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []);
-  const namesByLicence = new Map();
-  for (const folder of new Set(libraries)) {
-    const licence = readFileSync(join(root, folder, 'LICENSE'), 'utf8').trim();
-    namesByLicence.set(licence, [
-      ...(namesByLicence.get(licence) ?? []),
-      folder.split('node_modules/').at(-1),
-    ]);
-  }
-  return [...namesByLicence].map(([licence, names]) => `/*! ${names.join(', ')}\n${licence} */\n`).join('');
-}
 
 /** Writes page.js and page.css to packages/explorer/dist. */
 export async function buildPage() {
@@ -38,7 +22,9 @@ export async function buildPage() {
     write: false,
     target: 'es2022',
   });
+  // Each page is a copy of the libraries.
+  const notices = licenceNotices(metafile).map((notice) => `/*! ${notice} */\n`);
   for (const { path, text } of outputFiles) {
-    writeFileSync(path, path.endsWith('.js') ? text + noticesOf(metafile) : text);
+    writeFileSync(path, path.endsWith('.js') ? text + notices.join('') : text);
   }
 }

@@ -1,8 +1,12 @@
 // Writes each package's declarations to its dist/types. Run it after build.js, which empties dist/.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { entryPointsOf, packages } from './manifests.js';
 import { root, runNode } from './run.js';
+
+// A user's project need not have Node's types, or ask for them.
+const NODE_TYPES = '/// <reference types="node" />\n';
 
 const typesFolderOf = (name) => join(root, 'packages', name, 'dist', 'types');
 
@@ -15,17 +19,29 @@ function withSiblingsByPath(declarations, folder) {
   });
 }
 
-function install(name, emitted) {
+/** Takes only the files that the entry points reach. */
+function install(name, entryFiles, emitted) {
   rmSync(typesFolderOf(name), { recursive: true, force: true });
-  for (const file of readdirSync(emitted, { recursive: true })) {
-    if (!file.endsWith('.d.ts')) continue;
+  const files = new Set(entryFiles);
+  for (const file of files) {
+    const text = readFileSync(join(emitted, file), 'utf8');
+    for (const [, path] of text.matchAll(
+      /(?:^(?:import|export) .*from |^import |import\()['"](\.[^'"]*)\.js['"]/gm,
+    )) {
+      files.add(join(dirname(file), `${path}.d.ts`));
+    }
     const target = join(typesFolderOf(name), file);
+    const header = name === 'dataframe' && entryFiles.includes(file) ? NODE_TYPES : '';
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, withSiblingsByPath(readFileSync(join(emitted, file), 'utf8'), dirname(target)));
+    writeFileSync(target, header + withSiblingsByPath(text, dirname(target)));
   }
 }
 
 const outDir = mkdtempSync(join(tmpdir(), 'hibana-types-'));
 process.on('exit', () => rmSync(outDir, { recursive: true, force: true }));
 runNode('node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.declarations.json', '--outDir', outDir);
-for (const name of readdirSync(outDir)) install(name, join(outDir, name, 'src'));
+for (const manifest of packages) {
+  const name = basename(manifest.folder);
+  const entryFiles = entryPointsOf(manifest).map(({ types }) => basename(types));
+  install(name, entryFiles, join(outDir, name, 'src'));
+}

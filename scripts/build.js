@@ -1,13 +1,16 @@
 // Bundles each package into one flat dist/ folder: a few files load much sooner than hundreds, and
 // `new URL('./name.worker.js', import.meta.url)` then finds a worker module from any other module.
-import { copyFileSync, readdirSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { buildKernels } from './build-kernels.js';
 import { buildPage } from './build-page.js';
+import { buildS3Client, s3ClientInside } from './build-s3-client.js';
+import { withClassNames } from './class-names.js';
+import { root } from './run.js';
 
-const packagesFolder = fileURLToPath(new URL('../packages', import.meta.url));
+const packagesFolder = join(root, 'packages');
 
 /** Siblings are reached by relative path, so the installed root needs no `@hibana/*` package. */
 const siblingsByPath = {
@@ -33,6 +36,8 @@ const zodInside = {
   },
 };
 
+const COPIED_IN = { dataframe: [s3ClientInside], ml: [zodInside] };
+
 async function bundle(name) {
   const source = join(packagesFolder, name, 'src');
   const outdir = join(packagesFolder, name, 'dist');
@@ -40,7 +45,9 @@ async function bundle(name) {
     .filter((file) => /^(index|internal|engines)\.ts$/.test(file) || file.endsWith('.worker.ts'))
     .map((file) => ({ in: join(source, file), out: basename(file, '.ts') }));
   rmSync(outdir, { recursive: true, force: true });
-  await build({
+  mkdirSync(outdir);
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
     entryPoints,
     outdir,
     bundle: true,
@@ -50,9 +57,17 @@ async function bundle(name) {
     target: 'node20',
     packages: 'external',
     loader: { '.py': 'text' },
-    plugins: name === 'ml' ? [siblingsByPath, zodInside] : [siblingsByPath],
+    plugins: [siblingsByPath, ...(COPIED_IN[name] ?? [])],
+    metafile: true,
+    write: false,
   });
+  for (const { path, text } of outputFiles) {
+    const { inputs } = metafile.outputs[`packages/${name}/dist/${basename(path)}`];
+    const sources = Object.keys(inputs).map((file) => join(root, file));
+    const readSource = () => sources.map((file) => readFileSync(file, 'utf8')).join('\n');
+    writeFileSync(path, withClassNames(text, readSource));
+  }
 }
 
 await Promise.all(readdirSync(packagesFolder).map(bundle));
-await Promise.all([buildKernels(), buildPage()]);
+await Promise.all([buildKernels(), buildPage(), buildS3Client()]);

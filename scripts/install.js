@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, run } from './run.js';
+import { root, runPnpm } from './run.js';
 
 const modules = join(root, 'node_modules');
 const stampPath = join(modules, '.hibana-installed');
@@ -16,23 +16,11 @@ function fingerprint() {
   return hash.digest('hex');
 }
 
-/** The settings of an enclosing command, such as `npm pack --dry-run`, are not meant for this install. */
-function installEnvironment() {
-  const enclosing = /^npm_config_(dry_run|global|json|omit|production|package|call)$/i;
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !enclosing.test(name)));
-}
-
 // npm's own tree has no links between the packages, and pnpm cannot take it over.
 if (existsSync(join(modules, '.package-lock.json'))) rmSync(modules, { recursive: true });
 
 if (!existsSync(stampPath) || readFileSync(stampPath, 'utf8') !== fingerprint()) {
-  const { packageManager } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  console.error(`Installing dependencies with ${packageManager}`);
-  const flags = '--prod=false --ignore-scripts --prefer-offline --config.confirm-modules-purge=false';
-  // npm is a batch file on Windows, which only a shell can start.
-  run(`npm exec --yes --prefer-offline -- ${packageManager} install ${flags} --loglevel=error`, [], {
-    shell: true,
-    env: installEnvironment(),
-  });
+  console.error('Installing dependencies with pnpm');
+  runPnpm('install --prod=false --ignore-scripts --prefer-offline --config.confirm-modules-purge=false');
   writeFileSync(stampPath, fingerprint());
 }

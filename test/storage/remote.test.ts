@@ -235,9 +235,9 @@ describe('settings and secrets', () => {
   test('the client loads on first use, prints nothing, and lets the process end', async () => {
     put('b/file', 'text');
     const script = `
-      import { createRequire } from 'node:module';
       import { SparkSession } from 'hibana';
-      const isLoaded = () => Object.keys(createRequire(import.meta.url).cache).some((file) => file.includes('aws-sdk'));
+      import { loadedScripts } from './test/package/loaded-scripts.js';
+      const isLoaded = () => loadedScripts().some((url) => url.includes('aws-sdk'));
       const spark = SparkSession.builder().config(Object.fromEntries(${JSON.stringify(settings)})).getOrCreate();
       console.log(isLoaded(), (await (await spark.read.text('s3a://b/file')).first()).value, isLoaded());`;
     const output = await promisify(execFile)(process.execPath, ['--input-type=module', '-e', script], {

@@ -35,8 +35,8 @@ const LONGEST_WORD = 256;
 /** Spark NLP's stemmer for English, and Snowball's for the other languages. Stems are in lower case. */
 export function stemmerFor(language: string): (word: string) => string {
   if (language === 'english') return porterStem;
-  const module = `@orama/stemmers/${language === 'hindi' ? 'indian' : language}`;
-  const { stemmer } = loadLibrary<{ stemmer: (word: string) => string }>(module);
+  const name = language === 'hindi' ? 'indian' : language;
+  const { stemmer } = loadLibrary<{ stemmer: (word: string) => string }>(`@orama/stemmers/${name}`);
   return (word) => {
     const lowered = language === 'turkish' ? word.toLocaleLowerCase('tr') : word.toLowerCase();
     return lowered.length > LONGEST_WORD ? lowered : stemmer(lowered);
