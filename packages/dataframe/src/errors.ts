@@ -1,6 +1,8 @@
 /** Every error that Hibana throws. `code` is Spark's error condition, such as `PATH_NOT_FOUND`. */
 export class HibanaError extends Error {
+  /** The class that PySpark would raise. To tell causes apart, use `code`. */
   override name = 'HibanaError';
+  /** Spark's error condition, such as `UNRESOLVED_COLUMN.WITH_SUGGESTION`. */
   readonly code: string;
 
   constructor(code: string, message: string, options?: ErrorOptions) {
@@ -11,16 +13,19 @@ export class HibanaError extends Error {
 
 /** The query cannot run as written: an unknown column, a wrong type, a missing path. */
 export class AnalysisException extends HibanaError {
+  /** The class that PySpark would raise. To tell causes apart, use `code`. */
   override name = 'AnalysisException';
 }
 
 /** SQL or DDL text that does not parse. */
 export class ParseException extends AnalysisException {
+  /** The class that PySpark would raise. To tell causes apart, use `code`. */
   override name = 'ParseException';
 }
 
 /** An argument, option or param has a value that is not allowed. */
 export class IllegalArgumentException extends HibanaError {
+  /** The class that PySpark would raise. To tell causes apart, use `code`. */
   override name = 'IllegalArgumentException';
 }
 

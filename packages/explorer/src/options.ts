@@ -7,6 +7,7 @@ import type { PipelineModel } from '@hibana/ml';
 export type ExplorableModel =
   TopicModel<Loose> | PipelineModel<Loose> | mllib.LocalLDAModel | mllib.DistributedLDAModel;
 
+/** What the page shows beside the topics, and under which names. */
 export interface ExploreOptions {
   /** What the model or pipeline can transform, or has transformed. Without it the page has no documents. */
   readonly documents?: DataFrame<Loose>;

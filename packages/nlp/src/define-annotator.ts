@@ -17,6 +17,7 @@ type AnnotateFunction<Values> = (
   params: Values,
 ) => readonly NewAnnotation[] | Promise<readonly NewAnnotation[]>;
 
+/** What `defineAnnotator` needs: a name, the kinds of annotation in and out, and the function. */
 export interface AnnotatorDefinition<Shape extends ZodRawShape> {
   /** What it is saved under, such as `com.example.Shout`. */
   readonly name: string;
@@ -31,6 +32,7 @@ export interface AnnotatorDefinition<Shape extends ZodRawShape> {
   readonly captures?: Readonly<Record<string, unknown>>;
 }
 
+/** The class that `defineAnnotator` gives, with typed options, setters and getters. */
 export type DefinedAnnotator<Shape extends ZodRawShape> = Loadable &
   (new <Out extends string = string>(
     options?: ParamOptions<ZodObject<Shape & ColumnParams>> & { outputCol?: Out },

@@ -40,6 +40,7 @@ export class LightPipeline {
   private steps: LightStep[] | undefined;
 
   constructor(
+    /** The fitted stages that it runs. */
     readonly pipelineModel: PipelineModel<Loose>,
     private readonly parseEmbeddings: boolean = false,
   ) {
@@ -69,6 +70,7 @@ export class LightPipeline {
     return this.run(target, (annotations) => annotations.map(copy));
   }
 
+  /** Runs the whole pipeline on a frame, as `pipelineModel.transform` does. */
   transform(df: DataFrame<Loose>): DataFrame {
     return this.pipelineModel.transform(df);
   }
@@ -80,6 +82,7 @@ export class LightPipeline {
     return this;
   }
 
+  /** Whether stages that are not annotators are passed over. */
   getIgnoreUnsupported(): boolean {
     return this.ignoresUnsupported;
   }

@@ -20,7 +20,9 @@ function builtInModel(name: string, lang: string): PipelineModel {
  */
 export class PretrainedPipeline extends LightPipeline {
   constructor(
+    /** Which built-in pipeline it is, such as `topic_terms`. */
     readonly name: string,
+    /** The language that it was asked for, such as `en`. */
     readonly lang: string = 'en',
     remoteLoc?: string | null,
     parseEmbeddings?: boolean,

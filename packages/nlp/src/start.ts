@@ -1,6 +1,7 @@
 import { SparkSession } from '@hibana/dataframe';
 import { describeValue, IllegalArgumentException } from '@hibana/dataframe/internal';
 
+/** The options of `sparknlp.start()`. Only `memory` and `params` have an effect. */
 export interface StartOptions {
   /** The memory budget, such as `'8G'`: `spark.driver.memory`. */
   readonly memory?: string;
@@ -8,12 +9,19 @@ export interface StartOptions {
   readonly params?: Readonly<Record<string, string | number | boolean>>;
   /** The options that choose Spark NLP's jars, folders and logs are accepted, and have no effect. */
   readonly gpu?: boolean;
+  /** No effect: there is no jar to choose. */
   readonly apple_silicon?: boolean;
+  /** No effect: there is no jar to choose. */
   readonly aarch64?: boolean;
+  /** No effect: no model is downloaded. */
   readonly cache_folder?: string;
+  /** No effect: there is no JVM whose logs could be shown. */
   readonly log_folder?: string;
+  /** No effect: no model is downloaded. */
   readonly cluster_tmp_dir?: string;
+  /** No effect: there is no JVM whose logs could be shown. */
   readonly real_time_output?: boolean;
+  /** No effect: there is no JVM whose logs could be shown. */
   readonly output_level?: number;
 }
 

@@ -39,6 +39,7 @@ export interface StructColumn extends BaseColumn {
   readonly fields: readonly ColumnData[];
 }
 
+/** One column of a `Batch`, as Arrow lays it out in memory. */
 export type ColumnData = FixedColumn | BytesColumn | ListColumn | StructColumn;
 
 /** Some rows of a frame, column by column. Never change a batch that you were given: others may hold it. */

@@ -16,6 +16,7 @@ export type Paths = string | URL | readonly (string | URL)[];
 
 /** Spark's options by name, as PySpark takes them for keywords. */
 export interface ReaderOptions {
+  /** The columns, so that none is inferred: DDL such as `'id int'`, a `StructType` or a zod object. */
   readonly schema?: SchemaSpec | null;
   readonly [name: string]: OptionValue | SchemaSpec;
 }
@@ -53,11 +54,13 @@ export class DataFrameReader<Row = Loose> {
     return this;
   }
 
+  /** Sets an option of the format: `option('header', true)`. Case is ignored, and an unknown name throws. */
   option(name: string, value: OptionValue): this {
     this.entries.push([name, value]);
     return this;
   }
 
+  /** Sets several options: `options({ header: true, sep: ';' })`. */
   options(options: Readonly<Record<string, OptionValue>> | ReadonlyMap<string, OptionValue>): this {
     this.entries.push(...(options instanceof Map ? options : Object.entries(options)));
     return this;

@@ -9,8 +9,11 @@ import type { WriteRequest } from './write/write-request.js';
 
 /** Spark's options by name, as PySpark takes them for keywords. */
 export interface WriterOptions {
+  /** The folder to write, if the call does not name it. */
   readonly path?: string | URL;
+  /** What to do if the path exists: `error` (the default), `overwrite`, `append` or `ignore`. */
   readonly mode?: string | null;
+  /** Columns whose values become folders, such as `year=2024`. */
   readonly partitionBy?: string | readonly string[] | null;
   readonly [name: string]: OptionValue | URL | readonly string[];
 }
@@ -90,11 +93,13 @@ export class DataFrameWriter {
     return this;
   }
 
+  /** Sets an option of the format: `option('compression', 'gzip')`. */
   option(name: string, value: OptionValue): this {
     this.entries.push([name, value]);
     return this;
   }
 
+  /** Sets several options: `options({ header: true, sep: ';' })`. */
   options(options: Readonly<Record<string, OptionValue>> | ReadonlyMap<string, OptionValue>): this {
     this.entries.push(...(options instanceof Map ? options : Object.entries(options)));
     return this;
@@ -134,6 +139,7 @@ export class DataFrameWriter {
     return this.format('text').write('text', args);
   }
 
+  /** Saves a folder of Parquet files, which keep every type and which Spark reads. */
   parquet(...args: WriterArguments): Promise<void> {
     return this.format('parquet').write('parquet', args);
   }

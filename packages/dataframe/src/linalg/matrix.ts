@@ -4,12 +4,16 @@ import { toDoubles } from './vector.js';
 
 /** A matrix whose `values` run column by column, or row by row if it `isTransposed`. */
 export class DenseMatrix {
+  /** The entries, column by column unless `isTransposed`. */
   readonly values: Float64Array;
 
   constructor(
+    /** The height. In a `topicsMatrix()`, the number of terms. */
     readonly numRows: number,
+    /** The width. In a `topicsMatrix()`, the number of topics. */
     readonly numCols: number,
     values: Iterable<number>,
+    /** Whether `values` runs row by row. */
     readonly isTransposed: boolean = false,
   ) {
     this.values = toDoubles(values);
@@ -21,6 +25,7 @@ export class DenseMatrix {
     }
   }
 
+  /** The entry in a row and a column, both from 0. */
   get(row: number, column: number): number {
     const isInside = row >= 0 && row < this.numRows && column >= 0 && column < this.numCols;
     if (!isInside || !Number.isInteger(row) || !Number.isInteger(column)) {
@@ -40,6 +45,7 @@ export class DenseMatrix {
     );
   }
 
+  /** The matrix with rows for columns. */
   transpose(): DenseMatrix {
     return new DenseMatrix(this.numCols, this.numRows, this.values, !this.isTransposed);
   }
@@ -69,11 +75,14 @@ export class DenseMatrix {
   }
 }
 
+/** Any matrix. Hibana has only dense ones. */
 export type Matrix = DenseMatrix;
 
 /** Makes matrices: `Matrices.dense(2, 2, [1, 2, 3, 4])` has the columns `[1, 2]` and `[3, 4]`. */
 export const Matrices = {
+  /** Takes the values column by column: `Matrices.dense(2, 2, [1, 2, 3, 4])` has the first row 1, 3. */
   dense: (numRows: number, numCols: number, values: Iterable<number>): DenseMatrix =>
     new DenseMatrix(numRows, numCols, [...values]),
+  /** Returns its argument, since `ml` and `mllib` share their matrices here. */
   fromML: (matrix: Matrix): Matrix => matrix,
 };

@@ -2,6 +2,7 @@ import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException } from '../errors.js';
 import { javaDouble } from '../java-number.js';
 
+/** The value of a vector column. It is iterable, and has `size`, `toArray()` and `argmax()`. */
 export type Vector = DenseVector | SparseVector;
 
 function invalidVector(message: string): IllegalArgumentException {
@@ -35,6 +36,7 @@ abstract class BaseVector implements Iterable<number> {
     return this.values.length;
   }
 
+  /** How many entries are not 0. A stored zero does not count. */
   numNonzeros(): number {
     return this.values.reduce((count, value) => count + (value === 0 ? 0 : 1), 0);
   }
@@ -45,6 +47,7 @@ abstract class BaseVector implements Iterable<number> {
     throw invalidVector(`Index ${index} is outside a vector of size ${this.size}.`);
   }
 
+  /** Every entry, zeros too, as a plain array. */
   tolist(): number[] {
     return this.toArray();
   }
@@ -57,6 +60,7 @@ abstract class BaseVector implements Iterable<number> {
     return best;
   }
 
+  /** The sum of the products with the entries of a vector of the same size. */
   dot(other: Vector | readonly number[]): number {
     const right = [...other];
     if (right.length !== this.size) {
@@ -65,16 +69,19 @@ abstract class BaseVector implements Iterable<number> {
     return this.toArray().reduce((sum, value, index) => sum + value * right[index], 0);
   }
 
+  /** The p-norm: 1 adds up the magnitudes, 2 is the length, and `Infinity` the largest magnitude. */
   norm(p: number): number {
     if (!(p >= 1)) throw invalidVector(`A norm needs a p of at least 1, not ${p}.`);
     if (p === Infinity) return this.values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
     return this.values.reduce((sum, value) => sum + Math.abs(value) ** p, 0) ** (1 / p);
   }
 
+  /** The same entries, all of them stored. */
   toDense(): DenseVector {
     return new DenseVector(this.toArray());
   }
 
+  /** The same entries, with only those stored that are not 0. */
   toSparse(): SparseVector {
     const values = this.toArray();
     const indices = [...values.keys()].filter((index) => values[index] !== 0);
@@ -90,6 +97,7 @@ abstract class BaseVector implements Iterable<number> {
   }
 }
 
+/** A vector that stores every entry. `Vectors.dense(1, 0, 3)` makes one. */
 export class DenseVector extends BaseVector {
   readonly values: Float64Array;
 
@@ -98,6 +106,7 @@ export class DenseVector extends BaseVector {
     this.values = toDoubles(values);
   }
 
+  /** The number of entries, zeros included. */
   get size(): number {
     return this.values.length;
   }
@@ -115,8 +124,11 @@ export class DenseVector extends BaseVector {
   }
 }
 
+/** A vector that stores some entries; the others are 0. `Vectors.sparse(3, [0, 2], [1, 3])` makes one. */
 export class SparseVector extends BaseVector {
+  /** The number of entries, zeros included. */
   readonly size: number;
+  /** Where the stored `values` lie, ascending from 0. */
   readonly indices: Int32Array;
   readonly values: Float64Array;
 
@@ -201,9 +213,14 @@ function sparse(
 
 /** Makes vectors. One family serves `ml` and `mllib`. */
 export const Vectors = {
+  /** `Vectors.dense(1, 0, 3)`, or `Vectors.dense([1, 0, 3])`. */
   dense,
+  /** `Vectors.sparse(3, [0, 2], [1, 3])` has the entries 1, 0, 3. */
   sparse,
+  /** A dense vector with `size` entries of 0. */
   zeros: (size: number): DenseVector => new DenseVector(new Float64Array(size)),
+  /** A vector's p-norm: `Vectors.norm(vector, 2)` is its length. */
   norm: (vector: Vector, p: number): number => vector.norm(p),
+  /** Returns its argument, since `ml` and `mllib` share their vectors here. */
   fromML: <Given extends Vector>(vector: Given): Given => vector,
 };

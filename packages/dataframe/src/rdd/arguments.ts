@@ -9,6 +9,7 @@ import { encodeValue } from '../user-function/value-codec.js';
 
 /** The options of a method that shuffles. */
 export interface ShuffleOptions extends FunctionOptions {
+  /** How many partitions the result has. */
   readonly numPartitions?: number;
 }
 

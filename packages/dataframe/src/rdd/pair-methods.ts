@@ -20,6 +20,7 @@ export type Partitioning = number | ShuffleOptions;
 type Keyed<T, Value> = RDD<[KeyOf<T>, Value]>;
 
 export interface SortOptions extends ShuffleOptions {
+  /** False puts the largest first. */
   readonly ascending?: boolean;
 }
 
@@ -30,18 +31,22 @@ export function lineageOf(other: unknown, method: string): Lineage {
 
 /** The methods of an RDD of `[key, value]` pairs. Keys are compared by their contents. */
 export abstract class PairMethods<T> extends RddActions<T> {
+  /** The first of each pair, repeats included. */
   keys(): RDD<KeyOf<T>> {
     return this.withSteps(step('keys', 'keys'));
   }
 
+  /** The second of each pair. */
   values(): RDD<ValueIn<T>> {
     return this.withSteps(step('values', 'values'));
   }
 
+  /** Changes each value, and keeps its key. */
   mapValues<U extends Element = Loose>(fn: Mapper<ValueIn<T>, U>, options?: FunctionOptions): Keyed<T, U> {
     return this.withFunction('mapValues', fn, options);
   }
 
+  /** Makes any number of values from each value, and pairs each with its key. */
   flatMapValues<U = Loose>(fn: Mapper<ValueIn<T>, Many<U>>, options?: FunctionOptions): Keyed<T, U> {
     return this.withFunction('flatMapValues', fn, options);
   }
@@ -58,6 +63,7 @@ export abstract class PairMethods<T> extends RddActions<T> {
     return this.wrap(combined(this.lineage, count, reducing, reducing));
   }
 
+  /** Like `reduceByKey`, starting from `zeroValue`, which may be used more than once for a key. */
   foldByKey(
     zeroValue: ValueIn<T>,
     fn: Reducer<ValueIn<T>>,
@@ -86,6 +92,7 @@ export abstract class PairMethods<T> extends RddActions<T> {
     );
   }
 
+  /** Builds a result for each key: from its first value, by adding a value, and by merging two results. */
   combineByKey<U = Loose>(
     createCombiner: Mapper<ValueIn<T>, U>,
     mergeValue: Reducer<U, ValueIn<T>>,
@@ -117,14 +124,17 @@ export abstract class PairMethods<T> extends RddActions<T> {
     return this.joined('join', 'inner', other, numPartitions);
   }
 
+  /** Like `join`, but keeps this side's unmatched pairs, as `[key, [value, null]]`. */
   leftOuterJoin<U>(other: RDD<U>, numPartitions?: Partitioning): Keyed<T, [ValueIn<T>, ValueIn<U> | null]> {
     return this.joined('leftOuterJoin', 'left', other, numPartitions);
   }
 
+  /** Like `join`, but keeps the other side's unmatched pairs, as `[key, [null, value]]`. */
   rightOuterJoin<U>(other: RDD<U>, numPartitions?: Partitioning): Keyed<T, [ValueIn<T> | null, ValueIn<U>]> {
     return this.joined('rightOuterJoin', 'right', other, numPartitions);
   }
 
+  /** Like `join`, but keeps the keys of both sides, with null for the side that lacks one. */
   fullOuterJoin<U>(
     other: RDD<U>,
     numPartitions?: Partitioning,
@@ -154,6 +164,7 @@ export abstract class PairMethods<T> extends RddActions<T> {
     );
   }
 
+  /** Orders the pairs across all partitions: `sortByKey({ ascending: false })`. */
   sortByKey(options?: SortOptions & { keyfunc?: Mapper<KeyOf<T>, unknown> }): RDD<T>;
   sortByKey(
     ascending: boolean,
@@ -175,6 +186,7 @@ export abstract class PairMethods<T> extends RddActions<T> {
     );
   }
 
+  /** How many pairs each key has, as a `Map` on the driver. */
   async countByKey(): Promise<Map<KeyOf<T>, number>> {
     return this.tally('countByKey', step('keys', 'countByKey'));
   }
@@ -185,6 +197,7 @@ export abstract class PairMethods<T> extends RddActions<T> {
     return new Map(await mergeHere(await this.run(keepingLast), keepingLast));
   }
 
+  /** Like `reduceByKey`, but gives a `Map` on the driver. */
   async reduceByKeyLocally(
     fn: Reducer<ValueIn<T>>,
     options?: FunctionOptions,

@@ -14,6 +14,7 @@ import { mergeMoments, NO_MOMENTS, StatCounter } from './stat-counter.js';
 import { takeSample } from './take-sample.js';
 
 export interface KeyOptions<T> extends FunctionOptions {
+  /** Gives what to compare in place of the element. */
   readonly key?: Mapper<T, unknown>;
 }
 
@@ -55,16 +56,19 @@ export abstract class RddActions<T> {
     return taken;
   }
 
+  /** The element at the start. An empty RDD throws. */
   async first(): Promise<T> {
     const taken = await this.take(1);
     if (taken.length === 0) throw emptyRdd('first');
     return taken[0];
   }
 
+  /** Whether there is no element. It stops at the first that it finds. */
   async isEmpty(): Promise<boolean> {
     return (await this.take(1)).length === 0;
   }
 
+  /** How many elements there are. */
   async count(): Promise<number> {
     const pipeline = await this.lineage.pipeline();
     // Functions run even where the count is known, as they may fail or add to an accumulator.
@@ -78,10 +82,12 @@ export abstract class RddActions<T> {
     return pipeline.partitionCount ?? (await sourceSizes(pipeline)).length;
   }
 
+  /** Calls a function on each element for its effect, on the workers where it can. */
   async foreach(fn: Mapper<T, unknown>, options?: FunctionOptions): Promise<void> {
     await this.run(step('foreach', 'foreach', undefined, new UserFunction(fn, options, 'foreach')));
   }
 
+  /** Calls a function once for each partition, with its elements in an array. */
   async foreachPartition(fn: Mapper<T[], unknown>, options?: FunctionOptions): Promise<void> {
     const method = 'foreachPartition';
     await this.run(step(method, method, undefined, new UserFunction(fn, options, method)));
@@ -144,22 +150,27 @@ export abstract class RddActions<T> {
     return new StatCounter((await this.run(step('moments', 'stats'))).reduce(mergeMoments, NO_MOMENTS));
   }
 
+  /** The average of an RDD of numbers. `stats()` gives it with others in one pass. */
   async mean(): Promise<number> {
     return (await this.stats()).mean();
   }
 
+  /** The variance of a population, which divides by n. */
   async variance(): Promise<number> {
     return (await this.stats()).variance();
   }
 
+  /** The standard deviation of a population, which divides by n. */
   async stdev(): Promise<number> {
     return (await this.stats()).stdev();
   }
 
+  /** The variance of a sample, which divides by n - 1. */
   async sampleVariance(): Promise<number> {
     return (await this.stats()).sampleVariance();
   }
 
+  /** The standard deviation of a sample, which divides by n - 1. */
   async sampleStdev(): Promise<number> {
     return (await this.stats()).sampleStdev();
   }
@@ -183,10 +194,12 @@ export abstract class RddActions<T> {
     return this.extremes('top', num, false, [key, options]);
   }
 
+  /** The smallest element, or the one whose `key` is smallest. */
   async min(key?: Mapper<T, unknown> | KeyOptions<T>, options?: FunctionOptions): Promise<T> {
     return onlyOne('min', await this.extremes('min', 1, true, [key, options]));
   }
 
+  /** The largest element, or the one whose `key` is largest. */
   async max(key?: Mapper<T, unknown> | KeyOptions<T>, options?: FunctionOptions): Promise<T> {
     return onlyOne('max', await this.extremes('max', 1, false, [key, options]));
   }

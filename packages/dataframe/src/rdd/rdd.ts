@@ -49,18 +49,22 @@ function checkFraction(fraction: unknown, withReplacement: boolean, method: stri
 export class RDD<T = Loose> extends PairMethods<T> {
   #name: string | null = null;
 
+  /** The `SparkContext` that made this RDD. */
   get context(): SparkContext {
     return this.lineage.session.sparkContext;
   }
 
+  /** Makes one element from each. The function runs on the workers if `captures` lists its outside variables. */
   map<U extends Element = Loose>(fn: Mapper<T, U>, options?: FunctionOptions): RDD<U> {
     return this.withFunction('map', fn, options);
   }
 
+  /** Makes any number of elements from each: `lines.flatMap((line) => line.split(' '))`. */
   flatMap<U extends Element = Loose>(fn: Mapper<T, Many<U> | Row>, options?: FunctionOptions): RDD<U> {
     return this.withFunction('flatMap', fn, options);
   }
 
+  /** Keeps the elements for which the function gives a truthy value. */
   filter<U extends T>(fn: (element: T) => element is U, options?: FunctionOptions): RDD<U>;
   filter(fn: Mapper<T, unknown>, options?: FunctionOptions): RDD<T>;
   filter(fn: Mapper<T, unknown>, options?: FunctionOptions): RDD<T> {
@@ -76,6 +80,7 @@ export class RDD<T = Loose> extends PairMethods<T> {
     return this.byPartition('mapPartitions', fn, [preservesPartitioning, options]);
   }
 
+  /** Like `mapPartitions`, with the partition's number, from 0, as the first argument. */
   mapPartitionsWithIndex<U extends Element = Loose>(
     fn: FunctionArgument<[index: number, elements: T[]], Many<U>>,
     preservesPartitioning?: boolean | FunctionOptions,
@@ -89,10 +94,12 @@ export class RDD<T = Loose> extends PairMethods<T> {
     return this.withSteps(step('glom', 'glom'));
   }
 
+  /** Turns each element into `[fn(element), element]`. */
   keyBy<Key extends Element = Loose>(fn: Mapper<T, Key>, options?: FunctionOptions): RDD<[Key, T]> {
     return this.withFunction('keyBy', fn, options);
   }
 
+  /** Pairs of each key that the function gives and an array of its elements. */
   groupBy<Key extends Element = Loose>(
     fn: Mapper<T, Key>,
     numPartitions?: Partitioning,
@@ -122,6 +129,7 @@ export class RDD<T = Loose> extends PairMethods<T> {
     return this.wrap(sideBySide(this.lineage, lineageOf(other, 'zip'), 'zip'));
   }
 
+  /** Every pair of an element of this RDD and one of the other. */
   cartesian<U>(other: RDD<U>): RDD<[T, U]> {
     return this.wrap(sideBySide(this.lineage, lineageOf(other, 'cartesian'), 'cartesian'));
   }
@@ -131,6 +139,7 @@ export class RDD<T = Loose> extends PairMethods<T> {
     return this.wrap(union([this.lineage, lineageOf(other, 'union')]));
   }
 
+  /** Each element once. Arrays and objects are compared by their contents. */
   distinct(numPartitions?: Partitioning): RDD<T> {
     const count = optional('distinct', [numPartitions], 'numPartitions').numPartitions;
     const pairs = combined(this.lineage, count, step('distinct', 'distinct'), step('lastByKey', 'distinct'));
@@ -236,11 +245,13 @@ export class RDD<T = Loose> extends PairMethods<T> {
     return this.cache();
   }
 
+  /** Frees what `cache` kept. The next action computes the elements again. */
   unpersist(_blocking?: boolean): this {
     this.lineage.unpersist();
     return this;
   }
 
+  /** Whether `cache` or `persist` is in force. */
   get is_cached(): boolean {
     return this.lineage.isCached;
   }
@@ -250,14 +261,17 @@ export class RDD<T = Loose> extends PairMethods<T> {
     this.cache();
   }
 
+  /** Keeps the elements once they are computed, as `cache()` does. */
   localCheckpoint(): void {
     this.cache();
   }
 
+  /** The label that `setName` gave it. */
   name(): string | null {
     return this.#name;
   }
 
+  /** Gives it a label, which changes no result. */
   setName(name: string): this {
     this.#name = name;
     return this;

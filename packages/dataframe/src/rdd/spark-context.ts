@@ -41,14 +41,17 @@ export class SparkContext {
     return SparkSession.builder().getOrCreate().sparkContext;
   }
 
+  /** What the builder's `appName` was given. */
   get appName(): string {
     return this.#session.conf.get('spark.app.name');
   }
 
+  /** Where the work runs, such as `local[*]`. */
   get master(): string {
     return this.#session.conf.get('spark.master');
   }
 
+  /** The same as `spark.version`. */
   get version(): string {
     return this.#session.version;
   }
@@ -103,6 +106,7 @@ export class SparkContext {
     return new RDD(counted(this.#session, end === undefined ? 0 : start, end ?? start, step, numSlices));
   }
 
+  /** An RDD with no elements, such as the start of a union. */
   emptyRDD<T = Loose>(): RDD<T> {
     return new RDD(emptyLineage(this.#session));
   }
@@ -119,6 +123,7 @@ export class SparkContext {
     return new RDD(wholeFiles(this.#session, pathList(path, 'wholeTextFiles')));
   }
 
+  /** The elements of all these RDDs in turn, repeats included. */
   union<T>(rdds: readonly RDD<T>[]): RDD<T> {
     if (!Array.isArray(rdds)) throw invalidArgument('union', 'rdds', 'a list of RDDs', rdds);
     return rdds.length === 0 ? this.emptyRDD() : new RDD(union(rdds.map((rdd) => lineageOf(rdd, 'union'))));
@@ -129,6 +134,7 @@ export class SparkContext {
     return new Broadcast(value);
   }
 
+  /** A total that functions add to and the driver reads. List it in their `captures`. */
   accumulator(initial: number): Accumulator<number>;
   accumulator(initial: bigint): Accumulator<bigint>;
   accumulator<T, Term = Loose>(initial: T, param: AccumulatorParam<T, Term>): Accumulator<T, Term>;
@@ -146,6 +152,7 @@ export class SparkContext {
     this.#checkpointDir = pathList(dirName, 'setCheckpointDir')[0];
   }
 
+  /** The folder that `setCheckpointDir` chose, if it was called. */
   getCheckpointDir(): string | null {
     return this.#checkpointDir;
   }

@@ -40,22 +40,27 @@ export function mergeMoments(left: Moments, right: Moments): Moments {
 export class StatCounter {
   constructor(private readonly moments: Moments) {}
 
+  /** How many numbers there were. */
   count(): number {
     return this.moments.count;
   }
 
+  /** The average of the numbers. */
   mean(): number {
     return this.moments.mean;
   }
 
+  /** The total of the numbers. */
   sum(): number {
     return this.moments.count * this.moments.mean;
   }
 
+  /** The smallest of the numbers. */
   min(): number {
     return this.moments.min;
   }
 
+  /** The largest of the numbers. */
   max(): number {
     return this.moments.max;
   }
@@ -65,14 +70,17 @@ export class StatCounter {
     return this.moments.squares / this.moments.count;
   }
 
+  /** The variance of a sample, which divides by n - 1. */
   sampleVariance(): number {
     return this.moments.count > 1 ? this.moments.squares / (this.moments.count - 1) : Number.NaN;
   }
 
+  /** The standard deviation of a population, which divides by n. */
   stdev(): number {
     return Math.sqrt(this.variance());
   }
 
+  /** The standard deviation of a sample, which divides by n - 1. */
   sampleStdev(): number {
     return Math.sqrt(this.sampleVariance());
   }

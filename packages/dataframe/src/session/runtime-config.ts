@@ -79,6 +79,7 @@ export class RuntimeConfig {
     }
   }
 
+  /** Changes a setting for the frames made from now on: `set('spark.sql.ansi.enabled', true)`. */
   set(key: string, value: ConfigValue): void {
     const text = String(value);
     this.checkModifiable(key, text);
@@ -106,16 +107,19 @@ export class RuntimeConfig {
     return this.values.get(key) ?? (Object.hasOwn(DEFAULTS, key) ? DEFAULTS[key]() : undefined);
   }
 
+  /** The settings that have a value, by their keys. */
   get getAll(): Record<string, string> {
     return Object.fromEntries(this.values);
   }
 
+  /** Puts a setting back to its default. */
   unset(key: string): void {
     this.checkModifiable(key, undefined);
     this.values.delete(key);
     this.current = undefined;
   }
 
+  /** False for a setting that only the session's builder takes, such as `spark.driver.memory`. */
   isModifiable(key: string): boolean {
     return !STATIC_KEYS.includes(key);
   }

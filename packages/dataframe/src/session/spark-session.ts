@@ -28,9 +28,13 @@ import type { RowOf } from '../types/value-of.js';
 type Whole = number | bigint;
 
 interface RangeOptions {
+  /** The first value; 0 by default. */
   start?: Whole;
+  /** The bound, which is left out. */
   end?: Whole;
+  /** The distance between values; 1 by default, and negative to count down. */
   step?: Whole;
+  /** How many partitions the frame has. */
   numPartitions?: number;
 }
 
@@ -44,9 +48,13 @@ findActiveSessionWith(() => activeSession);
 export class SparkSession {
   /** The release of Spark whose results Hibana gives. */
   readonly version: string = '4.1.2';
+  /** The settings: `spark.conf.set('spark.sql.session.timeZone', 'UTC')`. */
   readonly conf: RuntimeConfig;
+  /** Makes RDDs, broadcasts and accumulators. Scripts often call it `sc`. */
   readonly sparkContext: SparkContext = new SparkContext(this);
+  /** Makes functions known to SQL: `spark.udf.register('twice', (x) => x * 2, 'int')`. */
   readonly udf: UDFRegistration = new UDFRegistration();
+  /** Lists, caches and drops views. */
   readonly catalog: Catalog = new Catalog(this);
   /** @internal */
   readonly engine: Engine;
@@ -72,10 +80,12 @@ export class SparkSession {
     return newBuilder();
   }
 
+  /** The running session, or null. */
   static getActiveSession(): SparkSession | null {
     return activeSession;
   }
 
+  /** The running session. Throws if there is none. */
   static active(): SparkSession {
     if (activeSession) return activeSession;
     throw new HibanaError(
@@ -168,10 +178,12 @@ export class SparkSession {
     this.engine.jobs.tags.remove(tag);
   }
 
+  /** The tags that an action would get if it started here. */
   getTags(): Set<string> {
     return new Set(this.engine.jobs.tags.current);
   }
 
+  /** Leaves the actions that start from here on without tags. */
   clearTags(): void {
     this.engine.jobs.tags.clear();
   }

@@ -51,6 +51,7 @@ export class Catalog {
     return tables.filter(({ name }) => namesLike(pattern).test(name));
   }
 
+  /** Whether `spark.table` would find this name. */
   tableExists(tableName: string, dbName?: string): boolean {
     const path = dbName === undefined ? tablePath(tableName) : [dbName, tableName];
     const { remote } = this.session.engine;
@@ -62,6 +63,7 @@ export class Catalog {
     return this.views.drop([viewName]);
   }
 
+  /** Forgets a view of `global_temp`, and tells whether there was one. */
   dropGlobalTempView(viewName: string): boolean {
     return this.views.drop([GLOBAL_DATABASE, viewName]);
   }
@@ -71,10 +73,12 @@ export class Catalog {
     this.views.cache(this.views.get(tablePath(tableName)));
   }
 
+  /** Like `unpersist()` on the frame behind a view. */
   uncacheTable(tableName: string): void {
     this.views.uncache(this.views.get(tablePath(tableName)));
   }
 
+  /** Whether the frame behind a view has a cache. */
   isCached(tableName: string): boolean {
     return this.views.isCached(this.views.get(tablePath(tableName)));
   }

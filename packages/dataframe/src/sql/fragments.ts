@@ -32,6 +32,7 @@ export function call_function(name: string, ...columns: ColumnOrName[]): Column 
   return udf?.(args.map((arg) => new Column(arg))) ?? new Column(apply(name, ...args));
 }
 
+/** Calls a function that `spark.udf.register` named: `call_udf('twice', 'x')`. */
 export const call_udf = call_function;
 
 /** A column from an expression in Spark's SQL: `F.expr('price * count AS total')`. */

@@ -46,6 +46,7 @@ export interface DriverStage extends StageTraits {
 
 export type AnyStage = PartitionStage | DriverStage;
 
+/** The columns of the batches that a stage gets, and of those that it must give. */
 export interface StageSchemas {
   /** The columns of the batches that come in. */
   readonly input: StructType;

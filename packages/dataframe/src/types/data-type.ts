@@ -63,73 +63,91 @@ abstract class BaseType {
   }
 }
 
+/** The type of a column that holds only nulls: `void` in DDL. */
 export class NullType extends BaseType {
   readonly kind = 'void';
 }
 
+/** True or false: `boolean` in DDL. */
 export class BooleanType extends BaseType {
   readonly kind = 'boolean';
 }
 
+/** A whole number of 8 bits: `tinyint` in DDL. */
 export class ByteType extends BaseType {
   readonly kind = 'byte';
 }
 
+/** A whole number of 16 bits: `smallint` in DDL. */
 export class ShortType extends BaseType {
   readonly kind = 'short';
 }
 
+/** A whole number of 32 bits: `int` in DDL. */
 export class IntegerType extends BaseType {
   readonly kind = 'integer';
 }
 
+/** A whole number of 64 bits: `bigint` in DDL. In a row it is a `number` where that is exact, else a `bigint`. */
 export class LongType extends BaseType {
   readonly kind = 'long';
 }
 
+/** A floating-point number of 32 bits: `float` in DDL. */
 export class FloatType extends BaseType {
   readonly kind = 'float';
 }
 
+/** A floating-point number of 64 bits, as JavaScript's are: `double` in DDL. */
 export class DoubleType extends BaseType {
   readonly kind = 'double';
 }
 
+/** Unicode text of any length: `string` in DDL. */
 export class StringType extends BaseType {
   readonly kind = 'string';
 }
 
+/** Bytes, which are a `Uint8Array` in a row. */
 export class BinaryType extends BaseType {
   readonly kind = 'binary';
 }
 
+/** A day with no time or zone. In a row it is a `Date` at midnight UTC. */
 export class DateType extends BaseType {
   readonly kind = 'date';
 }
 
+/** An instant, to the microsecond, shown in the session's time zone. In a row it is a `Date`. */
 export class TimestampType extends BaseType {
   readonly kind = 'timestamp';
 }
 
+/** A date and a time of day with no zone, as on a wall clock: `timestamp_ntz` in DDL. */
 export class TimestampNTZType extends BaseType {
   readonly kind = 'timestamp_ntz';
 }
 
+/** The type of a column of dense or sparse vectors, such as a model's features. */
 export class VectorUDT extends BaseType {
   readonly kind = 'vector';
 }
 
+/** The type of a column of `DenseMatrix` values. */
 export class MatrixUDT extends BaseType {
   readonly kind = 'matrix';
 }
 
 export const MAX_DECIMAL_PRECISION = 38;
 
+/** An exact number of up to 38 digits, such as `decimal(10,2)`. In a row it is a string. */
 export class DecimalType extends BaseType {
   readonly kind = 'decimal';
 
   constructor(
+    /** How many digits there are in all. */
     readonly precision: number = 10,
+    /** How many of the digits follow the point. */
     readonly scale: number = 0,
   ) {
     super();
@@ -148,7 +166,9 @@ export class DecimalType extends BaseType {
 /** Fields count from 0: day, hour, minute, second. */
 export class DayTimeIntervalType extends BaseType {
   readonly kind = 'daytime';
+  /** The largest unit that is shown. */
   readonly startField: number;
+  /** The smallest unit that is kept. */
   readonly endField: number;
 
   constructor(startField?: number, endField?: number) {
@@ -161,7 +181,9 @@ export class DayTimeIntervalType extends BaseType {
 /** Fields count from 0: year, month. */
 export class YearMonthIntervalType extends BaseType {
   readonly kind = 'yearmonth';
+  /** The largest unit that is shown. */
   readonly startField: number;
+  /** The smallest unit that is kept. */
   readonly endField: number;
 
   constructor(startField?: number, endField?: number) {
@@ -176,11 +198,14 @@ export class CalendarIntervalType extends BaseType {
   readonly kind = 'interval';
 }
 
+/** A list of values of one type, which is an array in a row: `array<string>`. */
 export class ArrayType<Element extends DataType = DataType> extends BaseType {
   readonly kind = 'array';
 
   constructor(
+    /** The type of every item. */
     readonly elementType: Element,
+    /** Whether an item may be null. */
     readonly containsNull: boolean = true,
   ) {
     super();
@@ -188,12 +213,16 @@ export class ArrayType<Element extends DataType = DataType> extends BaseType {
   }
 }
 
+/** Keys with a value each, which are a `Map` in a row: `map<string,int>`. */
 export class MapType extends BaseType {
   readonly kind = 'map';
 
   constructor(
+    /** The type of every key. A key is never null. */
     readonly keyType: DataType,
+    /** The type of every value. */
     readonly valueType: DataType,
+    /** Whether a value may be null. */
     readonly valueContainsNull: boolean = true,
   ) {
     super();
@@ -212,13 +241,18 @@ function checkedType(given: DataType | string, place: string): DataType {
   );
 }
 
+/** A column of a schema, or a field of a struct: `new StructField('id', new IntegerType(), false)`. */
 export class StructField {
+  /** The type of its values. Switch on its `kind`. */
   readonly dataType: DataType;
 
   constructor(
+    /** Spelt as it was given, with no backticks. */
     readonly name: string,
     dataType: DataType | string,
+    /** False promises that no value is null. */
     readonly nullable: boolean = true,
+    /** What the column says about itself, such as a vector's size. `df.withMetadata` sets it. */
     readonly metadata: Metadata = {},
   ) {
     this.dataType = checkedType(dataType, `the field ${name}`);
@@ -228,6 +262,7 @@ export class StructField {
 /** A schema: `new StructType([new StructField('id', new LongType(), false)])`. */
 export class StructType extends BaseType {
   readonly kind = 'struct';
+  /** Each field's name, type and nullability, in their order. */
   readonly fields: readonly StructField[];
 
   constructor(fields: readonly StructField[] = []) {
@@ -245,10 +280,12 @@ export class StructType extends BaseType {
     return asSchema(typeFromJson(json));
   }
 
+  /** The names of the fields, in their order. */
   get names(): string[] {
     return this.fieldNames();
   }
 
+  /** The names of the fields, in their order. */
   fieldNames(): string[] {
     return this.fields.map((field) => field.name);
   }

@@ -66,6 +66,7 @@ export class Accumulator<T = Loose, Term = T> {
     openInbox(id, this.#inbox);
   }
 
+  /** The total so far. Read it on the driver, after an action. */
   get value(): T {
     this.#addUpdates();
     return this.#total;
@@ -76,6 +77,7 @@ export class Accumulator<T = Loose, Term = T> {
     this.#total = total;
   }
 
+  /** Adds to the total. A task that fails adds nothing. */
   add(term: Term): void {
     checkTerm(term, addresses.get(this)!.sums);
     this.#total = this.#param.addInPlace(this.#total, term);

@@ -29,6 +29,7 @@ export class Broadcast<T = Loose> {
     this.#held = { value };
   }
 
+  /** What was broadcast. Don't change it: each worker has a copy. */
   get value(): T {
     if (this.#held) return this.#held.value;
     throw new HibanaError(

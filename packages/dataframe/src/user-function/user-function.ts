@@ -24,6 +24,7 @@ export interface ModuleFunction {
 export type FunctionArgument<Args extends unknown[], Result> =
   ((...args: Args) => Result | Promise<Result>) | ModuleFunction;
 
+/** The last argument of a UDF or an RDD method, which lets a closure run on the workers. */
 export interface FunctionOptions {
   /**
    * The outside variables that the function uses, so that it can run on the workers: `{ captures: { vocab } }`.

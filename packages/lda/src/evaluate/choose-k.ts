@@ -16,6 +16,7 @@ const HELD_OUT_SHARE = 0.2;
 const MOST_HELD_OUT = 1500;
 const DRAW = '__hibana_draw';
 
+/** Which numbers of topics `chooseK` tries, and how it judges them. */
 export interface ChooseKOptions {
   /** The values to try. Without them, it searches from `minK` to `maxK`. */
   readonly k?: readonly number[];
@@ -33,6 +34,7 @@ export interface ChooseKOptions {
   readonly onScore?: (score: KScore) => unknown;
 }
 
+/** The number of topics that won, its model, and the scores of all that were tried. */
 export interface KChoice<Fitted> {
   readonly k: number;
   /** The estimator's model for that k, fitted to all documents. */

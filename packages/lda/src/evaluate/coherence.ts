@@ -21,6 +21,7 @@ const WINDOW_SIZES: Record<Measure, number> = { umass: 2 ** 31, npmi: 10, cv: 11
 export type CoherenceMeasure = keyof typeof SPELLINGS;
 export const MEASURE_NAMES = Object.keys(SPELLINGS) as CoherenceMeasure[];
 
+/** Which measure of coherence is taken, on how many terms, and over which windows. */
 export interface CoherenceOptions {
   /** `npmi` by default. */
   readonly measure?: CoherenceMeasure;

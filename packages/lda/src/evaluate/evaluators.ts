@@ -87,6 +87,7 @@ const PerplexityBase: EvaluatorClass<
 
 /** A topic model's perplexity by document completion. Lower is better. */
 export class PerplexityEvaluator extends PerplexityBase {
+  /** False: a tuner keeps the model with the lowest perplexity. */
   override isLargerBetter(): boolean {
     return false;
   }

@@ -4,6 +4,7 @@ import type { CompletionModel } from './completion.js';
 import { evaluationStage, nothingToScore } from './evaluation-stage.js';
 import type { CompletionArgs, CompletionScores } from './evaluation.worker.js';
 
+/** Which counts are predicted, and how the held-out tokens are drawn. */
 export interface PerplexityOptions {
   /** The vectors of counts to score, if not the model's `featuresCol`. */
   readonly featuresCol?: string;

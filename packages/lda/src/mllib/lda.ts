@@ -27,12 +27,19 @@ const TRAIN_OPTIONS = [
 ] as const;
 
 export interface TrainOptions {
+  /** The number of topics; 10 by default. */
   k?: number;
+  /** Passes over the documents, or mini-batches for `online`. */
   maxIterations?: number;
+  /** Alpha: one number, or k. Larger gives more even mixtures; -1 lets the optimizer choose. */
   docConcentration?: number | Iterable<number>;
+  /** Beta. Larger gives smoother topics; -1 lets the optimizer choose. */
   topicConcentration?: number;
+  /** The same seed and documents give the same model. */
   seed?: number | bigint | null;
+  /** Iterations between checkpoints, once `setCheckpointDir` has been called. */
   checkpointInterval?: number;
+  /** `em` (the default), `online`, `fast`, or an optimizer with settings of its own. */
   optimizer?: string | LDAOptimizer;
 }
 
@@ -93,19 +100,23 @@ export class LDA {
     return modelOf(trained, documents.context) as Model;
   }
 
+  /** The number of topics to find. */
   getK(): number {
     return this.k;
   }
 
+  /** The number of topics; 10 by default. */
   setK(k: number): this {
     this.k = required('k', k, Number.isInteger(k) && k > 0, 'a whole number from 1');
     return this;
   }
 
+  /** How many passes, or mini-batches for `online`, training may take. */
   getMaxIterations(): number {
     return this.maxIterations ?? SPARK_MAX_ITER;
   }
 
+  /** Passes over the documents, or mini-batches for `online`. */
   setMaxIterations(count: number): this {
     this.maxIterations = required(
       'maxIterations',
@@ -116,6 +127,7 @@ export class LDA {
     return this;
   }
 
+  /** The prior on a document's topics, as a vector. */
   getAsymmetricDocConcentration(): Vector {
     return new DenseVector([...this.docConcentration]);
   }
@@ -136,48 +148,59 @@ export class LDA {
     return this;
   }
 
+  /** The prior on a topic's terms, or -1 if the optimizer chooses it. */
   getTopicConcentration(): number {
     return this.topicConcentration;
   }
 
+  /** The prior on a topic's terms. Larger gives smoother topics; `em` needs more than 1. */
   setTopicConcentration(beta: number): this {
     this.topicConcentration = required('topicConcentration', beta, Number.isFinite(beta), 'a number');
     return this;
   }
 
+  /** Another name for `getAsymmetricDocConcentration`. */
   getAsymmetricAlpha(): Vector {
     return this.getAsymmetricDocConcentration();
   }
 
+  /** Another name for `getDocConcentration`. */
   getAlpha(): number {
     return this.getDocConcentration();
   }
 
+  /** Another name for `setDocConcentration`. */
   setAlpha(alpha: number | Iterable<number>): this {
     return this.setDocConcentration(alpha);
   }
 
+  /** Another name for `getTopicConcentration`. */
   getBeta(): number {
     return this.getTopicConcentration();
   }
 
+  /** Another name for `setTopicConcentration`. */
   setBeta(beta: number): this {
     return this.setTopicConcentration(beta);
   }
 
+  /** What training's random numbers are drawn from. */
   getSeed(): number | bigint {
     return this.seed;
   }
 
+  /** The same seed and documents give the same model. */
   setSeed(seed: number | bigint): this {
     this.seed = required('seed', seed, typeof seed === 'bigint' || Number.isInteger(seed), 'a whole number');
     return this;
   }
 
+  /** How many iterations lie between checkpoints. */
   getCheckpointInterval(): number {
     return this.checkpointInterval;
   }
 
+  /** Iterations between checkpoints, once `setCheckpointDir` has been called. */
   setCheckpointInterval(interval: number): this {
     const isAllowed = interval === -1 || (Number.isInteger(interval) && interval > 0);
     this.checkpointInterval = required(
@@ -189,6 +212,7 @@ export class LDA {
     return this;
   }
 
+  /** The algorithm, as an object whose own settings can be changed. */
   getOptimizer(): LDAOptimizer {
     return this.optimizer;
   }

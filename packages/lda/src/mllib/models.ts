@@ -61,18 +61,22 @@ export abstract class LDAModel {
     return load(sc, path, 'LocalLDAModel', 'DistributedLDAModel');
   }
 
+  /** The number of topics. */
   get k(): number {
     return this.numbers.k;
   }
 
+  /** Alpha, the prior on a document's topics, with an entry for each topic. */
   get docConcentration(): Vector {
     return new DenseVector(this.numbers.docConcentration.slice());
   }
 
+  /** Beta, the prior on a topic's terms. */
   get topicConcentration(): number {
     return this.numbers.topicConcentration;
   }
 
+  /** The number of terms, which is the size of a document's vector. */
   vocabSize(): number {
     return this.numbers.vocabSize;
   }
@@ -105,6 +109,7 @@ export class LocalLDAModel extends LDAModel {
     return load(sc, path, 'LocalLDAModel');
   }
 
+  /** The seed from which inference starts. */
   getSeed(): number | bigint {
     return this.seed;
   }

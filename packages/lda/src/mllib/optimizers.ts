@@ -19,10 +19,12 @@ function flag(name: string, value: boolean): boolean {
 export class EMLDAOptimizer {
   private keepLastCheckpoint = true;
 
+  /** Whether the last checkpoint stays on disk after training. */
   getKeepLastCheckpoint(): boolean {
     return this.keepLastCheckpoint;
   }
 
+  /** Whether the last checkpoint stays on disk after training. */
   setKeepLastCheckpoint(keep: boolean): this {
     this.keepLastCheckpoint = flag('keepLastCheckpoint', keep);
     return this;
@@ -36,38 +38,46 @@ export class OnlineLDAOptimizer {
   private miniBatchFraction = 0.05;
   private optimizeDocConcentration = false;
 
+  /** Larger values make the early steps smaller. */
   getTau0(): number {
     return this.tau0;
   }
 
+  /** Larger values make the early steps smaller. */
   setTau0(tau0: number): this {
     this.tau0 = positive('tau0', tau0);
     return this;
   }
 
+  /** How fast the steps shrink: step t is (tau0 + t) ^ -kappa. */
   getKappa(): number {
     return this.kappa;
   }
 
+  /** How fast the steps shrink: step t is (tau0 + t) ^ -kappa. */
   setKappa(kappa: number): this {
     this.kappa = required('kappa', kappa, Number.isFinite(kappa) && kappa >= 0, 'a number from 0');
     return this;
   }
 
+  /** The share of the documents that each iteration reads. */
   getMiniBatchFraction(): number {
     return this.miniBatchFraction;
   }
 
+  /** The share of the documents that each iteration reads. */
   setMiniBatchFraction(fraction: number): this {
     positive('miniBatchFraction', fraction);
     this.miniBatchFraction = required('miniBatchFraction', fraction, fraction <= 1, 'at most 1');
     return this;
   }
 
+  /** Whether training learns alpha, the prior on a document's topics. */
   getOptimizeDocConcentration(): boolean {
     return this.optimizeDocConcentration;
   }
 
+  /** Whether training learns alpha, the prior on a document's topics. */
   setOptimizeDocConcentration(optimize: boolean): this {
     this.optimizeDocConcentration = flag('optimizeDocConcentration', optimize);
     return this;
@@ -78,14 +88,17 @@ export class OnlineLDAOptimizer {
 export class FastLDAOptimizer {
   private optimizeDocConcentration = true;
 
+  /** Whether training learns alpha, the prior on a document's topics. */
   getOptimizeDocConcentration(): boolean {
     return this.optimizeDocConcentration;
   }
 
+  /** Whether training learns alpha, the prior on a document's topics. */
   setOptimizeDocConcentration(optimize: boolean): this {
     this.optimizeDocConcentration = flag('optimizeDocConcentration', optimize);
     return this;
   }
 }
 
+/** A training algorithm with its settings, for `setOptimizer`. */
 export type LDAOptimizer = EMLDAOptimizer | OnlineLDAOptimizer | FastLDAOptimizer;

@@ -30,10 +30,14 @@ import { checkedVocabulary, noVocabulary, termsOfField, type VocabularySource } 
 export const NUMBERS = Symbol('topic model');
 export const FACTS = Symbol('training facts');
 
+/** A row of `describeTopics`: a topic's number, and its first terms' indices and weights. */
 export type TopicRow = { topic: number; termIndices: number[]; termWeights: number[] };
+/** A row of `describeTopics` that has the terms as words too. */
 export type WordedTopicRow = TopicRow & { terms: string[] };
 
+/** How `describeTopics` ranks the terms, and whether it spells them out. */
 export interface DescribeOptions {
+  /** How many terms each topic lists; 10 by default. */
   readonly maxTermsPerTopic?: number;
   /** The words for the column `terms`, in place of the model's own. */
   readonly vocabulary?: VocabularySource;
@@ -88,6 +92,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
     throw new IllegalArgumentException('NO_TRAINING_SUMMARY', message);
   }
 
+  /** The number of terms, which is the size of a vector of features. */
   vocabSize(): number {
     return this[NUMBERS].vocabSize;
   }

@@ -17,6 +17,7 @@ const [ROW, FOUND, RANK] = ['__hibana_row', '__hibana_found', '__hibana_rank'];
 
 const PERIODS = ['year', 'quarter', 'month', 'week', 'day', 'hour', 'minute'] as const;
 
+/** The groups of documents in which `topicShares` takes its means. */
 export interface TopicSharesOptions {
   /** The columns or expressions to group by. */
   readonly by?: ColumnOrName | readonly ColumnOrName[];

@@ -9,6 +9,7 @@ import { countKnownTerms, noVocabulary } from './vocabulary.js';
 /** New text, its terms, its vector of features, a row that has features or a mixture, or a frame of one such row. */
 export type SimilarityQuery = string | readonly string[] | Vector | Row | DataFrame<Loose>;
 
+/** How `similarDocuments` prepares a query, and compares it with the documents. */
 export interface SimilarityOptions {
   /** The most documents to give: 10 by default. */
   readonly n?: number;

@@ -36,6 +36,7 @@ export abstract class Evaluator extends Persistent {
     return this.evaluate(model.transform(df));
   }
 
+  /** Whether a tuner keeps the highest score. Override it for a loss. */
   isLargerBetter(): boolean {
     return true;
   }

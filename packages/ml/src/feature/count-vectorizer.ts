@@ -64,8 +64,12 @@ function checkedVocabulary(vocabulary: readonly string[]): BytesColumn {
 class Vocabulary {
   private strings: readonly string[] | undefined;
 
-  constructor(readonly terms: BytesColumn) {}
+  constructor(
+    /** The terms as UTF-8, by index. */
+    readonly terms: BytesColumn,
+  ) {}
 
+  /** The terms as strings, made at the first call. */
   readonly toStrings = (): readonly string[] => (this.strings ??= Object.freeze(decodeTerms(this.terms)));
 }
 

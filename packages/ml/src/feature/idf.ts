@@ -41,6 +41,7 @@ export class IDFModel<Out extends string = string> extends ModelBase<OutputColum
     readonly idf: DenseVector,
     /** For each term, the number of documents that it is in; 0 if that is under `minDocFreq`. */
     readonly docFreq: number[],
+    /** How many documents it was fitted on. */
     readonly numDocs: number,
   ) {
     super();

@@ -86,7 +86,10 @@ const EstimatorBase = Estimator.withParams(indexerParams);
 /** Turns labels into their indices, as doubles. An input column that the frame lacks is passed over. */
 export class StringIndexerModel<Out extends string = string> extends ModelBase<OutputColumn<Out, number>> {
   /** `labelsArray` has the labels of each input column, in the order of their indices. */
-  constructor(readonly labelsArray: string[][]) {
+  constructor(
+    /** For each input column, its labels in the order of their indices. */
+    readonly labelsArray: string[][],
+  ) {
     super();
     const isList = (labels: unknown): boolean =>
       Array.isArray(labels) && labels.every((label) => typeof label === 'string');

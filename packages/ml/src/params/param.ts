@@ -9,7 +9,9 @@ export class Param<Value = Loose> {
   constructor(
     /** The uid of the stage that it belongs to. */
     readonly parent: string,
+    /** Its key in the stage's options, such as `minDF`. */
     readonly name: string,
+    /** What it means, as `explainParam` prints it. */
     readonly doc: string,
   ) {}
 

@@ -92,12 +92,14 @@ export abstract class Params {
     return [...this[STATE].specs.keys()].toSorted().map((name) => this.getParam(name));
   }
 
+  /** The param of this name, as a key for a param map. An unknown name throws. */
   getParam(name: string): Param {
     const { params, uid } = this[STATE];
     if (!params.has(name)) params.set(name, new Param(uid, name, specOf(this, name).doc));
     return params.get(name)!;
   }
 
+  /** Whether this stage takes a param of this name. */
   hasParam(name: string): boolean {
     return this[STATE].specs.has(name);
   }
@@ -107,6 +109,7 @@ export abstract class Params {
     return this[STATE].values.has(specOf(this, param).name);
   }
 
+  /** Whether the param has a value even if none is set. */
   hasDefault(param: Param | string): boolean {
     return defaultOf(this, specOf(this, param)) !== undefined;
   }
@@ -127,6 +130,7 @@ export abstract class Params {
     );
   }
 
+  /** Changes a param, and returns this stage: `set('minDF', 3)`. A bad value throws. */
   set<Value>(param: Param<Value> | string, value: Value): this {
     this[STATE].values.set(specOf(this, param).name, checkedValue(this, param, value));
     return this;
@@ -164,6 +168,7 @@ export abstract class Params {
     return `${spec.name}: ${spec.doc} (${states.join(', ') || 'undefined'})`;
   }
 
+  /** A line for each param, with its meaning, its default and its value. */
   explainParams(): string {
     return this.params.map((param) => this.explainParam(param)).join('\n');
   }

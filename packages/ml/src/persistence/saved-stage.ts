@@ -93,10 +93,12 @@ export class MLWriter {
     return this;
   }
 
+  /** Sets an option of the save. Only a tuner's model has one, `persistSubModels`. */
   option(key: string, _value: unknown): this {
     throw unsupported(`the option \`${key}\` for saving a model`, 'Leave it out.');
   }
 
+  /** Writes a folder in Spark's layout. A path that exists throws, unless `overwrite()` came first. */
   save(path: string | URL): Promise<void> {
     return saveFolder(path, this.replaces, (folder) => writeStage(this.stage, folder));
   }
@@ -111,6 +113,7 @@ export class MLReader<Stage> {
     return this;
   }
 
+  /** Reads a folder that Hibana or Spark saved. */
   async load(path: string | URL): Promise<Stage> {
     return readSaved(path, (folder) => readStage(folder, this.stageClass));
   }

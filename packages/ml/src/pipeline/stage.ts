@@ -13,7 +13,10 @@ type ClassOf<Stage> = abstract new (...args: Loose[]) => Stage;
 
 /** The static methods that every class of stages has. */
 export interface Loadable {
+  /** Reads a stage of this class from a folder that Hibana or Spark saved. */
   load<Stage>(this: ClassOf<Stage>, path: string | URL): Promise<Stage>;
+  /** Spark's longer way to load: `await PipelineModel.read().load(path)`. */
+  /** Spark's longer way to load: `await PipelineModel.read().load(path)`. */
   read<Stage>(this: ClassOf<Stage>): MLReader<Stage>;
 }
 
@@ -54,11 +57,13 @@ export type TransformerClass<Schema extends ZodObject> = Loadable &
     options?: ParamOptions<Schema> & Named,
   ) => ParamAccessors<Schema> & Transformer<Added>);
 
+/** What `Model.withParams` gives: a base class with typed options, setters and getters. */
 export type ModelClass<Schema extends ZodObject> = Loadable &
   (abstract new <Added = Row, Named = unknown>(
     options?: ParamOptions<Schema> & Named,
   ) => ParamAccessors<Schema> & Model<Added>);
 
+/** What `Estimator.withParams` gives: a base class with typed options, setters and getters. */
 export type EstimatorClass<Schema extends ZodObject> = Loadable &
   (abstract new <Fitted extends Transformer<Loose> = Loose, Named = unknown>(
     options?: ParamOptions<Schema> & Named,
@@ -110,6 +115,7 @@ export abstract class Model<Added = Row> extends Transformer<Added> {
   /** The estimator that fitted it; a loaded model has none. */
   parent: Estimator | undefined;
 
+  /** Whether `parent` holds the estimator that fitted it. A loaded model has none. */
   hasParent(): boolean {
     return this.parent !== undefined;
   }

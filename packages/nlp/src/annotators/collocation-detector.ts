@@ -29,7 +29,10 @@ export class CollocationDetectorModel<Out extends string = string> extends Model
   readonly outputAnnotatorType = 'token';
 
   /** `collocations` are the pairs that it joins, strongest first. */
-  constructor(readonly collocations: readonly Collocation[] = []) {
+  constructor(
+    /** The pairs of words that it joins. */
+    readonly collocations: readonly Collocation[] = [],
+  ) {
     super();
   }
 

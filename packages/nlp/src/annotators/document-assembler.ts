@@ -49,6 +49,7 @@ export class DocumentAssembler<Out extends string = string> extends Base<
   Annotated<Out>,
   { outputCol?: Out }
 > {
+  /** The kind of annotation that it writes to `outputCol`. */
   readonly outputAnnotatorType = 'document';
 
   override transformSchema(schema: StructType): StructType {

@@ -60,8 +60,11 @@ export class Finisher<
     includeMetadata?: IsOff;
   }
 > {
+  /** Whether the annotation columns are dropped from the result, as they are by default. */
   declare setCleanAnnotations: FlagSetter;
+  /** False joins a row's results into one string. */
   declare setOutputAsArray: FlagSetter;
+  /** Whether the annotations' metadata is given too. */
   declare setIncludeMetadata: FlagSetter;
 
   private outputs(): Output[] {

@@ -41,6 +41,7 @@ export class LemmatizerModel<Out extends string = string> extends ModelBase<Out>
     return this.lemmas && new Map(this.lemmas);
   }
 
+  /** Sets the lemma of each form of a word, with no file to read. */
   setLemmaDict(lemmas: ReadonlyMap<string, string> | Record<string, string>): this {
     this.lemmas = dictionaryFrom(lemmas, this.uid);
     return this;

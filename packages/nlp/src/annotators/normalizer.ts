@@ -31,6 +31,7 @@ export class NormalizerModel<Out extends string = string> extends ModelBase<Out>
   readonly outputAnnotatorType = 'token';
   private slang: ReadonlyMap<string, string> = new Map();
 
+  /** The replacements that were read from the slang dictionary. */
   getSlangDict(): Map<string, string> {
     return new Map(this.slang);
   }

@@ -51,6 +51,7 @@ export class TokenizerModel<Out extends string = string> extends ModelBase<Out> 
   readonly inputAnnotatorTypes = ['document'];
   readonly outputAnnotatorType = 'token';
 
+  /** Adds a pattern at which a word is cut in two, such as `-`. */
   addSplitChars(character: string): this {
     return this.setSplitChars([...listOf(this, 'splitChars'), character]);
   }
@@ -79,6 +80,7 @@ export class Tokenizer<Out extends string = string> extends Base<TokenizerModel<
   readonly inputAnnotatorTypes = ['document'];
   readonly outputAnnotatorType = 'token';
 
+  /** Names a file with an exception on each line. `fit` reads it. */
   setExceptionsPath(
     path: string | URL | ExternalResource,
     readAs?: ReadAs,
@@ -87,14 +89,17 @@ export class Tokenizer<Out extends string = string> extends Base<TokenizerModel<
     return this.set('exceptionsPath', resourceOf(path, readAs, { ...options }));
   }
 
+  /** Adds a pattern whose matches stay one token, such as `New York`. */
   addException(pattern: string): this {
     return this.setExceptions([...listOf(this, 'exceptions'), pattern]);
   }
 
+  /** Adds a character that is split off the ends of a word, as punctuation is. */
   addContextChars(character: string): this {
     return this.setContextChars([...this.getContextChars(), character]);
   }
 
+  /** Adds a pattern at which a word is cut in two, such as `-`. */
   addSplitChars(character: string): this {
     return this.setSplitChars([...listOf(this, 'splitChars'), character]);
   }

@@ -39,7 +39,9 @@ export function stageName({ uid }: { uid: string }): string {
 
 /** A stage that makes a column of annotations from others. */
 export abstract class AnnotatorModel<Added = Row> extends Model<Added> {
+  /** The kinds of annotation that `inputCols` must hold, such as `document` or `token`. */
   abstract readonly inputAnnotatorTypes: readonly string[];
+  /** The kind of annotation that it writes to `outputCol`. */
   abstract readonly outputAnnotatorType: string;
 
   override transformSchema(schema: StructType): StructType {
@@ -67,7 +69,9 @@ export abstract class BuiltInAnnotator<Added = Row> extends AnnotatorModel<Added
 
 /** An annotator that is fitted before use. */
 export abstract class AnnotatorApproach<Fitted extends Transformer<Loose> = Loose> extends Estimator<Fitted> {
+  /** The kinds of annotation that `inputCols` must hold, such as `document` or `token`. */
   abstract readonly inputAnnotatorTypes: readonly string[];
+  /** The kind of annotation that it writes to `outputCol`. */
   abstract readonly outputAnnotatorType: string;
 
   transformSchema(schema: StructType): StructType {

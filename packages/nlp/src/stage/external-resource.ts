@@ -5,7 +5,12 @@ import { z } from '@hibana/ml';
 import type { ZodType } from 'zod';
 
 /** How a dictionary file is read. Both read it as lines of UTF-8 text. */
-export const ReadAs = { TEXT: 'TEXT', SPARK: 'SPARK' } as const;
+export const ReadAs = {
+  /** Lines of UTF-8 text. */
+  TEXT: 'TEXT',
+  /** The same as `TEXT` here. */
+  SPARK: 'SPARK',
+} as const;
 export type ReadAs = keyof typeof ReadAs;
 
 /** A file that an annotator reads when it is fitted, as Spark NLP saves the reference to it. */
