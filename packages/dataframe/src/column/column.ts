@@ -101,6 +101,7 @@ export class Column<
     return this.alias(...names);
   }
 
+  /** Another name for `alias`. */
   name<Alias extends string>(name: Alias): Column<Value, Alias, Reads, From>;
   name(...names: string[]): Column<Value, string, Reads>;
   name(...names: string[]): Column<Value> {
@@ -112,6 +113,7 @@ export class Column<
     return new Column({ kind: 'cast', child: this.syntax, dataType: toDataType(dataType), isTry: false });
   }
 
+  /** Another name for `cast`. */
   astype<const Type extends TypeSpec>(dataType: Type): Column<ValueOf<Type>, CastName<Name>, Reads> {
     return this.cast(dataType);
   }
@@ -137,22 +139,27 @@ export class Column<
     return new Column({ kind: 'extract', child: this.syntax, key: valueSyntax(name) });
   }
 
+  /** Spark's `+`, for numbers, dates, times and intervals. To join text, use `F.concat`. */
   plus<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('+', other);
   }
 
+  /** Spark's `-`, for numbers, dates, times and intervals. */
   minus<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('-', other);
   }
 
+  /** Spark's `*`. */
   multiply<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('*', other);
   }
 
+  /** Spark's `/`. Whole numbers give a double. Dividing by zero gives null, or an error in ANSI mode. */
   divide<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('/', other);
   }
 
+  /** Spark's `%`. The result has the sign of this side; `F.pmod`'s is never negative for a positive divisor. */
   mod<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('%', other);
   }
@@ -167,14 +174,17 @@ export class Column<
     return this.call('negative');
   }
 
+  /** The bits that are set in both whole numbers. */
   bitwiseAND<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('&', other);
   }
 
+  /** The bits that are set in either whole number. */
   bitwiseOR<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('|', other);
   }
 
+  /** The bits that are set in just one of two whole numbers. */
   bitwiseXOR<Other extends Operand>(other: Other): Arithmetic<Reads, SourceFor<Value, From>, Other> {
     return this.call('^', other);
   }
@@ -196,6 +206,7 @@ export class Column<
     return step(this);
   }
 
+  /** Scala's `isin` for values that are in a collection. */
   isInCollection(items: Iterable<Operand>): Computed<boolean, Reads> {
     return this.isin([...items]);
   }
@@ -218,42 +229,52 @@ export class Column<
     return new Column(withBranch(this.syntax, 'otherwise', valueSyntax(value)));
   }
 
+  /** Whether a float or a double is not a number. False for null. */
   isNaN(): Computed<boolean, Reads> {
     return this.call('isnan');
   }
 
+  /** Spark's `==`: `col('city').equalTo('Oslo')`. Null if either side is null. */
   equalTo<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('=', other);
   }
 
+  /** Spark's `!=`. Null if either side is null, so a filter drops those rows. */
   notEqual<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.equalTo(other).call('not');
   }
 
+  /** SQL's `<=>`: like `equalTo`, but two nulls are equal, and the result is never null. */
   eqNullSafe<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('<=>', other);
   }
 
+  /** Spark's `>`: `col('age').gt(17)`. */
   gt<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('>', other);
   }
 
+  /** Spark's `>=`. */
   geq<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('>=', other);
   }
 
+  /** Spark's `<`. */
   lt<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('<', other);
   }
 
+  /** Spark's `<=`. */
   leq<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('<=', other);
   }
 
+  /** Spark's `&`. False if either side is false, and otherwise null if either is null. */
   and<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('and', other);
   }
 
+  /** Spark's `|`. True if either side is true, and otherwise null if either is null. */
   or<Other extends Operand>(other: Other): Computed<boolean, Reads, Other> {
     return this.call('or', other);
   }
@@ -263,10 +284,12 @@ export class Column<
     return this.call('not');
   }
 
+  /** Whether the value is missing. `equalTo(null)` is never true, so use this. */
   isNull(): Computed<boolean, Reads> {
     return this.call('isnull');
   }
 
+  /** Whether there is a value. NaN and the empty string are values. */
   isNotNull(): Computed<boolean, Reads> {
     return this.call('isnotnull');
   }
@@ -291,22 +314,27 @@ export class Column<
     return this.call('rlike', pattern);
   }
 
+  /** Whether the text has the other in it. Case counts, and no character is a wildcard. */
   contains<Other extends Operand>(part: Other): Computed<boolean, Reads, Other> {
     return this.call('contains', part);
   }
 
+  /** Whether the text has this prefix. Case counts, and no character is a wildcard. */
   startswith<Other extends Operand>(prefix: Other): Computed<boolean, Reads, Other> {
     return this.call('startswith', prefix);
   }
 
+  /** Whether the text has this prefix. Case counts, and no character is a wildcard. */
   startsWith<Other extends Operand>(prefix: Other): Computed<boolean, Reads, Other> {
     return this.startswith(prefix);
   }
 
+  /** Whether the text has this suffix. Case counts, and no character is a wildcard. */
   endswith<Other extends Operand>(suffix: Other): Computed<boolean, Reads, Other> {
     return this.call('endswith', suffix);
   }
 
+  /** Whether the text has this suffix. Case counts, and no character is a wildcard. */
   endsWith<Other extends Operand>(suffix: Other): Computed<boolean, Reads, Other> {
     return this.endswith(suffix);
   }
@@ -326,26 +354,32 @@ export class Column<
     return fieldNames.reduce<Column>((struct, name) => struct.call('[drop field]', ...nameParts(name)), this);
   }
 
+  /** A sort key: the smallest first, after the nulls. */
   asc(): Computed<Value, Reads> {
     return this.ordered({ ascending: true, nullsFirst: true });
   }
 
+  /** A sort key: the smallest first, after the nulls. */
   asc_nulls_first(): Computed<Value, Reads> {
     return this.ordered({ ascending: true, nullsFirst: true });
   }
 
+  /** A sort key: the smallest first, and nulls at the end. */
   asc_nulls_last(): Computed<Value, Reads> {
     return this.ordered({ ascending: true, nullsFirst: false });
   }
 
+  /** A sort key: the largest first, and nulls at the end. */
   desc(): Computed<Value, Reads> {
     return this.ordered({ ascending: false, nullsFirst: false });
   }
 
+  /** A sort key: the largest first, after the nulls. */
   desc_nulls_first(): Computed<Value, Reads> {
     return this.ordered({ ascending: false, nullsFirst: true });
   }
 
+  /** A sort key: the largest first, and nulls at the end. */
   desc_nulls_last(): Computed<Value, Reads> {
     return this.ordered({ ascending: false, nullsFirst: false });
   }

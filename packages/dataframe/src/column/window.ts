@@ -34,10 +34,12 @@ export class WindowSpec {
     this.syntax = syntax;
   }
 
+  /** Keeps the window to the rows that share these values. */
   partitionBy(...columns: ColumnList): WindowSpec {
     return new WindowSpec({ ...this.syntax, partitionBy: columnListSyntax(columns) });
   }
 
+  /** Sorts each partition. An aggregate then runs up to the current row, unless a frame is given. */
   orderBy(...keys: ColumnList): WindowSpec {
     return new WindowSpec({ ...this.syntax, orderBy: columnListSyntax(keys) });
   }
@@ -61,11 +63,18 @@ const WHOLE_FRAME = new WindowSpec({ partitionBy: [], orderBy: [] });
 
 /** Starts a `WindowSpec`. */
 export const Window = {
+  /** As a bound of a frame: the partition's first row. */
   unboundedPreceding: -Infinity,
+  /** As a bound of a frame: the row itself, or in a range its value. */
   currentRow: 0,
+  /** As a bound of a frame: the partition's last row. */
   unboundedFollowing: Infinity,
+  /** A window over the rows that share these values: `Window.partitionBy('shop').orderBy('day')`. */
   partitionBy: (...columns: ColumnList): WindowSpec => WHOLE_FRAME.partitionBy(...columns),
+  /** A window over all rows, in this order. */
   orderBy: (...keys: ColumnList): WindowSpec => WHOLE_FRAME.orderBy(...keys),
+  /** A frame by position: `rowsBetween(-2, 0)` is the current row and the two before it. */
   rowsBetween: (start: Offset, end: Offset): WindowSpec => WHOLE_FRAME.rowsBetween(start, end),
+  /** A frame of the rows whose sort key lies within these distances of the current row's. */
   rangeBetween: (start: Offset, end: Offset): WindowSpec => WHOLE_FRAME.rangeBetween(start, end),
 } as const;

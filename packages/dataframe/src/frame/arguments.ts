@@ -57,7 +57,10 @@ export function join(frame: DataFrame, other: DataFrame, given: JoinArguments): 
 /** A number is a column's position, from 1; a negative one sorts downwards. */
 type SortKey = ColumnOrName | number;
 
-type SortOptions = { ascending?: boolean | number | readonly (boolean | number)[] };
+type SortOptions = {
+  /** False puts the largest first. A list has a direction for each column. */
+  ascending?: boolean | number | readonly (boolean | number)[];
+};
 
 export type SortArguments =
   (SortKey | readonly SortKey[])[] | [...(SortKey | readonly SortKey[])[], SortOptions];

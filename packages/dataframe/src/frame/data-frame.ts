@@ -152,6 +152,7 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     );
   }
 
+  /** Replaces what a column says about itself in the schema. */
   withMetadata(name: string, metadata: Metadata): DataFrame<Row> {
     return this.withColumns({ [name]: this.col(name).alias(name, { metadata }) }) as DataFrame;
   }
@@ -239,6 +240,7 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return this.orderBy(...keys);
   }
 
+  /** Like `orderBy`, but no row leaves its partition. */
   sortWithinPartitions(...keys: SortArguments): DataFrame<Row> {
     return this.derive(sortWithinPartitions(this.plan, sortKeys(this, keys), this.settings));
   }
@@ -248,6 +250,7 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return this.derive(limit(this.plan, Infinity, count));
   }
 
+  /** Each row once. To compare only some columns, use `dropDuplicates`. */
   distinct(): DataFrame<Row> {
     return this.derive(distinct(this.plan, undefined, this.settings));
   }
@@ -261,6 +264,7 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return this.derive(distinct(this.plan, subset.length === 0 ? undefined : names, this.settings));
   }
 
+  /** Another name for `dropDuplicates`. */
   drop_duplicates(...subset: Subset): DataFrame<Row> {
     return this.dropDuplicates(...subset);
   }
@@ -300,10 +304,12 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return this.derive(setOperation('union', true, this.plan, planOf(other, this), this.settings));
   }
 
+  /** Another name for `union`. */
   unionAll(other: DataFrame): DataFrame<Row> {
     return this.union(other);
   }
 
+  /** Like `union`, but matches columns by name. `allowMissingColumns` fills absent ones with null. */
   unionByName(other: DataFrame, options?: boolean | { allowMissingColumns?: boolean }): DataFrame {
     const { allowMissingColumns = false } = keywordArguments<{ allowMissingColumns: boolean }>(
       'unionByName',
@@ -313,10 +319,12 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return this.derive(unionByName(this.plan, planOf(other, this), allowMissingColumns, this.settings));
   }
 
+  /** The distinct rows that both frames have. */
   intersect(other: DataFrame): DataFrame<Row> {
     return this.derive(setOperation('intersect', false, this.plan, planOf(other, this), this.settings));
   }
 
+  /** The rows that both frames have, each as often as the frame with fewer copies has it. */
   intersectAll(other: DataFrame): DataFrame<Row> {
     return this.derive(setOperation('intersect', true, this.plan, planOf(other, this), this.settings));
   }
@@ -326,10 +334,12 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return this.derive(setOperation('except', false, this.plan, planOf(other, this), this.settings));
   }
 
+  /** The distinct rows that the other frame lacks. Scala's name for `subtract`. */
   except(other: DataFrame): DataFrame<Row> {
     return this.subtract(other);
   }
 
+  /** Takes away one copy of a row for each copy that the other frame has. */
   exceptAll(other: DataFrame): DataFrame<Row> {
     return this.derive(setOperation('except', true, this.plan, planOf(other, this), this.settings));
   }
@@ -344,6 +354,7 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return unpivot(this, options);
   }
 
+  /** Another name for `unpivot`. */
   melt(...options: UnpivotArguments): DataFrame {
     return unpivot(this, options);
   }
@@ -353,22 +364,27 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return new DataFrameNaFunctions(this);
   }
 
+  /** Leaves out rows with a null or NaN: `dropna({ subset: ['text'] })`. */
   dropna(...options: DropArguments): DataFrame<Row> {
     return this.na.drop(...options);
   }
 
+  /** Replaces nulls and NaN: `fillna(0)` in all columns of numbers, or `fillna({ city: 'unknown' })`. */
   fillna(...options: FillArguments): DataFrame<Row> {
     return this.na.fill(...options);
   }
 
+  /** Swaps whole values for others: `replace('n/a', null)`. For parts of a text, use `F.regexp_replace`. */
   replace(...options: ReplaceArguments): DataFrame<Row> {
     return this.na.replace(...options);
   }
 
+  /** Correlations, quantiles, cross tables and stratified samples. */
   get stat(): DataFrameStatFunctions {
     return new DataFrameStatFunctions(this);
   }
 
+  /** The values at these shares of a column: `[0.5]` asks for the median. They are exact here. */
   approxQuantile<Names extends string | readonly string[]>(
     columns: Names,
     probabilities: readonly number[],
@@ -377,18 +393,22 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return this.stat.approxQuantile(columns, probabilities, relativeError);
   }
 
+  /** Pearson's correlation of two columns of numbers. */
   corr(first: string, second: string, method?: 'pearson'): Promise<number> {
     return this.stat.corr(first, second, method);
   }
 
+  /** The sample covariance of two columns of numbers. */
   cov(first: string, second: string): Promise<number> {
     return this.stat.cov(first, second);
   }
 
+  /** Counts pairs of values, with a row for each of the first column's and a column for each of the second's. */
   crosstab(first: string, second: string): Promise<DataFrame> {
     return this.stat.crosstab(first, second);
   }
 
+  /** One row, with each column's values that make up at least the share `support` of it (0.01). */
   freqItems(columns: string | readonly string[], support?: number): DataFrame {
     return this.stat.freqItems(columns, support);
   }
@@ -409,6 +429,7 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return summary(this, statistics.flat());
   }
 
+  /** A frame of the first so many rows. It is lazy, where `take` fetches them. */
   limit(count: number): DataFrame<Row> {
     return this.derive(limit(this.plan, count));
   }
@@ -422,6 +443,7 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return GroupedData.of(this, groupingKeys(this, keys));
   }
 
+  /** Another spelling of `groupBy`. */
   groupby<const Given extends GroupingKeys>(
     this: Has<Given[number]>,
     ...keys: Given
@@ -478,6 +500,7 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
     return this.derive(repartition(sort(this.plan, keys, this.settings), count, false));
   }
 
+  /** Merges neighbouring partitions until at most so many are left. `coalesce(1)` writes one file. */
   coalesce(numPartitions: number): DataFrame<Row> {
     return this.derive(repartition(this.plan, numPartitions, true));
   }

@@ -25,6 +25,7 @@ import type { StorageLevel } from './storage-level.js';
 
 /** The part of a `DataFrame` that looks at it, names it, keeps it and runs it. `DataFrame` adds what transforms it. */
 export abstract class FrameBase<Row> {
+  /** The session that made this frame, and runs its actions. */
   readonly sparkSession: SparkSession;
   /** @internal */
   readonly plan: Plan;
@@ -48,10 +49,12 @@ export abstract class FrameBase<Row> {
   /** @internal */
   abstract derive(plan: Plan): DataFrame;
 
+  /** The columns' names, types and nullability. It is known without reading any row. */
   get schema(): StructType {
     return schemaOf(this.plan.output);
   }
 
+  /** The names of the columns, in their order. */
   get columns(): string[] {
     return this.plan.output.map(({ name }) => name);
   }
@@ -76,6 +79,7 @@ export abstract class FrameBase<Row> {
     return inputFilesOf(this.plan);
   }
 
+  /** Prints the columns and their types as a tree, `level` deep if that is given. */
   printSchema(level?: number): void {
     console.log(this.schema.treeString(level));
   }
@@ -85,6 +89,7 @@ export abstract class FrameBase<Row> {
     this.sparkSession.catalog.addView(name, this.plan, { mayReplace: true });
   }
 
+  /** Names the frame for SQL. Throws if the name is taken. */
   createTempView(name: string): void {
     this.sparkSession.catalog.addView(name, this.plan, {});
   }
@@ -99,6 +104,7 @@ export abstract class FrameBase<Row> {
     this.sparkSession.catalog.addView(name, this.plan, { isGlobal: true, mayReplace: true });
   }
 
+  /** Names the frame `global_temp.name` for SQL. Throws if that name is taken. */
   createGlobalTempView(name: string): void {
     this.sparkSession.catalog.addView(name, this.plan, { isGlobal: true });
   }
@@ -126,15 +132,18 @@ export abstract class FrameBase<Row> {
     return stored;
   }
 
+  /** The same as `checkpoint` here. */
   localCheckpoint(eager?: boolean | { eager: boolean }): Promise<DataFrame<Row>> {
     return this.checkpoint(eager);
   }
 
+  /** Frees what `cache` kept. The next action computes the rows again. */
   unpersist(_blocking?: boolean): this {
     this.sparkSession.engine.cache.remove(this.plan);
     return this;
   }
 
+  /** Whether `cache` or `persist` is in force. */
   get is_cached(): boolean {
     return this.sparkSession.engine.cache.has(this.plan);
   }
@@ -169,14 +178,17 @@ export abstract class FrameBase<Row> {
     return this.rdd.foreach(fn, options);
   }
 
+  /** Calls a function once for each partition, with its rows in an array. */
   foreachPartition(fn: FunctionArgument<[rows: Row[]], unknown>, options?: FunctionOptions): Promise<void> {
     return this.rdd.foreachPartition(fn, options);
   }
 
+  /** Runs the plan, and gives the number of rows. */
   count(): Promise<number> {
     return countRows(this.sparkSession, this.plan);
   }
 
+  /** The first so many rows, as objects. It reads little more than they need. */
   async take(count: number): Promise<Row[]> {
     return collectRows(this.sparkSession, limit(this.plan, count));
   }
@@ -186,6 +198,7 @@ export abstract class FrameBase<Row> {
     return lastRows(this.sparkSession, this.plan, count);
   }
 
+  /** Whether there is no row. It stops at the first, so it is cheaper than `count`. */
   async isEmpty(): Promise<boolean> {
     return (await countRows(this.sparkSession, limit(this.plan, 1))) === 0;
   }

@@ -110,6 +110,7 @@ export class GroupedData<Result = DataFrame, Row = Loose, Keys = Loose> {
     return this.ofNumbers('sum', columns.flat());
   }
 
+  /** Each group's average of these columns, or of all columns of numbers, as `avg(name)`. */
   avg<const Given extends Names>(
     this: Has<Given[number]>,
     ...columns: Given
@@ -118,6 +119,7 @@ export class GroupedData<Result = DataFrame, Row = Loose, Keys = Loose> {
     return this.ofNumbers('avg', columns.flat());
   }
 
+  /** Another name for `avg`. */
   mean<const Given extends Names>(
     this: Has<Given[number]>,
     ...columns: Given
@@ -126,6 +128,7 @@ export class GroupedData<Result = DataFrame, Row = Loose, Keys = Loose> {
     return this.ofNumbers('avg', columns.flat());
   }
 
+  /** Each group's smallest value of these columns, or of all columns of numbers, as `min(name)`. */
   min<const Given extends Names>(
     this: Has<Given[number]>,
     ...columns: Given
@@ -134,6 +137,7 @@ export class GroupedData<Result = DataFrame, Row = Loose, Keys = Loose> {
     return this.ofNumbers('min', columns.flat());
   }
 
+  /** Each group's largest value of these columns, or of all columns of numbers, as `max(name)`. */
   max<const Given extends Names>(
     this: Has<Given[number]>,
     ...columns: Given

@@ -19,6 +19,7 @@ interface DropOptions {
   how?: 'any' | 'all';
   /** Instead, keep the rows that have at least this many values. */
   thresh?: number | null;
+  /** The columns to look at; all by default. */
   subset?: Subset;
 }
 
@@ -82,6 +83,7 @@ export class DataFrameNaFunctions<out Row> {
   /** @internal */
   constructor(private readonly frame: DataFrame) {}
 
+  /** Leaves out rows with a null or NaN: in `any` column (the default), or in `all`. */
   drop(...given: DropArguments): DataFrame<Row> {
     // Scala takes the columns first.
     const args = Array.isArray(given[0]) ? [{ subset: given[0] }] : given;

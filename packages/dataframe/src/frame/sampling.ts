@@ -18,8 +18,11 @@ export type Seed = number | null | { seed: number };
 export type Fractions = Readonly<Record<string, number>> | ReadonlyMap<Operand, number>;
 
 interface SampleOptions {
+  /** Whether a row may be drawn more than once. */
   withReplacement?: boolean | null;
+  /** Each row's chance of being drawn, so the number of rows is only near this share. */
   fraction?: number;
+  /** The same seed draws the same rows, whatever the partitions. */
   seed?: number | null;
 }
 

@@ -7,6 +7,7 @@ import type { Plan } from '../plan/plan.js';
 import type { SparkSession } from '../session/spark-session.js';
 import { limit } from '../verbs/rows.js';
 
+/** How many rows `show` prints, and in what form: `show({ n: 5, truncate: false })`. */
 export interface ShowOptions {
   /** The most rows to show; 20 by default. */
   n?: number;

@@ -81,6 +81,7 @@ export class DataFrameStatFunctions {
     return lists.reduce((all, next) => all.crossJoin(next));
   }
 
+  /** Samples with a fraction for each value of a column. Values that have none are left out. */
   sampleBy(column: ColumnOrName, fractions: Fractions, seed?: Seed): DataFrame {
     return sampleBy(this.frame, column, fractions, seed);
   }

@@ -11,9 +11,13 @@ import type { DataFrame } from './data-frame.js';
 type Columns = ColumnList[number];
 
 interface UnpivotOptions {
+  /** The columns that stay, and are repeated in each new row. */
   ids: Columns;
+  /** The columns that become rows; by default all but `ids`. */
   values?: Columns | null;
+  /** What to call the column that says where each value came from. */
   variableColumnName: string;
+  /** What to call the column of the values. */
   valueColumnName: string;
 }
 

@@ -47,6 +47,7 @@ export const bitwise_not = scalar({
   label: ([value]) => `~${value}`,
 });
 
+/** An older name for `bitwise_not`. */
 export const bitwiseNOT = bitwise_not;
 
 function unsignedSql(value: SqlArg): string {
@@ -69,15 +70,21 @@ function shift(
   });
 }
 
+/** Java's `<<`: moves the bits up, and fills with zeros. */
 export const shiftleft = shift('shiftleft', '<<', (value, distance) =>
   wrapSql(`(${unsignedSql(value)} << ${distance})`, value.dataType),
 );
+/** Java's `>>`: moves the bits down, and keeps the sign. */
 export const shiftright = shift('shiftright', '>>', (value, distance) => `(${value} >> ${distance})`);
+/** Java's `>>>`: moves the bits down, and fills with zeros. */
 export const shiftrightunsigned = shift('shiftrightunsigned', '>>>', (value, distance) =>
   wrapSql(`(${unsignedSql(value)} >> ${distance})`, value.dataType),
 );
+/** Java's `<<`: moves the bits up, and fills with zeros. */
 export const shiftLeft = shiftleft;
+/** Java's `>>`: moves the bits down, and keeps the sign. */
 export const shiftRight = shiftright;
+/** Java's `>>>`: moves the bits down, and fills with zeros. */
 export const shiftRightUnsigned = shiftrightunsigned;
 
 /** How many bits are set. */
@@ -115,4 +122,5 @@ function bitAt(
 
 /** The bit at a position, where 0 is the lowest. */
 export const bit_get = bitAt('bit_get');
+/** Another name for `bit_get`. */
 export const getbit = bitAt('getbit');

@@ -13,6 +13,7 @@ export function col<Value = Loose, Given extends ColumnOrName = string>(
   return new Column(columnSyntax(name));
 }
 
+/** Another name for `col`. */
 export const column = col;
 
 /** A constant. `lit(1)` is an int, `lit(5000000000)` a bigint and `lit(2.5)` a double. */
@@ -26,11 +27,17 @@ function ordering(
   return withoutKeywords(order, (name: ColumnOrName) => col(name)[order]());
 }
 
+/** A sort key: the smallest first, after the nulls. */
 export const asc = ordering('asc');
+/** A sort key: the smallest first, after the nulls. */
 export const asc_nulls_first = ordering('asc_nulls_first');
+/** A sort key: the smallest first, and nulls at the end. */
 export const asc_nulls_last = ordering('asc_nulls_last');
+/** A sort key: the largest first, and nulls at the end. `orderBy(desc('count'))`. */
 export const desc = ordering('desc');
+/** A sort key: the largest first, after the nulls. */
 export const desc_nulls_first = ordering('desc_nulls_first');
+/** A sort key: the largest first, and nulls at the end. `orderBy(desc('count'))`. */
 export const desc_nulls_last = ordering('desc_nulls_last');
 
 /** Spark's hint to send a small frame to every executor. DuckDB chooses the side to hold by itself. */

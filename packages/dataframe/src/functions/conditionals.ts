@@ -102,6 +102,7 @@ function fallback(name: string): ColumnFunction<[Operand, Operand], Loose> {
 
 /** The first value, or the second where the first is null. */
 export const nvl = fallback('nvl');
+/** The first argument, or the second where the first is null. */
 export const ifnull = fallback('ifnull');
 
 /** The second value where the first is not null, and the third where it is. */
@@ -119,12 +120,14 @@ export const nullif = shorthand({
   rewrite: ([value, other], { call, standIn }) => standIn(call('if', call('=', value, other), NULL, value)),
 });
 
+/** Null in place of 0, and any other number as it is. */
 export const nullifzero = shorthand({
   name: 'nullifzero',
   args: [operand],
   rewrite: ([value], { call, standIn }) => standIn(call('nullif', value, ZERO)),
 });
 
+/** 0 in place of null, and any other number as it is. */
 export const zeroifnull = shorthand({
   name: 'zeroifnull',
   args: [operand],

@@ -15,12 +15,19 @@ function fact(name: string, valueOf: (settings: Settings) => string, label = nam
 
 const userName = (): string => process.env.SPARK_USER ?? userInfo().username;
 
+/** The value of `spark.sql.session.timeZone`. */
 export const current_timezone = fact('current_timezone', ({ timeZone }) => timeZone);
+/** Always `spark_catalog`, as in a new Spark session. */
 export const current_catalog = fact('current_catalog', () => 'spark_catalog');
+/** Always `default`, as in a new Spark session. */
 export const current_schema = fact('current_schema', () => 'default');
+/** Always `default`, as in a new Spark session. */
 export const current_database = fact('current_database', () => 'default', 'current_schema');
+/** The name of the account that runs this process. */
 export const current_user = fact('current_user', userName);
+/** The name of the account that runs this process. */
 export const session_user = fact('session_user', userName);
+/** The name of the account that runs this process. */
 export const user = fact('user', userName);
 
 /** The URL of the file that a row was read from; empty for a row that has no one file. */

@@ -84,10 +84,13 @@ export const pmod = arithmetic('pmod', 'pmod');
 
 /** A sum that is null where it overflows, in either ANSI mode. */
 export const try_add = arithmetic('try_add', '+');
+/** Like `minus`, but null on overflow, in either mode. */
 export const try_subtract = arithmetic('try_subtract', '-');
+/** Like `multiply`, but null on overflow, in either mode. */
 export const try_multiply = arithmetic('try_multiply', '*');
 /** A quotient that is null where the divisor is zero, in either ANSI mode. */
 export const try_divide = arithmetic('try_divide', '/');
+/** Like `mod`, but null for a divisor of zero, in ANSI mode too. */
 export const try_mod = arithmetic('try_mod', '%');
 
 const signed: ArgSpec<ColumnOrName | number | bigint> = {
@@ -110,6 +113,7 @@ function exceptLeast(value: SqlArg, context: SqlContext, change: (number: SqlArg
   );
 }
 
+/** Spark's `-x`: a number or an interval with the opposite sign. */
 export const negative = scalar({
   name: 'negative',
   aliases: ['unary -'],
@@ -121,8 +125,10 @@ export const negative = scalar({
   label: ([value], { name }: Call) => (name === 'negative' ? `negative(${value})` : `(- ${value})`),
 });
 
+/** Spark's `-x`: a number or an interval with the opposite sign. */
 export const negate = negative;
 
+/** Spark's `+x`, which changes nothing. */
 export const positive = scalar({
   name: 'positive',
   args: [signed],
@@ -131,6 +137,7 @@ export const positive = scalar({
   label: ([value]) => `(+ ${value})`,
 });
 
+/** A number or an interval without its sign. */
 export const abs = scalar({
   name: 'abs',
   args: [signed],

@@ -120,6 +120,7 @@ export const not = scalar({
 const nullTest = ([value]: readonly unknown[]): string => `(${value} IS NULL)`;
 const valueTest = ([value]: readonly unknown[]): string => `(${value} IS NOT NULL)`;
 
+/** Whether the value is missing. For NaN, use `isnan`. */
 export const isnull = scalar({
   name: 'isnull',
   args: [anything],
@@ -129,6 +130,7 @@ export const isnull = scalar({
   label: nullTest,
 });
 
+/** Whether there is a value. NaN and the empty string are values. */
 export const isnotnull = scalar({
   name: 'isnotnull',
   args: [anything],

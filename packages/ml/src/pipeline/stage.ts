@@ -16,7 +16,6 @@ export interface Loadable {
   /** Reads a stage of this class from a folder that Hibana or Spark saved. */
   load<Stage>(this: ClassOf<Stage>, path: string | URL): Promise<Stage>;
   /** Spark's longer way to load: `await PipelineModel.read().load(path)`. */
-  /** Spark's longer way to load: `await PipelineModel.read().load(path)`. */
   read<Stage>(this: ClassOf<Stage>): MLReader<Stage>;
 }
 
@@ -27,6 +26,7 @@ export abstract class Persistent extends Params {
     return new MLReader(this).load(path);
   }
 
+  /** Spark's longer way to load: `await PipelineModel.read().load(path)`. */
   static read<Stage>(this: ClassOf<Stage>): MLReader<Stage> {
     return new MLReader(this);
   }

@@ -62,8 +62,10 @@ export function countDistinct<const Given extends ColumnList>(
   return ofDistinct(countValues(first, others));
 }
 
+/** How many different values, or combinations of values, there are with no null. */
 export const count_distinct = countDistinct;
 
+/** How many rows meet a condition: `count_if(col('stars').gt(3))`. */
 export const count_if = aggregate({
   name: 'count_if',
   args: [boolean],
@@ -83,8 +85,10 @@ export const approx_count_distinct = aggregate({
   label: ([values]) => `approx_count_distinct(${values})`,
 });
 
+/** An older name for `approx_count_distinct`. */
 export const approxCountDistinct = approx_count_distinct;
 
+/** The smallest value of a group, nulls aside. For the smallest in a row, use `least`. */
 export const min: OfColumn<'same', 'min'> = aggregate({
   name: 'min',
   args: [orderable],
@@ -93,6 +97,7 @@ export const min: OfColumn<'same', 'min'> = aggregate({
   sql: 'min',
 });
 
+/** The largest value of a group, nulls aside. For the largest in a row, use `greatest`. */
 export const max: OfColumn<'same', 'max'> = aggregate({
   name: 'max',
   args: [orderable],
@@ -145,10 +150,15 @@ function picking<Flag extends 'ignorenulls' | 'ignoreNulls'>(
   });
 }
 
+/** The value in the group's first row, or with `true` the first that is not null. Order is open after a join. */
 export const first = picking('first', 'first', 'ignorenulls');
+/** The value in the group's first row, or with `true` the first that is not null. Order is open after a join. */
 export const first_value = picking('first_value', 'first', 'ignoreNulls');
+/** Some value of the group. With `ignoreNulls`, one that is not null if there is any. */
 export const any_value = picking('any_value', 'first', 'ignoreNulls');
+/** The value in the group's last row, or with `true` the last that is not null. Order is open after a join. */
 export const last = picking('last', 'last', 'ignorenulls');
+/** The value in the group's last row, or with `true` the last that is not null. Order is open after a join. */
 export const last_value = picking('last_value', 'last', 'ignoreNulls');
 
 /** The commonest value; the least of them if there are several. */
@@ -174,6 +184,7 @@ export const collect_list: OfColumn<'list', 'collect_list'> = aggregate({
   label: ([values], { distinct }) => `collect_list(${distinct ? 'DISTINCT ' : ''}${values})`,
 });
 
+/** Another name for `collect_list`. */
 export const array_agg = collect_list;
 
 /** The different values that are not null. Spark leaves their order open; here they are sorted. */
@@ -205,17 +216,24 @@ function joining(
 
 /** The values that are not null, joined into one string. */
 export const listagg = joining('listagg');
+/** Another name for `listagg`. */
 export const string_agg = joining('string_agg');
+/** Joins the group's different texts, each once, with a delimiter. */
 export const listagg_distinct: typeof listagg = (...args) => ofDistinct(listagg(...args));
+/** Joins the group's different texts, each once, with a delimiter. */
 export const string_agg_distinct: typeof listagg = (...args) => ofDistinct(string_agg(...args));
 
 function logical(name: string, sql: string): ColumnFunction<[column: ColumnOrName], boolean> {
   return aggregate({ name, args: [boolean], returns: BOOLEAN, nullable: true, sql });
 }
 
+/** Whether all of the group's values are true. Nulls are passed over. */
 export const bool_and = logical('bool_and', 'bool_and');
+/** Whether all of the group's values are true. Nulls are passed over. */
 export const every = logical('every', 'bool_and');
+/** Whether any of the group's values is true. Nulls are passed over. */
 export const bool_or = logical('bool_or', 'bool_or');
+/** Whether any of the group's values is true. Nulls are passed over. */
 export const some = logical('some', 'bool_or');
 logical('any', 'bool_or');
 
@@ -229,8 +247,11 @@ function bitwise(name: string): ColumnFunction<[column: ColumnOrName], Loose> {
   });
 }
 
+/** The bits that are set in every value of the group. */
 export const bit_and = bitwise('bit_and');
+/** The bits that are set in any value of the group. */
 export const bit_or = bitwise('bit_or');
+/** The bits that are set in an odd number of the group's values. */
 export const bit_xor = bitwise('bit_xor');
 
 // The grouping replaces these two by reads of its level, so their SQL is never written.

@@ -35,12 +35,19 @@ function spread(name: string, sql: string): OfOne {
   });
 }
 
+/** The standard deviation of a sample, which divides by n - 1. */
 export const stddev = spread('stddev', 'stddev_samp');
+/** The standard deviation of a sample, which divides by n - 1. */
 export const std = spread('std', 'stddev_samp');
+/** The standard deviation of a sample, which divides by n - 1. */
 export const stddev_samp = spread('stddev_samp', 'stddev_samp');
+/** The standard deviation of a population, which divides by n. */
 export const stddev_pop = spread('stddev_pop', 'stddev_pop');
+/** The variance of a sample, which divides by n - 1. */
 export const variance = spread('variance', 'var_samp');
+/** The variance of a sample, which divides by n - 1. */
 export const var_samp = spread('var_samp', 'var_samp');
+/** The variance of a population, which divides by n. */
 export const var_pop = spread('var_pop', 'var_pop');
 
 /** DuckDB's own take raw powers, which lose every digit when the mean is far from 0. */
@@ -68,7 +75,9 @@ function shape(name: string, power: number, offset: number): OfOne {
   });
 }
 
+/** How lopsided the values are: positive when the long tail is on the right. */
 export const skewness = shape('skewness', 3, 0);
+/** How heavy the tails are, less 3, so that a normal distribution has 0. */
 export const kurtosis = shape('kurtosis', 4, 3);
 
 /** What the statistics of pairs are made of. */
@@ -104,20 +113,32 @@ const slope = ({ covariance, varianceX }: PairMoments): string => `${covariance}
 const correlation = ({ covariance, varianceY, varianceX }: PairMoments): string =>
   `${covariance} / nullif(sqrt(${varianceY} * ${varianceX}), 0)`;
 
+/** The covariance of a population, which divides by n. */
 export const covar_pop = ofPairs('covar_pop', ({ covariance }) => covariance);
+/** The covariance of a sample, which divides by n - 1. */
 export const covar_samp = ofPairs('covar_samp', ({ sampleCovariance }) => sampleCovariance);
+/** Pearson's correlation of two columns, from -1 to 1. */
 export const corr = ofPairs('corr', correlation);
+/** Of `(y, x)`: how many rows have both. */
 export const regr_count = ofPairs('regr_count', ({ count }) => count, LONG);
+/** Of `(y, x)`: the mean of x in the rows that have both. */
 export const regr_avgx = ofPairs('regr_avgx', ({ meanX }) => meanX);
+/** Of `(y, x)`: the mean of y in the rows that have both. */
 export const regr_avgy = ofPairs('regr_avgy', ({ meanY }) => meanY);
+/** Of `(y, x)`: the sum of x's squared distances from its mean. */
 export const regr_sxx = ofPairs('regr_sxx', ({ count, varianceX }) => `${count} * ${varianceX}`);
+/** Of `(y, x)`: the sum of y's squared distances from its mean. */
 export const regr_syy = ofPairs('regr_syy', ({ count, varianceY }) => `${count} * ${varianceY}`);
+/** Of `(y, x)`: the sum of the products of their distances from their means. */
 export const regr_sxy = ofPairs('regr_sxy', ({ count, covariance }) => `${count} * ${covariance}`);
+/** Of `(y, x)`: how much the least-squares line rises for each unit of x. */
 export const regr_slope = ofPairs('regr_slope', slope);
+/** Of `(y, x)`: the least-squares line's y where x is 0. */
 export const regr_intercept = ofPairs(
   'regr_intercept',
   (moments) => `${moments.meanY} - ${moments.meanX} * ${slope(moments)}`,
 );
+/** Of `(y, x)`: the share of y's variance that the least-squares line explains. */
 export const regr_r2 = ofPairs(
   'regr_r2',
   (moments) =>
@@ -131,6 +152,7 @@ function onePerShare(type: DataType, given: Expression): DataType {
   return given.dataType.kind === 'array' ? new ArrayType(type, false) : type;
 }
 
+/** The middle value as a double, or the mean of the two in the middle. */
 export const median = aggregate({
   name: 'median',
   args: [double],
@@ -179,4 +201,5 @@ function nearestRank(
 
 /** The least value that at least this share of the values does not exceed. It is exact, whatever the accuracy. */
 export const percentile_approx = nearestRank('percentile_approx');
+/** Another name for `percentile_approx`. */
 export const approx_percentile = nearestRank('approx_percentile');

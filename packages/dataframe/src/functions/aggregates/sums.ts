@@ -69,12 +69,15 @@ function summing<Name extends string>(name: Name): Summing<Name> {
   });
 }
 
+/** The total of a group's values, nulls aside; null if there are none. Whole numbers give a bigint. */
 export const sum = summing('sum');
 
 /** Like `sum`, but null on overflow. */
 export const try_sum = summing('try_sum');
 
+/** The total of a group's different values, each counted once. */
 export const sum_distinct = withoutKeywords<Summing>('sum_distinct', (column) => ofDistinct(sum(column)));
+/** The total of a group's different values, each counted once. */
 export const sumDistinct = sum_distinct;
 
 function averageType([{ dataType }]: readonly Expression[]): DataType {
@@ -116,11 +119,15 @@ function averaging<Name extends string>(name: Name): Summing<Name> {
   return aggregate({ name, args: [summable], returns: averageType, nullable: true, sql: averageSql });
 }
 
+/** The average of a group's values, nulls aside. */
 export const avg = averaging('avg');
+/** The average of a group's values, nulls aside. */
 export const mean = avg;
+/** Like `avg`, but null on overflow, in ANSI mode too. */
 export const try_avg = averaging('try_avg');
 averaging('mean');
 
+/** A group's values multiplied together, as a double. */
 export const product = aggregate({
   name: 'product',
   args: [double],

@@ -60,6 +60,7 @@ const counting = {
 
 /** How many items an array or a map has. For null it is -1, or null in ANSI mode. */
 export const size = scalar({ name: 'size', ...counting });
+/** Another name for `size`. */
 export const cardinality = scalar({ name: 'cardinality', ...counting });
 
 /** How many items an array has; null for null. */

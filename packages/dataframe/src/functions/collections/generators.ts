@@ -34,6 +34,7 @@ const exploding = {
 
 /** A row for each item of an array, in the column `col`, or for each entry of a map, in `key` and `value`. */
 export const explode: Exploding = generator({ name: 'explode', ...exploding });
+/** Like `explode`, but a null or empty collection gives a row with null. */
 export const explode_outer: Exploding = generator({ name: 'explode_outer', ...exploding, outer: true });
 
 const numbering = {
@@ -50,6 +51,7 @@ const numbering = {
 
 /** Like `explode`, with each item's index in the column `pos`. */
 export const posexplode = generator({ name: 'posexplode', ...numbering });
+/** Like `posexplode`, but a null or empty collection gives a row of nulls. */
 export const posexplode_outer = generator({ name: 'posexplode_outer', ...numbering, outer: true });
 
 const inlining = {
@@ -64,6 +66,7 @@ const inlining = {
 
 /** A row for each struct of an array, with a column for each field. */
 export const inline = generator({ name: 'inline', ...inlining });
+/** Like `inline`, but a null or empty array gives a row of nulls. */
 export const inline_outer = generator({ name: 'inline_outer', ...inlining, outer: true });
 
 function rowCountOf(count: Expression, context: CallContext): number {

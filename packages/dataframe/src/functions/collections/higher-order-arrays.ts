@@ -162,4 +162,5 @@ const folding = {
 
 /** Folds the items into one value, from the left: `aggregate('a', F.lit(0), (sum, x) => sum.plus(x))`. */
 export const aggregate = scalar({ name: 'aggregate', ...folding });
+/** Another name for `aggregate`. */
 export const reduce = scalar({ name: 'reduce', ...folding });

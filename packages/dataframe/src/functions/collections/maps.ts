@@ -131,6 +131,7 @@ export const str_to_map = scalar({
     }),
 });
 
+/** An array of a map's keys, in the order of `map_values`. */
 export const map_keys = scalar({
   name: 'map_keys',
   args: [anyMap],
@@ -138,6 +139,7 @@ export const map_keys = scalar({
   sql: 'map_keys',
 });
 
+/** An array of a map's values, in the order of `map_keys`. */
 export const map_values = scalar({
   name: 'map_values',
   args: [anyMap],
@@ -154,6 +156,7 @@ export const map_entries = scalar({
     transformSql(`map_entries(${entries})`, context, (entry) => structSql(keyAndValue(entry, entries))),
 });
 
+/** Whether a map has an entry for the key, even one whose value is null. */
 export const map_contains_key = scalar({
   name: 'map_contains_key',
   args: [anyMap, value(anything)],

@@ -49,8 +49,11 @@ function digest(name: string, sql: string): ColumnFunction<[ColumnOrName], strin
   return scalar({ name, args: [binary], returns: STRING, sql });
 }
 
+/** The MD5 digest of text or bytes, as 32 hexadecimal digits. */
 export const md5 = digest('md5', 'md5');
+/** The SHA-1 digest of text or bytes, as 40 hexadecimal digits. */
 export const sha1 = digest('sha1', 'sha1');
+/** The SHA-1 digest of text or bytes, as 40 hexadecimal digits. */
 export const sha = digest('sha', 'sha1');
 
 function sha2Of(bytes: Uint8Array, bits: number): string | null {
@@ -73,6 +76,7 @@ export const sha2 = scalar({
       : script({ key: 'sha2', args, returns: STRING, row: sha2Of }),
 });
 
+/** The CRC-32 checksum of text or bytes, as a bigint. */
 export const crc32 = scalar({
   name: 'crc32',
   args: [binary],

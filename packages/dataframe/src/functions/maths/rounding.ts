@@ -85,6 +85,7 @@ function toWhole(name: string, rounding: 'ceiling' | 'floor', plainLabel: string
 
 /** Rounds up to a bigint, or with a `scale` to a decimal. */
 export const ceil = toWhole('ceil', 'ceiling', 'CEIL');
+/** Another name for `ceil`. */
 export const ceiling = toWhole('ceiling', 'ceiling', 'ceiling');
 
 /** Rounds down to a bigint, or with a `scale` to a decimal. */

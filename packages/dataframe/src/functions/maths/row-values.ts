@@ -71,6 +71,7 @@ function draws(
 
 /** A double from 0 up to 1 for each row. A seed gives the same values for the same rows in the same order. */
 export const rand = draws('rand', ['random']);
+/** Another name for `rand`. */
 export const random = rand;
 
 /** A double from the standard normal distribution for each row. */
@@ -125,6 +126,7 @@ export const monotonically_increasing_id = shorthand({
   rewrite: (_, context) => fromStage('monotonically_increasing_id', LONG, context),
 });
 
+/** The number of the partition that a row lies in, from 0. */
 export const spark_partition_id = shorthand({
   name: 'spark_partition_id',
   args: [],

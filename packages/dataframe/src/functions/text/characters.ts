@@ -17,6 +17,7 @@ const fromCode = {
 
 /** The character whose code is a number's remainder by 256; nothing for a negative number. */
 export const char = scalar({ name: 'char', ...fromCode });
+/** Another name for `char`. */
 export const chr = scalar({ name: 'chr', ...fromCode });
 
 /** In single quotes, with a backslash before each of its own. */

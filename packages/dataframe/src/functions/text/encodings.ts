@@ -147,6 +147,7 @@ function repairing(
   return scalar({ name, args: [stringOrBytes], returns: STRING, nullable: true, sql });
 }
 
+/** Whether bytes are well-formed UTF-8. A string always is, so give it the binary column. */
 export const is_valid_utf8 = scalar({
   name: 'is_valid_utf8',
   args: [stringOrBytes],

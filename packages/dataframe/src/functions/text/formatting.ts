@@ -175,4 +175,5 @@ export const to_char = scalar({
   label: (args) => `to_char(${args.join(', ')})`,
 });
 
+/** Another name for `to_char`. */
 export const to_varchar = to_char;

@@ -15,8 +15,11 @@ const characters = {
 
 /** How many characters (code points) a string has, or how many bytes binary data has. */
 export const length = scalar({ name: 'length', ...characters });
+/** Another name for `length`. */
 export const len = scalar({ name: 'len', ...characters });
+/** Another name for `length`. */
 export const char_length = scalar({ name: 'char_length', ...characters });
+/** Another name for `length`. */
 export const character_length = scalar({ name: 'character_length', ...characters });
 
 /** The length in bytes of UTF-8. */

@@ -22,7 +22,9 @@ const matching = {
 
 /** Whether a pattern matches anywhere. For a fixed pattern, use `column.rlike('^a')`. */
 export const rlike = scalar({ name: 'rlike', ...matching });
+/** Another name for `rlike`. A string names a column, so put a fixed pattern in `lit`. */
 export const regexp = scalar({ name: 'regexp', ...matching });
+/** Another name for `rlike`. A string names a column, so put a fixed pattern in `lit`. */
 export const regexp_like = scalar({ name: 'regexp_like', ...matching });
 
 /** Splits around matches, into at most `limit` parts if that is positive. `split('tags', ',\\s*')`. */

@@ -27,7 +27,9 @@ function partTest(
 
 /** Whether the first column's text holds the second's. For fixed text, use `column.contains('text')`. */
 export const contains = partTest('contains', 'contains', 'includes');
+/** Whether a text has a prefix. A string names a column: `startswith('url', lit('https'))`. */
 export const startswith = partTest('startswith', 'starts_with', 'startsWith');
+/** Whether a text has a suffix. A string names a column: `endswith('file', lit('.txt'))`. */
 export const endswith = partTest('endswith', 'ends_with', 'endsWith');
 
 /** Where some text first occurs, counted from 1; 0 if it does not. */

@@ -36,6 +36,7 @@ const cutting = {
 
 /** So many characters from a position, which counts from 1, or from the end if it is negative. */
 export const substring = scalar({ name: 'substring', keywords: ['str', 'pos', 'len'], ...cutting });
+/** Like `substring`: the part from a position, counted from 1, to the end or for a length. */
 export const substr = scalar({ name: 'substr', keywords: ['str', 'pos', 'len'], ...cutting });
 
 /** The first so many characters. */

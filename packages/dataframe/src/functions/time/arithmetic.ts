@@ -52,8 +52,10 @@ export const date_add = scalar({
   label: (args) => `date_add(${args.join(', ')})`,
 });
 
+/** Another name for `date_add`. */
 export const dateadd = date_add;
 
+/** The date so many days earlier. */
 export const date_sub = scalar({
   name: 'date_sub',
   args: [date, dayCount],
@@ -67,6 +69,7 @@ function daysBetween(name: string): ColumnFunction<[end: DateInput, start: DateI
 
 /** The days from the second date to the first. */
 export const datediff = daysBetween('datediff');
+/** Another name for `datediff`. */
 export const date_diff = daysBetween('date_diff');
 
 /** The date so many months later. A day that the month lacks becomes its last. */
@@ -77,6 +80,7 @@ export const add_months = scalar({
   sql: ([start, months]) => `${start} + to_months(${months})`,
 });
 
+/** The date on which a date's month ends. */
 export const last_day = scalar({ name: 'last_day', args: [date], returns: DATE, sql: 'last_day' });
 
 const WEEKDAYS = ['MONDAY', 'TUESDAY', 'WEDNESDAY', 'THURSDAY', 'FRIDAY', 'SATURDAY', 'SUNDAY'];

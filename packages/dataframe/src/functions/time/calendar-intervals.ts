@@ -72,6 +72,7 @@ function maker(name: string): IntervalMaker {
 
 /** An interval in mixed units, to add to a date or a timestamp: `make_interval({ months: 1, days: 2 })`. */
 export const make_interval = maker('make_interval');
+/** Like `make_interval`, but null on overflow, in ANSI mode too. */
 export const try_make_interval = maker('try_make_interval');
 
 scalar({

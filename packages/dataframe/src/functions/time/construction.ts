@@ -105,10 +105,15 @@ function timestampMaker(name: string, type: DataType): TimestampMaker {
 
 /** A timestamp from its year, month, day, hour, minute and second, in a zone or else the session's. */
 export const make_timestamp = timestampMaker('make_timestamp', TIMESTAMP);
+/** An instant from year, month, day, hour, minute and second, in a given zone or the session's. */
 export const make_timestamp_ltz = timestampMaker('make_timestamp_ltz', TIMESTAMP);
+/** A timestamp with no zone from year, month, day, hour, minute and second. */
 export const make_timestamp_ntz = timestampMaker('make_timestamp_ntz', TIMESTAMP_NTZ);
+/** Like `make_timestamp`, but null for a time that does not exist, in ANSI mode too. */
 export const try_make_timestamp = timestampMaker('try_make_timestamp', TIMESTAMP);
+/** Like `make_timestamp_ltz`, but null for a time that does not exist, in ANSI mode too. */
 export const try_make_timestamp_ltz = timestampMaker('try_make_timestamp_ltz', TIMESTAMP);
+/** Like `make_timestamp_ntz`, but null for a time that does not exist, in ANSI mode too. */
 export const try_make_timestamp_ntz = timestampMaker('try_make_timestamp_ntz', TIMESTAMP_NTZ);
 
 /** A day-time interval: `make_dt_interval({ hours: 36 })`. */

@@ -44,11 +44,17 @@ function shortName(name: string, specifier: string): FieldFunction<string> {
   return scalar({ name, args: [date], returns: STRING, sql: ([day]) => `strftime(${day}, '${specifier}')` });
 }
 
+/** The year of a date, or of a timestamp in the session's time zone. */
 export const year = ofDate('year');
+/** From 1 for January to March, to 4. */
 export const quarter = ofDate('quarter');
+/** From 1 for January to 12. */
 export const month = ofDate('month');
+/** The day of the month, from 1 to 31. */
 export const day = ofDate('day');
+/** The day of the month, from 1 to 31. */
 export const dayofmonth = ofDate('dayofmonth');
+/** The day's number in its year, from 1 to 366. */
 export const dayofyear = ofDate('dayofyear');
 /** The ISO week, from 1 to 53. */
 export const weekofyear = ofDate('weekofyear');
@@ -56,8 +62,11 @@ export const weekofyear = ofDate('weekofyear');
 export const dayofweek = ofDate('dayofweek', (value) => `dayofweek(${value}) + 1`);
 /** Monday is 0, and Sunday 6. */
 export const weekday = ofDate('weekday', (value) => `isodow(${value}) - 1`);
+/** From 0 to 23, in the session's time zone. */
 export const hour = ofTime('hour');
+/** The minute of the hour, from 0 to 59. */
 export const minute = ofTime('minute');
+/** The whole seconds of the minute, from 0 to 59. */
 export const second = ofTime('second');
 /** `Mon` to `Sun`. */
 export const dayname = shortName('dayname', '%a');
@@ -143,5 +152,7 @@ function extractor(name: string, separator: string): ColumnFunction<[Column | st
 
 /** A field of a time or an interval: `extract(F.lit('YEAR'), 'time')`. */
 export const extract = extractor('extract', ' FROM ');
+/** One field of a date, a time or an interval: `date_part(lit('YEAR'), 'born')`. */
 export const date_part = extractor('date_part', ', ');
+/** One field of a date, a time or an interval: `date_part(lit('YEAR'), 'born')`. */
 export const datepart = extractor('datepart', ' FROM ');

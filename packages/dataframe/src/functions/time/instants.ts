@@ -20,8 +20,10 @@ function presentInstant(name: string): ColumnFunction<[], Date> {
 
 /** The instant at which the action started: the same for every row and every use. */
 export const current_timestamp = presentInstant('current_timestamp');
+/** Another name for `current_timestamp`. */
 export const now = presentInstant('now');
 
+/** The time on the session's clock, with no zone, the same for every row. */
 export const localtimestamp = scalar({
   name: 'localtimestamp',
   args: [],
@@ -29,6 +31,7 @@ export const localtimestamp = scalar({
   sql: (_, { settings }) => literalSql(toLocal(queryInstant(), settings.timeZone), TIMESTAMP_NTZ),
 });
 
+/** Today in the session's time zone, the same for every row. */
 export const current_date = scalar({
   name: 'current_date',
   aliases: ['curdate'],
@@ -38,6 +41,7 @@ export const current_date = scalar({
   label: () => 'current_date()',
 });
 
+/** Today in the session's time zone, the same for every row. */
 export const curdate = current_date;
 
 /** The days since 1970. */
@@ -48,6 +52,7 @@ export const unix_date = scalar({
   sql: ([day]) => `${day} - ${EPOCH_DATE}`,
 });
 
+/** The date so many days after 1970-01-01. */
 export const date_from_unix_date = scalar({
   name: 'date_from_unix_date',
   args: [int],
@@ -64,8 +69,11 @@ function countSince1970(name: string, unit: number): ColumnFunction<[ColumnOrNam
   });
 }
 
+/** The whole seconds from the start of 1970 in UTC to a timestamp. */
 export const unix_seconds = countSince1970('unix_seconds', 1_000_000);
+/** The whole milliseconds from the start of 1970 in UTC to a timestamp. */
 export const unix_millis = countSince1970('unix_millis', 1000);
+/** The microseconds from the start of 1970 in UTC to a timestamp. */
 export const unix_micros = countSince1970('unix_micros', 1);
 
 function fromCount(name: string, unit: number): ColumnFunction<[ColumnOrName | number | bigint], Date> {
@@ -77,7 +85,9 @@ function fromCount(name: string, unit: number): ColumnFunction<[ColumnOrName | n
   });
 }
 
+/** The instant so many milliseconds after the start of 1970 in UTC, as `Date.now()` counts. */
 export const timestamp_millis = fromCount('timestamp_millis', 1000);
+/** The instant so many microseconds after the start of 1970 in UTC. */
 export const timestamp_micros = fromCount('timestamp_micros', 1);
 
 /** The timestamp so many seconds after 1970 began. They may have a fraction. */

@@ -80,7 +80,9 @@ export const try_to_date = reader('try_to_date', DATE, 'col', text);
 export const to_timestamp = reader('to_timestamp', TIMESTAMP, 'col', text);
 /** Like `to_timestamp`, but null for bad text. As in PySpark, a pattern needs `F.lit`: a string names a column. */
 export const try_to_timestamp = reader('try_to_timestamp', TIMESTAMP, 'col', string);
+/** Reads text as an instant. A string names a column, so put a fixed pattern in `lit`. */
 export const to_timestamp_ltz = reader('to_timestamp_ltz', TIMESTAMP, 'timestamp', string);
+/** Reads text as a timestamp with no zone. A string names a column, so put a fixed pattern in `lit`. */
 export const to_timestamp_ntz = reader('to_timestamp_ntz', TIMESTAMP_NTZ, 'timestamp', string);
 
 function secondsSql(args: SqlArg[], context: SqlContext): string {
@@ -102,6 +104,7 @@ export const unix_timestamp = scalar({
   sql: secondsSql,
 });
 
+/** Like `unix_timestamp`, but the pattern is a column: put a fixed one in `lit`. */
 export const to_unix_timestamp = scalar({
   name: 'to_unix_timestamp',
   keywords: ['timestamp', 'format'],
