@@ -193,10 +193,13 @@ test('an action that is interrupted or left is released, and so is a session tha
   expect(requests('ReleaseSession')).toHaveLength(1);
 });
 
-test('a script that never stops its session ends, and releases it', async () => {
-  const { url, requests } = await startServer({ ExecutePlan: complete });
+test('a script that drops an iterator and never stops its session ends, and releases it', async () => {
+  const { url, requests } = await startServer({
+    ExecutePlan: async (call) => call.write(await rowsReply('a', 1)),
+  });
   const script = `import { SparkSession } from '@hibana/dataframe';
-    await SparkSession.builder().getOrCreate().range(1).collect();`;
+    globalThis.rows = SparkSession.builder().getOrCreate().range(1).toLocalIterator();
+    await rows.next();`;
   await runScript(script, { env: { ...process.env, SPARK_REMOTE: url } });
   expect(requests('ReleaseSession')).toMatchObject([{ session_id: requests('Config')[0].session_id }]);
 });

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { SparkSession } from 'hibana';
 import { afterAll, expect, inject, onTestFinished, test, vi } from 'vitest';
@@ -75,6 +76,17 @@ test('a result that is cut again and again arrives whole, once and in order', as
 
   proxy.cut();
   expect(await spark.range(2).collect()).toEqual([{ id: 0 }, { id: 1 }]);
+});
+
+test('a reader that pauses goes on where it was', async () => {
+  const wide = sessionAt(remote).range(100_000).selectExpr('id', "repeat('.', 1000) AS text");
+  let next = 0;
+  for await (const { id } of wide.toLocalIterator()) {
+    if (id === 0) await sleep(3000);
+    if (id === next) next++;
+    else expect.unreachable(`Row ${id} came in the place of ${next}.`);
+  }
+  expect(next).toBe(100_000);
 });
 
 test('a server that stays away fails the action, by its address', async () => {

@@ -9,6 +9,9 @@ type Reply = Response<'ExecutePlan'>;
 
 /** A running job reports every two seconds, so after this long the connection is in doubt. */
 const SILENCE_MILLIS = 15_000;
+/** An open stream keeps the process alive, so it is closed when its reader has paused for this long. */
+const PAUSE_MILLIS = 2000;
+const PAUSED = Symbol('paused');
 const RELEASE_MILLIS = 3000;
 /** The server keeps responses until it is told that they have arrived. */
 const RELEASE_EVERY_BYTES = 8 * 2 ** 20;
@@ -45,6 +48,7 @@ export class Execution {
         this.reconnection.succeeded();
       } catch (error) {
         signal.throwIfAborted();
+        if (error === PAUSED) continue;
         if (this.neverArrived(error)) this.wasSent = false;
         else await this.reconnection.failed(error, signal);
       }
@@ -96,7 +100,9 @@ export class Execution {
     try {
       for await (const reply of replies) {
         clearTimeout(watch);
+        watch = setTimeout(() => call.abort(PAUSED), PAUSE_MILLIS);
         yield reply;
+        clearTimeout(watch);
         watch = setTimeout(doubt, this.silenceMillis);
       }
     } finally {

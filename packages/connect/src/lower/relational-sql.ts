@@ -29,12 +29,12 @@ export function joinSql(node: Join, writer: NodeWriter): string {
   return `${writer.select(node)} FROM ${left} ${JOINS[node.joinType]} JOIN ${right} ON ${condition}`;
 }
 
-/** Spark takes no correlated subquery in a generator, so such an argument becomes a column first. */
+/** Spark takes neither a subquery nor an outer query's value in a generator, so each becomes a column first. */
 function withPlainArguments(node: Generate): Generate {
   const definitions: Definition[] = [];
   const generator = rewrite(node.generator, (part) => {
-    if (part.kind !== 'subquery') return undefined;
-    definitions.push(define('subquery', part));
+    if (part.kind !== 'subquery' && part.kind !== 'outer') return undefined;
+    definitions.push(define('argument', part));
     return definitions.at(-1)!.attribute;
   });
   return { ...node, children: [extend(node.children[0], definitions)], generator: generator as Call };
