@@ -36,7 +36,8 @@ function castSql({ args: [child], dataType, origin, settings }: Cast, scope: Exp
   const printsLinalg = hasPart(child.dataType, isLinalg) && !hasPart(dataType, isLinalg);
   // A function such as try_to_date is a cast with ANSI mode off.
   const isTry = origin === 'try' || (scope.ansi && !settings.ansi && origin === 'explicit');
-  return `${isTry ? 'TRY_CAST' : 'CAST'}(${printsLinalg ? fromHeldSql(value, child.dataType) : value} AS ${typeSql(dataType)})`;
+  const source = printsLinalg ? fromHeldSql(value, child.dataType) : value;
+  return `${isTry ? 'TRY_CAST' : 'CAST'}(${source} AS ${typeSql(dataType)})`;
 }
 
 function fieldSql({ args: [parent], index }: FieldAccess, scope: ExpressionScope): string {
