@@ -55,6 +55,10 @@ describe.runIf(process.platform !== 'win32')('a process', () => {
     expect(await run('handlerThatExits', { signal: 'SIGINT' })).toMatchObject({ status: 7, left: [] });
   });
 
+  test('that exits while DuckDB waits for the driver is ended, and leaves no files', async () => {
+    expect(await run('exitWhileDuckDbWaits')).toMatchObject({ status: 'SIGKILL', left: [] });
+  });
+
   test('that was killed has its files swept by a later session, which spares all others', async () => {
     const { left, folder } = await run('query', { signal: 'SIGKILL' });
     expect(left).not.toEqual([]);

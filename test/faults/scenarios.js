@@ -100,12 +100,20 @@ const SCENARIOS = {
 
   async handlerThatExits() {
     process.on('SIGINT', () => process.exit(7));
+    await SCENARIOS.query();
+  },
+
+  async exitWhileDuckDbWaits() {
     // DuckDB's threads call back into the driver for this function.
     void spark
       .range(1e15)
       .agg(F.max(F.xxhash64('id')))
       .collect();
-    await SCENARIOS.query();
+    await spillSomething();
+    await new Promise((resume) => setTimeout(resume, 300));
+    // By now every one of them is waiting for the driver.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
+    process.exit(7);
   },
 
   /** As libraries do that want to see the signal, but not to change what it does. */

@@ -15,6 +15,7 @@ import { appendBatch } from './append-batch.js';
 import { duckdb } from './bindings.js';
 import type { Connection, Handle, Result } from './bindings.js';
 import { DatabaseFolder } from './database-folder.js';
+import { guardExit } from './exit-guard.js';
 import { failedPartWay, mayBeShortOfMemory, queryError } from './query-error.js';
 import { readChunk } from './read-vector.js';
 import { registerScript } from './script-function.js';
@@ -279,16 +280,21 @@ export class Database {
     }
   }
 
-  /** Node waits for a running statement before it exits. */
-  private readonly interruptAll = (): void => {
+  private interruptAll(): void {
     for (const connection of this.busy.keys()) duckdb().interrupt(connection);
+  }
+
+  /** Node waits for a running statement before it exits. */
+  private readonly onExit = (): void => {
+    this.interruptAll();
+    if (this.scripts.size > 0) guardExit();
   };
 
   private async connect(job?: Job): Promise<Connection> {
     await this.followBudget();
     if (this.isClosed || job?.signal.aborted) throw this.failure(undefined, job);
     const connection = this.idle.pop() ?? (await duckdb().connect(this.handle));
-    if (this.busy.size === 0) process.prependListener('exit', this.interruptAll);
+    if (this.busy.size === 0) process.prependListener('exit', this.onExit);
     this.busy.set(connection, interruptWith(job, connection));
     this.folder.expectUse();
     return connection;
@@ -310,7 +316,7 @@ export class Database {
     if (this.isClosed || isSpare) duckdb().disconnect_sync(connection);
     else this.idle.push(connection);
     if (this.busy.size > 0) return;
-    process.off('exit', this.interruptAll);
+    process.off('exit', this.onExit);
     await (this.isClosed ? this.folder.remove() : this.folder.settle());
   }
 }
