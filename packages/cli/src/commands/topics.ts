@@ -23,16 +23,17 @@ import { OutputFolder } from '../output/output-folder.js';
 import { writePage } from '../output/page.js';
 import { counted, report, status } from '../terminal.js';
 import { countWords, FEATURES, TermCounter, type Corpus } from '../text/corpus.js';
-import { detectLanguage, languageName, languageNamed } from '../text/language.js';
+import { detectLanguages, languageName, languageNamed } from '../text/language.js';
 import { chooseVocabulary, type Vocabulary } from '../text/vocabulary.js';
 import { finished, WORDS, wordStages } from '../text/word-stages.js';
 
-async function languageOf(documents: Documents, given: string | undefined): Promise<string> {
-  const found = given ?? (await detectLanguage(documents.sample));
-  const language = found ?? 'en';
-  const doubt = found ? '' : ', assumed as the text does not tell (--language changes that)';
-  report(`Language: ${languageName(language)} (${language})${doubt}`);
-  return language;
+/** The main one first. */
+async function languagesOf(documents: Documents, given: string | undefined): Promise<string[]> {
+  const found = given ? [given] : await detectLanguages(documents.sample);
+  const [main, ...others] = found.map((code) => `${languageName(code)} (${code})`);
+  if (main) report(`Language: ${main}${others.length > 0 ? `, with some ${others.join(' and ')}` : ''}`);
+  else report('Language: English (en), assumed as the text does not tell (--language changes that)');
+  return main ? found : ['en'];
 }
 
 function describeCorpus(
@@ -61,7 +62,8 @@ export async function run(spark: SparkSession, { operands, flags, title }: Invoc
   output?.protect([...files.map(({ path }) => path), ...(listFile ? [listFile] : [])]);
 
   const documents = await readDocuments(spark, files, flags, { mayBeLines: true });
-  const rules = { language: await languageOf(documents, givenLanguage), stopWords };
+  const [language, ...otherLanguages] = await languagesOf(documents, givenLanguage);
+  const rules = { language, otherLanguages, stopWords };
   const withWords = finished(wordStages(documents.textKey, rules), WORDS).transform(documents.frame);
   const prepared = (output ? withWords : withWords.select(WORDS)).cache();
   const corpus = await countWords(prepared);
@@ -79,7 +81,7 @@ export async function run(spark: SparkSession, { operands, flags, title }: Invoc
     status('Writing');
     const { textName, names, isByLine } = documents;
     const pipeline = wholePipeline(textName, rules, vocabulary, model);
-    const record: RunRecord = { language: rules.language, textColumn: textName, columns: names, isByLine };
+    const record: RunRecord = { language, textColumn: textName, columns: names, isByLine };
     const heading =
       title ?? `Topics of ${nameOf(fullPath(operands[0]))}${operands.length > 1 ? ' and more' : ''}`;
     await pipeline.save(join(draft, 'model'));

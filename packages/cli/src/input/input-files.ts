@@ -71,8 +71,8 @@ async function filesOf(input: string, flags: Flags): Promise<InputFile[]> {
   const listed = await filesAt(input);
   const paths = listed.map(({ path }) => path);
   if (paths.length === 1 && (paths[0] === root || /^https?:/i.test(input))) {
-    if (listed[0].size === 0 && !isRemote(input) && flags.format === undefined)
-      return [{ path: root, format: 'text' }];
+    const isEmpty = listed[0].size === 0 && !isRemote(input);
+    if (isEmpty && endingOf(root) !== '.txt') throw new CommandError(`${input} is empty.`);
     if (flags.format === undefined && NO_DOCUMENTS.test(nameOf(root))) {
       throw new CommandError(
         `${input} is of a kind that cannot be read. Unpack it, or save it as text or CSV.`,

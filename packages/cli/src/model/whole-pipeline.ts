@@ -4,9 +4,18 @@ import { LemmatizerModel, Stemmer } from '@hibana/nlp';
 import { STEMMED_LANGUAGES } from '@hibana/nlp/internal';
 import { FEATURES } from '../text/corpus.js';
 import type { Vocabulary } from '../text/vocabulary.js';
-import { chained, finished, wordStages, type WordRules } from '../text/word-stages.js';
+import { bothForms, chained, finished, stemOf, wordStages, type WordRules } from '../text/word-stages.js';
 
 const TERMS = 'terms';
+
+function termsByStem({ terms, indexOfWord }: Vocabulary, language: string): Map<string, string> {
+  const stem = stemOf(language);
+  const dictionary = new Map<string, string>();
+  for (const [word, index] of indexOfWord) {
+    for (const form of new Set([word, ...bothForms(word)])) dictionary.set(stem(form), terms[index]);
+  }
+  return dictionary;
+}
 
 /**
  * From text to topics in the library's own stages, to be saved. A dictionary after the stemmer turns each stem into
@@ -20,9 +29,8 @@ export function wholePipeline(
 ): PipelineModel {
   const { language } = rules;
   const annotators: Transformer[] = wordStages(inputCol, rules);
-  if (STEMMED_LANGUAGES.has(language)) {
-    annotators.push(new Stemmer({ language }), new LemmatizerModel().setLemmaDict(vocabulary.termOfStem));
-  }
+  if (STEMMED_LANGUAGES.has(language)) annotators.push(new Stemmer({ language }));
+  annotators.push(new LemmatizerModel().setLemmaDict(termsByStem(vocabulary, language)));
   const vectorizer = CountVectorizerModel.fromVocabulary(vocabulary.terms, TERMS, FEATURES);
   return new PipelineModel([...finished(chained(annotators), TERMS).stages, vectorizer, model]);
 }

@@ -1,6 +1,6 @@
-import { StopWordsCleaner } from '@hibana/nlp';
 import { isoStopLists } from '@hibana/nlp/internal';
 import { UsageError } from '../failure.js';
+import { builtInStopWords } from './stop-words.js';
 
 /** Where the code of the stop list is not the one that `Intl` gives, and names that `Intl` does not give. */
 const ALIASES: Readonly<Record<string, string>> = {
@@ -15,10 +15,10 @@ const ALIASES: Readonly<Record<string, string>> = {
   tagalog: 'tl',
   slovene: 'sl',
 };
-/** The detector reads no more than this at once. */
-const PIECE_LENGTH = 2000;
-const PIECES = 5;
-const PART_LENGTH = 250;
+const PIECE_LENGTH = 1000;
+const PIECES = 12;
+/** A language with this share of the pieces would have topics of its stop words. */
+const NOTABLE_SHARE = 0.2;
 const CLOSE_SCORE = 0.85;
 /** Running text has two to five times this share of stop words. */
 const FEWEST_STOP_WORDS = 0.12;
@@ -45,54 +45,46 @@ export function languageNamed(given: string): string {
   );
 }
 
-/** Parts from all over the texts, as a start may be a header or a licence. */
+/** Pieces from all over the texts, as a start may be a header or a licence. */
 function piecesOf(texts: readonly string[]): string[] {
-  const all = texts
-    .map((text) => text.slice(0, 50_000))
-    .join(' ')
-    .replace(/\s+/g, ' ');
-  const step = Math.max(PART_LENGTH, Math.floor((all.length * PART_LENGTH) / (PIECES * PIECE_LENGTH)));
-  const pieces = [''];
-  for (let start = 0; start < all.length; start += step) {
-    if (pieces.at(-1)!.length >= PIECE_LENGTH) pieces.push('');
-    pieces[pieces.length - 1] += all.slice(start, start + PART_LENGTH);
-  }
-  return pieces;
+  const all = texts.map((text) => text.slice(0, 50_000)).join(' ');
+  const count = Math.min(PIECES, Math.max(1, Math.round(all.length / PIECE_LENGTH)));
+  return Array.from({ length: count }, (_, piece) => {
+    const start = Math.floor((all.length * piece) / count);
+    return all.slice(start, start + PIECE_LENGTH).normalize();
+  });
 }
 
 function stopWordShare(code: string, words: readonly string[]): number {
-  const stopWords = new Set(StopWordsCleaner.pretrained(`stopwords_${code}`).getStopWords());
+  const stopWords = new Set(builtInStopWords(code));
   return words.filter((word) => word.length > 1 && stopWords.has(word)).length / words.length;
 }
 
-/** The texts' main language; undefined if they give too little to go by, as lists of keywords do. */
-export async function detectLanguage(texts: readonly string[]): Promise<string | undefined> {
-  const { francAll } = await import('franc');
-  const pieces = piecesOf(texts);
-  const scores = new Map<string, number>();
-  for (const piece of pieces) {
-    const found = francAll(piece).map(([tag, score]) => [knownCode(tag), score] as const);
-    // Of two varieties of a language, the better one counts.
-    for (const [code, score] of new Map(found.toReversed())) {
-      if (code) scores.set(code, (scores.get(code) ?? 0) + score * piece.length);
-    }
-  }
-  const ranked = [...scores].toSorted(([, left], [, right]) => right - left);
-  if (ranked.length === 0) return undefined;
-  const [[best, bestScore]] = ranked;
-  const close = ranked.filter(([, score]) => score >= CLOSE_SCORE * bestScore).map(([code]) => code);
-  if (!scores.has('en') || scores.get('en')! < bestScore / 2) return best;
+/** `guesses` are the detector's, the best first with the score 1. */
+function languageOfPiece(piece: string, guesses: readonly [string, number][]): string | undefined {
+  const known = guesses.flatMap(([tag, score]) => {
+    const code = knownCode(tag);
+    return code ? [{ code, score }] : [];
+  });
+  const best = known.at(0)?.code;
+  const isLatin = known.some(({ code }) => code === 'en');
+  if (!best || !isLatin) return best;
 
-  // Trigrams confuse neighbours, and short or odd texts; the commonest words then tell more.
-  const words =
-    pieces
-      .join(' ')
-      .toLowerCase()
-      .match(/[\p{L}\p{M}]+/gu) ?? [];
-  const [bestShare, englishShare] = [stopWordShare(best, words), stopWordShare('en', words)];
-  if (bestShare >= FEWEST_STOP_WORDS && bestShare >= englishShare) return best;
-  const shares = [...close.slice(0, 4), 'en'].map((code) => [code, stopWordShare(code, words)] as const);
-  const [[likeliest, share]] = shares.toSorted(([, left], [, right]) => right - left);
-  if (share >= FEWEST_STOP_WORDS) return likeliest;
+  // Trigrams are misled by short or odd texts, and the commonest words then tell more.
+  const words = piece.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
+  if (stopWordShare(best, words) >= Math.max(FEWEST_STOP_WORDS, stopWordShare('en', words))) return best;
+  const close = known.filter(({ score }) => score >= CLOSE_SCORE * known[0].score).map(({ code }) => code);
+  const shares = ['en', ...close.slice(0, 4)].map((code) => ({ code, share: stopWordShare(code, words) }));
+  const [likeliest] = shares.toSorted((left, right) => right.share - left.share);
+  if (likeliest.share >= FEWEST_STOP_WORDS) return likeliest.code;
   return best === 'en' || close.length === 1 ? best : undefined;
+}
+
+/** The texts' main language, and any others that are common. None if they tell too little, as keywords do. */
+export async function detectLanguages(texts: readonly string[]): Promise<string[]> {
+  const { francAll } = await import('franc');
+  const found = piecesOf(texts).map((piece) => languageOfPiece(piece, francAll(piece)));
+  const shareOf = (code: string): number => found.filter((each) => each === code).length / found.length;
+  const codes = [...new Set(found)].filter((code) => code !== undefined);
+  return codes.filter((code) => shareOf(code) >= NOTABLE_SHARE).toSorted((a, b) => shareOf(b) - shareOf(a));
 }

@@ -1,5 +1,6 @@
 // Words that name no topic, beyond the function words that the built-in pipelines drop.
 import { ENGLISH_STOP_WORDS } from '@hibana/ml/internal';
+import { StopWordsCleaner } from '@hibana/nlp';
 import { isoStopLists } from '@hibana/nlp/internal';
 
 /** The long English list of stopwords-iso has words such as "computer", "fire" and "research", so it is not used. */
@@ -28,7 +29,7 @@ unless unlike upon use used uses using usually various via want wanted wanting w
 whenever whereas whereby wherein wherever whether whilst whoever whole whose within without wont write writes wrote
 yeah year years yes yet youre
 thee thou thy thine hath hast doth dost shalt unto tis twas nay whence thence hither thither
-http https www com edu org html
+http https www com edu org html isbn
 `;
 
 /** The list of stopwords-iso has only simplified characters, and few of the words that encyclopaedias lean on. */
@@ -41,16 +42,26 @@ const CHINESE = `
 必須 具有 拥有 擁有 属于 屬於 位于 位於 用于 用於 用来 用來 例如 此外 不過 非常 十分 比较 比較 重要 有关 有關 相关
 相關 方面 方式 时候 時候 得到 受到 提供 表示 一样 一樣 一定 也是 都是 就是 则是 則是 不是 不能 不会 不會 也有 并非
 甚至 仍然 其它 另外 以及 或是 因此 的是 中的 上的 他的 她的 它的 我的 你的 新的 大的 最大 是在 是一 有一 了一 来说 來說
+学的 學的 性的 一部 一位 一名 一项 一項 一门 一門 一条 一條
 `;
 
 const listed = (words: string): string[] => words.trim().split(/\s+/);
 
+/** The function words of a language. */
+export function builtInStopWords(language: string): string[] {
+  return StopWordsCleaner.pretrained(`stopwords_${language}`).getStopWords();
+}
+
+/** All that the command drops in a language. */
 export function commandStopWords(language: string): string[] {
-  if (language === 'en') return listed(ENGLISH);
   // Words are cut at apostrophes.
-  const own = isoStopLists()
-    [language].flatMap((word) => word.split(/['’]/))
-    .filter(Boolean);
+  const all = [...builtInStopWords(language), ...furtherStopWords(language)];
+  return all.flatMap((word) => word.split(/['’]/)).filter(Boolean);
+}
+
+function furtherStopWords(language: string): string[] {
+  if (language === 'en') return listed(ENGLISH);
+  const own = isoStopLists()[language];
   // Text in another script often quotes English, and none of its own words can be mistaken for these.
   const isLatin = own.filter((word) => /\p{sc=Latin}/u.test(word)).length > own.length / 2;
   return [...own, ...(isLatin ? [] : ENGLISH_STOP_WORDS), ...(language === 'zh' ? listed(CHINESE) : [])];

@@ -4,18 +4,18 @@ import { stemOf, type WordRules } from './word-stages.js';
 export interface Vocabulary {
   /** Each stem in its commonest spelling, the commonest stem first. */
   readonly terms: readonly string[];
-  readonly termOfStem: ReadonlyMap<string, string>;
   readonly indexOfWord: ReadonlyMap<string, number>;
 }
 
 /** The words with one stem. */
 interface Family {
-  readonly stem: string;
-  /** The commonest first. */
   readonly words: string[];
+  /** The commonest, and of equally common ones the first in the alphabet. */
+  spelling: string;
+  spellingUses: number;
   uses: number;
   /** Its words may share passages, so the number that it is in lies between these two. */
-  readonly fewestPassages: number;
+  fewestPassages: number;
   mostPassages: number;
 }
 
@@ -24,21 +24,24 @@ const MOST_TERMS = 50_000;
 const RICH_VOCABULARY = 1000;
 const FEW_PASSAGES = 10;
 
-function familiesOf({ words }: Corpus, stem: (word: string) => string): Family[] {
+/** By stem. */
+function familiesOf({ words }: Corpus, stem: (word: string) => string): Map<string, Family> {
   const families = new Map<string, Family>();
   for (const { word, uses, passages } of words) {
-    const key = stem(word);
+    const spelling = word.normalize();
+    const key = stem(spelling);
     let family = families.get(key);
-    if (!family)
-      families.set(
-        key,
-        (family = { stem: key, words: [], uses: 0, fewestPassages: passages, mostPassages: 0 }),
-      );
+    if (!family) {
+      family = { words: [], spelling, spellingUses: uses, uses: 0, fewestPassages: 0, mostPassages: 0 };
+      families.set(key, family);
+    }
+    if (uses === family.spellingUses && spelling < family.spelling) family.spelling = spelling;
     family.words.push(word);
     family.uses += uses;
+    family.fewestPassages = Math.max(family.fewestPassages, passages);
     family.mostPassages += passages;
   }
-  return [...families.values()];
+  return families;
 }
 
 /** Rare terms are noise and common ones tell no topic from another, but a small corpus can spare few of either. */
@@ -55,20 +58,17 @@ export function chooseVocabulary(corpus: Corpus, { language, stopWords }: WordRu
   const stem = stemOf(language);
   const lowered = (word: string): string =>
     language === 'tr' ? word.toLocaleLowerCase('tr') : word.toLowerCase();
+  const allowed = familiesOf(corpus, stem);
   // Whoever bans a term that they were shown means all of its spellings.
-  const banned = new Set(stopWords.map(lowered).flatMap((word) => [word, stem(word)]));
-  const allowed = familiesOf(corpus, stem).filter((family) => !banned.has(family.stem));
-  const families = withinBounds(allowed, corpus.passageCount)
-    .toSorted((left, right) => right.uses - left.uses)
+  for (const word of stopWords.map((each) => lowered(each.normalize()))) {
+    allowed.delete(word);
+    allowed.delete(stem(word));
+  }
+  const families = withinBounds([...allowed.values()], corpus.passageCount)
+    .toSorted((left, right) => right.uses - left.uses || (left.spelling < right.spelling ? -1 : 1))
     .slice(0, MOST_TERMS);
-
-  const terms = families.map(({ words }) => lowered(words[0]));
-  const indexOfWord = new Map(
-    families.flatMap(({ words }, index) => words.map((word) => [word, index] as const)),
-  );
   return {
-    terms,
-    indexOfWord,
-    termOfStem: new Map(families.map((family, index) => [family.stem, terms[index]])),
+    terms: families.map(({ spelling }) => lowered(spelling)),
+    indexOfWord: new Map(families.flatMap(({ words }, index) => words.map((word) => [word, index] as const))),
   };
 }
