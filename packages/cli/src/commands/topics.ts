@@ -53,6 +53,12 @@ function describeCorpus(
   report(`Corpus: ${documents}${passages}, with ${counted(terms.length, 'term')}`);
 }
 
+/** Fails only when all have ended, so that none still writes while the draft is removed. */
+async function allFinished(writes: readonly Promise<void>[]): Promise<void> {
+  await Promise.allSettled(writes);
+  await Promise.all(writes);
+}
+
 export async function run(spark: SparkSession, { operands, flags, title }: Invocation): Promise<void> {
   const givenLanguage = flags.language && languageNamed(flags.language);
   const output = flags.out === undefined ? undefined : new OutputFolder(flags.out, OUTPUTS, flags.force);
@@ -84,11 +90,14 @@ export async function run(spark: SparkSession, { operands, flags, title }: Invoc
     const record: RunRecord = { language, textColumn: textName, columns: names, isByLine };
     const heading =
       title ?? `Topics of ${nameOf(fullPath(operands[0]))}${operands.length > 1 ? ' and more' : ''}`;
-    await pipeline.save(join(draft, 'model'));
-    await writeFile(join(draft, RECORD_FILE), `${JSON.stringify(record, null, 2)}\n`);
-    await writeTopicsCsv(join(draft, TOPICS_FILE), topics);
-    await writeDocumentsCsv(join(draft, DOCUMENTS_FILE), documents, mixed, topics.length);
-    await writePage(join(draft, PAGE_FILE), { pipeline, title: heading, documents, mixed });
+    const recordText = `${JSON.stringify(record, null, 2)}\n`;
+    // Side by side, as the page is mostly the driver's work and the table the workers'.
+    await allFinished([
+      pipeline.save(join(draft, 'model')).then(() => writeFile(join(draft, RECORD_FILE), recordText)),
+      writeTopicsCsv(join(draft, TOPICS_FILE), topics),
+      writeDocumentsCsv(join(draft, DOCUMENTS_FILE), documents, mixed, topics.length),
+      writePage(join(draft, PAGE_FILE), { pipeline, title: heading, documents, mixed }),
+    ]);
   });
   await printTopics(corpus.documentCount, topics, flags.json);
   warnOfNearCopies(model);

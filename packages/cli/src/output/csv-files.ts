@@ -43,9 +43,8 @@ export async function writeDocumentsCsv(
   }
   await writeFile(file, content());
   if (cutCells > 0) {
-    report(
-      `Note: The CSV file has ${counted(cutCells, 'cell')} cut to Excel's limit, ${counted(LONGEST_CELL, 'character')}.`,
-    );
+    const limit = counted(LONGEST_CELL, 'character');
+    report(`Note: The CSV file has ${counted(cutCells, 'cell')} cut to Excel's limit, ${limit}.`);
   }
   if (rows >= MOST_ROWS)
     report(`Note: Excel opens only the first ${counted(MOST_ROWS, 'row')} of the CSV file.`);
