@@ -1,5 +1,6 @@
 // A user's script: compiled and run outside the checkout, against the installed package.
 import { SparkSession, functions as F } from 'hibana';
+import { explore } from 'hibana/explorer';
 import { LDA, LocalLDAModel } from 'hibana/lda';
 import { CountVectorizer, Pipeline, Vectors } from 'hibana/ml';
 import { DocumentAssembler, Finisher, Stemmer, Tokenizer } from 'hibana/nlp';
@@ -13,6 +14,10 @@ export function mistakes(): void {
   new Tokenizer().setOutputCol(1);
   // @ts-expect-error k is a number.
   new LDA().setK('two');
+  // @ts-expect-error A title is a string.
+  void explore(model, { title: 1 });
+  // @ts-expect-error The frame's columns are known.
+  texts.select('text').select('txet');
 }
 
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
@@ -30,7 +35,8 @@ const prepare = await new Pipeline({
 }).fit(texts);
 const counts = prepare.transform(texts);
 
-await (await new LDA({ k: 2, subsamplingRate: 1, learningOffset: 1, seed: 1 }).fit(counts)).save('model');
+const fitted = await new LDA({ k: 2, subsamplingRate: 1, learningOffset: 1, seed: 1 }).fit(counts);
+await fitted.write().overwrite().save('model');
 const model = await LocalLDAModel.load('model');
 
 const strongest = F.udf((mix) => mix.argmax(), 'int');
@@ -45,10 +51,13 @@ const isOnWorker = F.udf(
 );
 const [{ onWorker }] = await texts.select(isOnWorker(F.col('text')).as('onWorker')).collect();
 
-console.log(
-  JSON.stringify({
-    vocabulary: [...prepare.stages[4].vocabulary].sort(),
-    topicSizes: (await sizes.collect()).map((row) => row.count),
-    onWorker,
-  }),
-);
+const { vocabulary } = prepare.stages[4];
+const { html } = await explore(model, { vocabulary });
+
+export const outcome = {
+  vocabulary: [...vocabulary].sort(),
+  topicSizes: (await sizes.collect()).map((row) => row.count),
+  onWorker,
+  pageHasCharts: html.includes('@observablehq/plot') && html.includes('simmer'),
+};
+console.log(JSON.stringify(outcome));

@@ -1,5 +1,5 @@
 import { isMainThread } from 'node:worker_threads';
 
-export function isOnWorker(): boolean {
+export function isOnWorker() {
   return !isMainThread;
 }
