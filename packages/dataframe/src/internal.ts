@@ -20,7 +20,14 @@ export { schemaFromArrow } from './arrow/arrow-types.js';
 export { batchesFromArrow } from './arrow/from-arrow.js';
 export { arrowStreamOf, batchesToArrow } from './arrow/to-arrow.js';
 export { isRemote } from './io/storage/remote-path.js';
-export { filesAt, fullPath, pathExists, publishFile, readSaved, removeRemoteFile } from './io/storage/stored-paths.js';
+export {
+  filesAt,
+  fullPath,
+  pathExists,
+  publishFile,
+  readSaved,
+  removeRemoteFile,
+} from './io/storage/stored-paths.js';
 export { publishFolder } from './io/storage/publish-folder.js';
 export type { SaveMode } from './io/storage/save-mode.js';
 export { DEFERRED } from './rdd/deferred.js';
@@ -29,4 +36,5 @@ export { murmurBytes, murmurInt, murmurLong } from './hash/murmur3.js';
 export { removeTemporary, trackTemporary, untrackTemporary } from './engine/memory/temporary-paths.js';
 export { detectFormat, detectionsOf, type DetectedFormat, type Detection } from './io/detect/index.js';
 export * from './engine/workers/task-runtime.js';
-export { fileUrl } from './io/scan/file-url.js';
+export { fileUrl, slashedPath } from './io/scan/file-url.js';
+export { renamePatiently } from './io/storage/rename-patiently.js';

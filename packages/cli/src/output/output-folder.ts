@@ -1,15 +1,6 @@
 // Writes some entries of a folder, all or none, and touches nothing else in it.
 import { randomBytes } from 'node:crypto';
-import {
-  accessSync,
-  constants,
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  realpathSync,
-  renameSync,
-  statSync,
-} from 'node:fs';
+import { accessSync, constants, existsSync, lstatSync, mkdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import {
   fullPath,
@@ -17,6 +8,7 @@ import {
   removeTemporary,
   trackTemporary,
   untrackTemporary,
+  renamePatiently,
 } from '@hibana/dataframe/internal';
 import { CommandError, UsageError } from '../failure.js';
 import { isWithin } from './layout.js';
@@ -117,7 +109,7 @@ export class OutputFolder {
     const done: [from: string, to: string][] = [];
     const move = (from: string, to: string): void => {
       mkdirSync(dirname(to), { recursive: true });
-      renameSync(from, to);
+      renamePatiently(from, to);
       done.push([from, to]);
     };
     try {
@@ -128,7 +120,7 @@ export class OutputFolder {
       }
     } catch (error) {
       try {
-        for (const [from, to] of done.toReversed()) renameSync(to, from);
+        for (const [from, to] of done.toReversed()) renamePatiently(to, from);
       } catch {
         onStuck();
       }

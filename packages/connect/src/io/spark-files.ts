@@ -4,7 +4,13 @@ import { dirname, join, posix, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { lacksFileSystem, type ClusterFiles } from '@hibana/dataframe/engines';
-import { batchFromRows, batchToArrays, HibanaError, StructType } from '@hibana/dataframe/internal';
+import {
+  batchFromRows,
+  batchToArrays,
+  HibanaError,
+  slashedPath,
+  StructType,
+} from '@hibana/dataframe/internal';
 import type { ClusterEngine } from '../cluster-engine.js';
 import { projected, sqlRelation, textExpression } from '../lower/relations.js';
 import type { Message, Relation } from '../protocol/codec.js';
@@ -42,7 +48,7 @@ export class SparkFiles implements ClusterFiles {
   /** A server that has the client's files still has another working folder, so there a path is made absolute. */
   async sparkPath(path: string | URL): Promise<string> {
     if (path instanceof URL)
-      return path.protocol === 'file:' ? `file:${fileURLToPath(path)}` : decodeURI(path.href);
+      return path.protocol === 'file:' ? `file:${slashedPath(fileURLToPath(path))}` : decodeURI(path.href);
     if (path === '' || schemeOf(path) !== undefined) return path.replace(/^s3n?:/i, 's3a:');
     return posix.isAbsolute(path) || !(await this.hasClientDisk()) ? path : resolve(path);
   }

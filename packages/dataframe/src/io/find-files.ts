@@ -46,7 +46,7 @@ async function findAll(paths: readonly string[], options: ReadOptions): Promise<
   const basePath = options.text('basePath');
   return discoverPartitions(
     (await Promise.all(paths.map((path) => filesUnder(path, options)))).flat(),
-    basePath === undefined ? undefined : fullPath(basePath).replace(/\/+$/, ''),
+    basePath === undefined ? undefined : fullPath(basePath).replace(/\/+$|(?<=^[A-Z]:)\\$/, ''),
     options.flag('ignoreInvalidPartitionPaths') ?? false,
   );
 }

@@ -18,7 +18,7 @@ function percentDecoded(text: string): string {
  * The local paths that a path or a `file:` URL may stand for, the likeliest first. Hadoop takes `%20` in a
  * URL as it is, and Node writes it for a space, so both are tried.
  */
-export function localSpellings(path: string | URL): string[] {
+export function localSpellings(path: string | URL, platform: NodeJS.Platform = process.platform): string[] {
   const text = path instanceof URL ? path.href : path;
   if (typeof text !== 'string' || text === '' || text.includes('\0')) {
     throw new IllegalArgumentException(
@@ -27,15 +27,17 @@ export function localSpellings(path: string | URL): string[] {
     );
   }
   const scheme = SCHEME.exec(text)?.[1].toLowerCase();
-  if (scheme === undefined) return [text];
+  // Paths are compared as text, and a drive has two spellings.
+  const withDrive = (local: string): string =>
+    platform === 'win32' ? local.replace(/^\/?([a-z]:)/i, (_, drive) => drive.toUpperCase()) : local;
+  if (scheme === undefined) return [withDrive(text)];
   if (scheme !== 'file') {
     throw unsupported(
       `paths that start with ${scheme}://`,
       'Use a local, s3a://, webhdfs:// or hdfs:// path.',
     );
   }
-  let local = text.replace(/^file:(\/\/(localhost)?(?=\/))?/i, '');
-  if (process.platform === 'win32') local = local.replace(/^\/(?=[a-z]:)/i, '');
+  const local = withDrive(text.replace(/^file:(\/\/(localhost)?(?=\/|[a-z]:[\\/]))?/i, ''));
   return [...new Set([local, percentDecoded(local)])];
 }
 

@@ -41,6 +41,12 @@ function decodeFile(path: string, bytes: Uint8Array): string {
   }
 }
 
+/** `slashedPath` of `read_blob`'s column, as a `file:` URL. */
+function fileNameSql(): string {
+  const slashed = String.raw`regexp_replace(replace(filename, '\', '/'), '^([^/])', '/\1')`;
+  return `'file:' || ${process.platform === 'win32' ? slashed : 'filename'}`;
+}
+
 /** The columns of `wholeTextFiles`, from those of `read_blob`. */
 export function wholeTextColumns(
   { columns: [path, content] }: WholeTextFiles,
@@ -51,7 +57,7 @@ export function wholeTextColumns(
   const fallback = writer.script({ key: 'decode file', args, returns: STRING, row: decodeFile });
   const crosses = String.raw`filename ILIKE '%.bz2' OR content[1:3] = '\xEF\xBB\xBF'::BLOB`;
   const text = `coalesce(try(decode(if(${crosses}, NULL, content))), ${fallback})`;
-  return `'file:' || filename AS ${columnSql(path)}, ${text} AS ${columnSql(content)}`;
+  return `${fileNameSql()} AS ${columnSql(path)}, ${text} AS ${columnSql(content)}`;
 }
 
 export async function blobScanSql(paths: readonly string[]): Promise<string> {

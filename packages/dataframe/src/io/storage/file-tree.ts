@@ -13,12 +13,18 @@ export interface Found {
   readonly modified: number;
 }
 
+export interface Reading {
+  readonly path: string;
+  readonly root?: string;
+  readonly glob?: string;
+}
+
 /** One look at a file system, in which every save is either whole or absent. */
 export interface FileTree {
   /** Whether a save was under way, so that what was seen may be changing. */
   readonly sawDraft: boolean;
   /** What a path may stand for, the likeliest first: itself, and as a glob from some root if it can be one. */
-  readings(given: string): { path: string; root?: string; glob?: string }[];
+  readings(given: string): Reading[];
   /** What has that path: one thing or none. */
   find(path: string): Promise<Found[]>;
   children(folder: string, wanted: (name: string) => boolean): Promise<Found[]>;

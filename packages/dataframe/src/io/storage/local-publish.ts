@@ -1,9 +1,19 @@
 // The steps that change the target are synchronous, so nothing else in this process sees them half done.
-import { existsSync, mkdirSync, readdirSync, renameSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  realpathSync,
+  rmdirSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { IllegalArgumentException } from '../../errors.js';
 import { COMMIT, ifPossible, namesIn, withDraft } from './drafts.js';
 import { appendHolder, isTaken, moveAppended, Recovery, REPLACED, STAGED, swapHolder } from './recovery.js';
+import { renamePatiently } from './rename-patiently.js';
 import { proceedsOnExisting, saveFailure, type Save } from './save-mode.js';
 
 const MAX_SWAP_ATTEMPTS = 20;
@@ -18,7 +28,10 @@ export function filesUnder(folder: string): string[] {
 }
 
 function refuseWorkingFolder(target: string): void {
-  const toWorkingFolder = relative(target, process.cwd());
+  // A link is replaced, and what it leads to stays.
+  if (!lstatSync(target, { throwIfNoEntry: false })?.isDirectory()) return;
+  // One folder may be spelt in another case, or through a link, as /tmp is on macOS.
+  const toWorkingFolder = relative(realpathSync.native(target), realpathSync.native(process.cwd()));
   if (toWorkingFolder.split(sep)[0] === '..' || isAbsolute(toWorkingFolder)) return;
   throw new IllegalArgumentException(
     'INVALID_PATH',
@@ -29,7 +42,7 @@ function refuseWorkingFolder(target: string): void {
 /** False if another writer has taken the path. */
 function moveIn(staged: string, target: string): boolean {
   try {
-    renameSync(staged, target);
+    renamePatiently(staged, target);
     return true;
   } catch (error) {
     // A reader may have finished the swap for us.
@@ -43,16 +56,16 @@ function moveIn(staged: string, target: string): boolean {
 function swap(draft: string, staged: string, target: string, keep: () => void): void {
   const old = join(draft, COMMIT);
   for (let attempt = 1; attempt <= MAX_SWAP_ATTEMPTS; attempt++) {
-    if (isTaken(old)) renameSync(old, join(draft, `replaced-${attempt}`));
+    if (isTaken(old)) renamePatiently(old, join(draft, `replaced-${attempt}`));
     try {
-      renameSync(target, old);
+      renamePatiently(target, old);
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     }
     try {
       if (moveIn(staged, target)) return;
     } catch (error) {
-      ifPossible(() => renameSync(old, target));
+      ifPossible(() => renamePatiently(old, target));
       if (isTaken(old) && !isTaken(target)) keep();
       throw error;
     }
@@ -81,7 +94,7 @@ async function append(target: string, save: Save): Promise<void> {
     if (save.replacesFolders)
       writeFileSync(join(draft, REPLACED), JSON.stringify(entriesBeside(files, target)));
     writeFileSync(join(draft, 'files'), JSON.stringify(files));
-    renameSync(join(draft, 'files'), join(draft, COMMIT));
+    renamePatiently(join(draft, 'files'), join(draft, COMMIT));
     try {
       moveAppended(draft, target, files);
     } catch (error) {
@@ -102,7 +115,7 @@ async function create(target: string, save: Save): Promise<void> {
     if (save.mode === 'overwrite') return swap(draft, staged, target, keep);
     const fill = async (folder: string): Promise<void> => {
       rmdirSync(folder);
-      renameSync(staged, folder);
+      renamePatiently(staged, folder);
     };
     await append(target, { ...save, fill });
   });

@@ -1,7 +1,7 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
-import { basename, join, parse, resolve, sep } from 'node:path';
+import nativePaths, { basename, join, type PlatformPath } from 'node:path';
 import { isMissing, localSpellings, readFailure } from '../local-path.js';
-import type { FileTree, Found } from './file-tree.js';
+import type { FileTree, Found, Reading } from './file-tree.js';
 import { Recovery } from './recovery.js';
 
 async function described(path: string): Promise<Found[]> {
@@ -15,6 +15,13 @@ async function described(path: string): Promise<Found[]> {
   }
 }
 
+/** On Windows a backslash parts folders, so it escapes nothing in a glob. */
+export function readingOf(spelling: string, paths: PlatformPath = nativePaths): Required<Reading> {
+  const { root } = paths.parse(spelling);
+  const glob = spelling.slice(root.length).replaceAll(paths.sep, '/');
+  return { path: paths.resolve(spelling), root: paths.resolve(root), glob };
+}
+
 export class LocalTree implements FileTree {
   private readonly recovery = new Recovery();
   readonly join = join;
@@ -24,15 +31,8 @@ export class LocalTree implements FileTree {
     return this.recovery.sawDraft;
   }
 
-  readings(given: string): { path: string; root: string; glob: string }[] {
-    return localSpellings(given).map((spelling) => {
-      const { root } = parse(spelling);
-      return {
-        path: resolve(spelling),
-        root: resolve(root),
-        glob: spelling.slice(root.length).replaceAll(sep, '/'),
-      };
-    });
+  readings(given: string): Reading[] {
+    return localSpellings(given).map((spelling) => readingOf(spelling));
   }
 
   async find(path: string): Promise<Found[]> {

@@ -6,10 +6,11 @@
 //   folder/.hibana-append/WRITER/new/...       files to add to the folder
 //   folder/.hibana-append/WRITER/commit        the list of those files
 //   folder/.hibana-append/WRITER/replaced      the list of the files that go when those come, if any do
-import { existsSync, lstatSync, mkdirSync, readFileSync, readlinkSync, renameSync, rmdirSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readFileSync, readlinkSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { shortHash } from '../../engine/memory/process-identity.js';
 import { COMMIT, ifPossible, isAbandoned, namesIn, removeDraft } from './drafts.js';
+import { renamePatiently } from './rename-patiently.js';
 
 const SWAP_PREFIX = '.hibana-save-';
 const APPEND_HOLDER = '.hibana-append';
@@ -43,7 +44,7 @@ export function moveAppended(draft: string, folder: string, files: readonly stri
     if (!existsSync(staged)) continue;
     try {
       mkdirSync(dirname(join(folder, file)), { recursive: true });
-      renameSync(staged, join(folder, file));
+      renamePatiently(staged, join(folder, file));
     } catch (error) {
       if (existsSync(staged)) throw error;
     }
@@ -52,7 +53,7 @@ export function moveAppended(draft: string, folder: string, files: readonly stri
   for (const [index, file] of listIn(draft, REPLACED).entries()) {
     const [old, removed] = [join(folder, file), join(draft, `old-${index}`)];
     try {
-      if (!isTaken(removed)) renameSync(old, removed);
+      if (!isTaken(removed)) renamePatiently(old, removed);
     } catch (error) {
       if (isTaken(old)) throw error;
     }
@@ -143,7 +144,7 @@ export class Recovery {
       const [name] = namesIn(join(draft, STAGED));
       if (name === undefined || !isTaken(join(draft, COMMIT))) return true;
       const [staged, target] = [join(draft, STAGED, name), join(dirname(holder), name)];
-      if (!isTaken(target)) ifPossible(() => renameSync(staged, target));
+      if (!isTaken(target)) ifPossible(() => renamePatiently(staged, target));
       if (isTaken(target)) return true;
       this.standIns.set(target, staged);
       return false;

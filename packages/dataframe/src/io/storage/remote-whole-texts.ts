@@ -3,6 +3,7 @@ import { batchFromRows } from '../../batch/write-values.js';
 import { mapInOrder } from '../../engine/operators/slice-streams.js';
 import type { StructType } from '../../types/data-type.js';
 import { readFileBytes } from '../file-bytes.js';
+import { slashedPath } from '../scan/file-url.js';
 import { listFiles, type FileEntry } from '../list-files.js';
 import { isRemote } from './remote-path.js';
 
@@ -24,7 +25,7 @@ async function* groupsOf(files: readonly FileEntry[]): AsyncGenerator<FileEntry[
 }
 
 async function rowOf({ path }: FileEntry): Promise<string[]> {
-  return [isRemote(path) ? path : `file:${path}`, (await readFileBytes(path)).toString()];
+  return [isRemote(path) ? path : `file:${slashedPath(path)}`, (await readFileBytes(path)).toString()];
 }
 
 /** `wholeTextFiles` of paths that DuckDB cannot open. */

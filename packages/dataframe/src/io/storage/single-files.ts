@@ -1,4 +1,4 @@
-import { renameSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { isDeadWriter, namesIn, newWriterName, withDraft } from './drafts.js';
 import { hadoopSettings } from './hadoop-configuration.js';
@@ -6,6 +6,7 @@ import { isTaken, Recovery, swapHolder } from './recovery.js';
 import { writeWhole } from './remote-commit.js';
 import { childKey, isRemote, nameOf, parentKey, parseRemote } from './remote-path.js';
 import { openStore } from './remote-store.js';
+import { renamePatiently } from './rename-patiently.js';
 import { withScratchFolder } from './scratch.js';
 
 const PARTIAL = '.hibana-partial-';
@@ -40,7 +41,7 @@ export async function publishFileAt(
   new Recovery().entriesOf(dirname(path), namesIn(dirname(path)));
   await withDraft(swapHolder(path), async (draft) => {
     await write(join(draft, 'file'));
-    renameSync(join(draft, 'file'), path);
+    renamePatiently(join(draft, 'file'), path);
   });
 }
 
