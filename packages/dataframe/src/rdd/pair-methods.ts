@@ -212,16 +212,20 @@ export abstract class PairMethods<T> extends RddActions<T> {
     return this.run(step('lookup', 'lookup', encodeArgument(key, 'lookup', 'key')));
   }
 
+  /** @internal */
   protected abstract wrap(lineage: Lineage): RDD;
 
+  /** @internal */
   protected withSteps(...steps: UserStep[]): RDD {
     return this.wrap(this.lineage.followedBy(...steps));
   }
 
+  /** @internal */
   protected withFunction(method: OperationName, fn: unknown, options: FunctionOptions | undefined): RDD {
     return this.withSteps(step(method, method, undefined, new UserFunction(fn, options, method)));
   }
 
+  /** @internal */
   protected cogroupThen(
     method: string,
     others: readonly RDD[],

@@ -224,10 +224,12 @@ export abstract class RddActions<T> {
     await saveAsTextFile(this.lineage, path, compressionCodecClass);
   }
 
+  /** @internal */
   protected async run(...steps: UserStep[]): Promise<Loose[]> {
     return collectAll(extend(await this.lineage.pipeline(), ...steps));
   }
 
+  /** @internal */
   protected async tally(method: string, ...before: UserStep[]): Promise<Map<Loose, number>> {
     const summing = step('sumByKey', method);
     return new Map(await mergeHere(await this.run(...before, step('pairWith', method, 1), summing), summing));

@@ -293,6 +293,7 @@ export class RDD<T = Loose> extends PairMethods<T> {
     return toDataFrame(this.lineage, frameShape(given));
   }
 
+  /** @internal */
   protected wrap(lineage: Lineage): RDD {
     return new RDD(lineage);
   }

@@ -38,6 +38,7 @@ export function mergeMoments(left: Moments, right: Moments): Moments {
 
 /** What `rdd.stats()` gives. */
 export class StatCounter {
+  /** @internal */
   constructor(private readonly moments: Moments) {}
 
   /** How many numbers there were. */

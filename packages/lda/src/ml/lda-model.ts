@@ -88,15 +88,17 @@ export abstract class LDAModel<Out extends string = string> extends ModelBase<Ou
     return updated;
   }
 
+  /** @internal */
   protected withMixtures(df: DataFrame, outputCol: string): DataFrame {
     return withTopicDistributions(df, this.inferenceArgs(), outputCol);
   }
 
+  /** @internal */
   protected override listedTerms(count: number): TopicTerms[] {
     return topTerms(this[NUMBERS], this[GRAPH], count);
   }
 
-  /** EM's weights are bare counts. */
+  /** @internal EM's weights are bare counts. */
   protected override smoothing(): number {
     const isEm = this[GRAPH] !== undefined || this.getOptimizer().toLowerCase() === 'em';
     return isEm ? Math.max(0, this[NUMBERS].topicConcentration - 1) : 0;

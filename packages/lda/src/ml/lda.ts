@@ -34,6 +34,7 @@ export class LDA<
     return super.transformSchema(schema);
   }
 
+  /** @internal */
   protected async learn(df: DataFrame, context: FitContext): Promise<LearnedModel<ModelOf<Optimizer, Out>>> {
     const { model, graph, termFrequencies } = await fitFrame(this, df, settingsOf(this), context);
     const fitted = graph ? new DistributedLDAModel<Out>(model, graph) : new LocalLDAModel<Out>(model);

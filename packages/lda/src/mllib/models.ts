@@ -51,8 +51,11 @@ export function modelOf({ model, graph }: Trained, sc: SparkContext): LDAModel {
 
 /** Topics from the RDD-based API. */
 export abstract class LDAModel {
+  /** @internal */
   constructor(
+    /** @internal */
     protected readonly numbers: TopicModel,
+    /** @internal */
     protected readonly graph?: DocumentGraph,
   ) {}
 
@@ -158,8 +161,10 @@ export class LocalLDAModel extends LDAModel {
 
 /** What EM gives: the topics, and the training documents that have a word, with their topic counts. */
 export class DistributedLDAModel extends LDAModel {
+  /** @internal */
   declare protected readonly graph: DocumentGraph;
 
+  /** @internal */
   constructor(
     numbers: TopicModel,
     graph: DocumentGraph,

@@ -42,6 +42,7 @@ const EstimatorBase: EstimatorClass<TopicParams> = Estimator.withParams(topicPar
 export abstract class TopicEstimator<
   Fitted extends TopicModel<Loose> = TopicModel,
 > extends EstimatorBase<Fitted> {
+  /** @internal */
   protected abstract learn(df: DataFrame, context: FitContext): Promise<LearnedModel<Fitted>>;
 
   transformSchema(schema: StructType): StructType {

@@ -71,7 +71,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
   abstract readonly [NUMBERS]: TopicWeights;
   [FACTS]: TrainingFacts = {};
 
-  /** Adds a new `vectorField` of k weights for the document in `featuresCol`: zeros if it has no known term. */
+  /** @internal Adds a new `vectorField` of k weights for the document in `featuresCol`: zeros if it has no known term. */
   protected abstract withMixtures(df: DataFrame, outputCol: string): DataFrame;
 
   /** The terms by index, if the features told them when the model was fitted. Frozen. */
@@ -282,11 +282,12 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
     return mixed;
   }
 
-  /** A prior that the weights do not include, and that a term's probability does. */
+  /** @internal A prior that the weights do not include, and that a term's probability does. */
   protected smoothing(): number {
     return 0;
   }
 
+  /** @internal */
   protected listedTerms(count: number): TopicTerms[] {
     return termsByWeight(this[NUMBERS], count);
   }

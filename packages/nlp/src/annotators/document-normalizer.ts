@@ -53,6 +53,7 @@ export class DocumentNormalizer<Out extends string = string> extends Base<Out> {
     return super.transformSchema(schema);
   }
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return { ...paramValues(this), kind: 'documentNormalizer' };
   }

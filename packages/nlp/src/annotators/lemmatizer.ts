@@ -47,6 +47,7 @@ export class LemmatizerModel<Out extends string = string> extends ModelBase<Out>
     return this;
   }
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return this.lemmas ? { kind: 'dictionary', lemmas: this.lemmas } : { kind: 'lemmas' };
   }

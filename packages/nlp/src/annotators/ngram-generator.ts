@@ -23,6 +23,7 @@ export class NGramGenerator<Out extends string = string> extends Base<Out> {
   readonly inputAnnotatorTypes = ['token'];
   readonly outputAnnotatorType = 'chunk';
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return { ...paramValues(this), kind: 'ngrams' };
   }

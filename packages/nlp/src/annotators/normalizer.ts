@@ -42,6 +42,7 @@ export class NormalizerModel<Out extends string = string> extends ModelBase<Out>
     return this;
   }
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return { ...paramValues(this), kind: 'normalizer', slang: this.slang };
   }

@@ -33,6 +33,7 @@ export class PerceptronModel<Out extends string = string> extends Base<Out> {
     return new PerceptronModel({ tagSet: name === 'pos_anc' ? 'penn' : 'universal' });
   }
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return { kind: 'tags', tagSet: this.getTagSet() };
   }

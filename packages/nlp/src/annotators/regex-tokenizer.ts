@@ -27,6 +27,7 @@ export class RegexTokenizer<Out extends string = string> extends Base<Out> {
   readonly inputAnnotatorTypes = ['document'];
   readonly outputAnnotatorType = 'token';
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return { ...paramValues(this), kind: 'regexTokenizer' };
   }

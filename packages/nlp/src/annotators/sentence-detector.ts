@@ -34,6 +34,7 @@ export class SentenceDetector<Out extends string = string> extends Base<Out> {
   readonly inputAnnotatorTypes = ['document'];
   readonly outputAnnotatorType = 'document';
 
+  /** @internal */
   protected step(): AnnotatorStep {
     // PySpark saves a default for it, which Spark NLP never applies.
     const maxLength = this.isSet('maxLength') ? this.getMaxLength() : undefined;

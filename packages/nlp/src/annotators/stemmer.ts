@@ -30,6 +30,7 @@ export class Stemmer<Out extends string = string> extends Base<Out> {
   readonly inputAnnotatorTypes = ['token'];
   readonly outputAnnotatorType = 'token';
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return { kind: 'stemmer', language: this.getLanguage() };
   }

@@ -70,6 +70,7 @@ export class StopWordsCleaner<Out extends string = string> extends Base<Out> {
     return new StopWordsCleaner({ stopWords: lists[language], locale: language });
   }
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return { ...paramValues(this), kind: 'stopWords' };
   }

@@ -21,6 +21,7 @@ export class TokenAssembler<Out extends string = string> extends Base<Out> {
   readonly inputAnnotatorTypes = ['document', 'token'];
   readonly outputAnnotatorType = 'document';
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return { kind: 'tokenAssembler', preservePosition: this.getPreservePosition() };
   }

@@ -56,6 +56,7 @@ export class TokenizerModel<Out extends string = string> extends ModelBase<Out> 
     return this.setSplitChars([...listOf(this, 'splitChars'), character]);
   }
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return { ...paramValues(this), kind: 'tokenizer' };
   }

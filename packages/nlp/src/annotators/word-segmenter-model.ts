@@ -38,6 +38,7 @@ export class WordSegmenterModel<Out extends string = string> extends Base<Out> {
     return new WordSegmenterModel().set('language', lang);
   }
 
+  /** @internal */
   protected step(): AnnotatorStep {
     return { ...paramValues(this), kind: 'segmenter' };
   }

@@ -55,6 +55,7 @@ export abstract class AnnotatorModel<Added = Row> extends Model<Added> {
 
 /** One of Hibana's own annotators, whose work is a step of the fused stage. */
 export abstract class BuiltInAnnotator<Added = Row> extends AnnotatorModel<Added> {
+  /** @internal */
   protected abstract step(): AnnotatorStep;
 
   [PLAIN](): Annotate {
