@@ -13,7 +13,7 @@ test('the script runs', { timeout: 120_000 }, async () => {
 
 test("the matchers and arbitraries work with the user's libraries", { timeout: 120_000 }, async () => {
   const spark = SparkSession.builder().getOrCreate();
-  const texts = fc.sample(arbitraries.text(), { numRuns: 5, seed: 1 }).map((text) => [text]);
+  const texts = fc.sample(arbitraries.messyText(), { numRuns: 5, seed: 1 }).map((text) => [text]);
   const frame = spark.createDataFrame(texts, 'text string');
   await expect(frame.repartition(2)).toEqualDataFrame(frame);
 });
