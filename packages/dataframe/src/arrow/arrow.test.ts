@@ -126,3 +126,16 @@ describe('foreign Arrow data', () => {
     expect(() => converted(arrow.makeVector(arrow.makeData(split)))).toThrow(/not UTF-8/);
   });
 });
+
+test("a column that a batch has twice survives Arrow's own writer", async () => {
+  const [column] = batchFromRows([[1.5], [2.5]], parseType('a double')).columns;
+  const table = await batchesToArrow(
+    [{ rowCount: 2, columns: [column, column] }],
+    parseType('a double, b double'),
+  );
+  const read = arrow.tableFromIPC(arrow.tableToIPC(table));
+  expect(read.toArray().map((row) => row.toArray())).toEqual([
+    [1.5, 1.5],
+    [2.5, 2.5],
+  ]);
+});

@@ -76,19 +76,41 @@ function fixedBuffer(values: Loose, type: Arrow.DataType): ArrayBufferView {
   return bits ?? new Uint8Array((values.length + 7) >> 3).fill(0xff);
 }
 
-function arrowData(arrow: Library, column: ColumnData, type: Loose): Arrow.Data<Loose> {
-  const shared = { type, length: column.length, nullBitmap: column.validity };
+/**
+ * Arrow's `tableToIPC` joins neighbouring buffers that overlap, which garbles a table that has one column twice.
+ * So memory that an earlier buffer of the batch may have used is copied. `ends` is how far each has been used.
+ */
+function unshared<View extends ArrayBufferView | null>(view: View, ends: Map<ArrayBufferLike, number>): View {
+  if (!view) return view;
+  if (view.byteOffset < (ends.get(view.buffer) ?? 0)) {
+    return Object.getPrototypeOf(Uint8Array.prototype).slice.call(view);
+  }
+  ends.set(view.buffer, view.byteOffset + view.byteLength);
+  return view;
+}
+
+function arrowData(
+  arrow: Library,
+  column: ColumnData,
+  type: Loose,
+  ends = new Map<ArrayBufferLike, number>(),
+): Arrow.Data<Loose> {
+  const shared = { type, length: column.length, nullBitmap: unshared(column.validity, ends) };
   const childData = (child: ColumnData, index: number): Arrow.Data =>
-    arrowData(arrow, child, type.children[index].type);
+    arrowData(arrow, child, type.children[index].type, ends);
   switch (column.layout) {
     case 'fixed':
-      return arrow.makeData({ ...shared, data: fixedBuffer(column.values, type) } as Loose);
+      return arrow.makeData({ ...shared, data: unshared(fixedBuffer(column.values, type), ends) } as Loose);
     case 'bytes':
-      return arrow.makeData({ ...shared, valueOffsets: column.offsets, data: column.bytes } as Loose);
+      return arrow.makeData({
+        ...shared,
+        valueOffsets: unshared(column.offsets, ends),
+        data: unshared(column.bytes, ends),
+      } as Loose);
     case 'list':
       return arrow.makeData({
         ...shared,
-        valueOffsets: column.offsets,
+        valueOffsets: unshared(column.offsets, ends),
         child: childData(column.items, 0),
       } as Loose);
     case 'struct':
@@ -112,10 +134,8 @@ export async function batchesToArrow(batches: readonly Batch[], schema: StructTy
   return new arrow.Table(arrowSchema, recordBatches);
 }
 
-/** An IPC stream. Arrow's own `tableToIPC` garbles a table in which two neighbouring columns share memory. */
+/** An IPC stream. */
 export async function arrowStreamOf(table: Arrow.Table): Promise<Buffer> {
-  const { RecordBatchStreamWriter } = await import('apache-arrow');
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of RecordBatchStreamWriter.writeAll(table)) chunks.push(chunk);
-  return Buffer.concat(chunks);
+  const bytes = (await import('apache-arrow')).tableToIPC(table, 'stream');
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
