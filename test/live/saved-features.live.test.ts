@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { CountVectorizerModel, Pipeline, PipelineModel } from 'hibana/ml';
 import { afterAll, expect, test } from 'vitest';
 import { corpusPath } from '../../bench/harness/corpora.js';
+import { classified, saveClassifiers } from '../saved-pipeline/classifiers.js';
 import { describeModel, everyStage, exchange, posts } from '../saved-pipeline/every-stage.js';
 
 const root = await mkdtemp(join(tmpdir(), 'hibana-saved-'));
@@ -13,16 +14,22 @@ const pipeline = everyStage();
 const model = await pipeline.fit(posts());
 await pipeline.save(join(root, 'pipeline'));
 await model.save(join(root, 'model'));
+const asClassified = (await saveClassifiers(root)).map((value) => expect.closeTo(value, 7));
 
 const paramsOf = (unfitted) => unfitted.getStages().map((stage) => [...stage.extractParamMap()]);
 
-test.concurrent.each(['spark3', 'spark4'])('every feature stage moves to %s and back', async (peer) => {
-  const { loaded, fitted } = await exchange(peer, root, join(root, peer));
-  expect(loaded).toEqual(await describeModel(model));
-  expect(await describeModel(await PipelineModel.load(join(root, peer, 'model')))).toEqual(fitted);
-  expect(fitted.vocabulary.toSorted()).toEqual(loaded.vocabulary.toSorted());
-  expect(paramsOf(await Pipeline.load(join(root, peer, 'pipeline')))).toEqual(paramsOf(pipeline));
-});
+test.concurrent.each(['spark3', 'spark4'])(
+  'every feature stage and classifier moves to %s and back',
+  async (peer) => {
+    const { loaded, fitted, classified: bySpark } = await exchange(peer, root, join(root, peer));
+    expect(bySpark).toEqual(asClassified);
+    expect(await classified(await PipelineModel.load(join(root, peer, 'classifiers')))).toEqual(asClassified);
+    expect(loaded).toEqual(await describeModel(model));
+    expect(await describeModel(await PipelineModel.load(join(root, peer, 'model')))).toEqual(fitted);
+    expect(fitted.vocabulary.toSorted()).toEqual(loaded.vocabulary.toSorted());
+    expect(paramsOf(await Pipeline.load(join(root, peer, 'pipeline')))).toEqual(paramsOf(pipeline));
+  },
+);
 
 test('a CountVectorizerModel of Spark 2.4 loads', async () => {
   const folder = corpusPath('spark-models/count-vectorizer-spark2.4');

@@ -25,3 +25,13 @@ export { Evaluator, type EvaluatorClass } from './evaluation/evaluator.js';
 export { CrossValidator, CrossValidatorModel } from './tuning/cross-validator.js';
 export { ParamGridBuilder } from './tuning/param-grid-builder.js';
 export { TrainValidationSplit, TrainValidationSplitModel } from './tuning/train-validation-split.js';
+export { LogisticRegression } from './classification/logistic-regression.js';
+export { LogisticRegressionModel } from './classification/logistic-model.js';
+export type {
+  LogisticRegressionSummary,
+  LogisticRegressionTrainingSummary,
+} from './classification/logistic-summary.js';
+export {
+  BinaryClassificationEvaluator,
+  MulticlassClassificationEvaluator,
+} from './evaluation/classification-evaluators.js';

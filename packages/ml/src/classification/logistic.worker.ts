@@ -1,0 +1,129 @@
+import { denseVectorColumn, fixedColumn, vectorBuffers } from '@hibana/dataframe/internal';
+import type { RoundStep, StageFactory } from '@hibana/dataframe/internal';
+import { cellName, inputWithoutNulls, type KernelArgs } from '../kernels/kernel.js';
+import { sizeMismatch } from '../kernels/vector-weights.js';
+import { examplesIn, type ExampleCounts } from './examples.js';
+import { addLoss, Classifier, type Decision, type LinearModel } from './linear-model.js';
+
+export { packExamples } from './examples.js';
+
+export type LossModel = LinearModel & { readonly isMultinomial: boolean };
+export type Rule = { readonly model: LinearModel; readonly decision: Decision };
+export type Output = 'raw' | 'probabilities' | 'prediction';
+type Step<Model, Partial> = RoundStep<Model, Partial, ExampleCounts>;
+
+/** Weighted sums. Those of features are over the values that are not 0. */
+export interface Spread {
+  readonly classWeights: Map<number, number>;
+  readonly squaredWeights: number;
+  readonly weights: Float64Array;
+  readonly means: Float64Array;
+  /** Of the deviations from `means`. */
+  readonly squares: Float64Array;
+}
+
+export const spread: Step<object, Spread> = ({ bytes, summary }) => {
+  const examples = examplesIn(bytes, summary);
+  const { labels, values, offsets, indices } = examples;
+  const [weights, means, squares] = [0, 1, 2].map(() => new Float64Array(summary.features));
+  const classWeights = new Map<number, number>();
+  let squaredWeights = 0;
+  examples.weights.forEach((weight, row) => {
+    if (weight === 0) return;
+    classWeights.set(labels[row], (classWeights.get(labels[row]) ?? 0) + weight);
+    squaredWeights += weight * weight;
+    for (let at = offsets[row]; at < offsets[row + 1]; at++) {
+      const feature = indices[at];
+      const gap = values[at] - means[feature];
+      means[feature] += gap * (weight / (weights[feature] += weight));
+      squares[feature] += weight * gap * (values[at] - means[feature]);
+    }
+  });
+  return { classWeights, squaredWeights, weights, means, squares };
+};
+
+/** The gradient, and after it the loss. */
+export const loss: Step<LossModel, Float64Array> = ({ bytes, summary }, model) => {
+  const sums = new Float64Array(model.cells.length + 1);
+  sums[model.cells.length] = addLoss(
+    examplesIn(bytes, summary),
+    [0, summary.rows],
+    model,
+    sums.subarray(0, -1),
+  );
+  return sums;
+};
+
+export interface Judged {
+  readonly labels: Float64Array;
+  readonly weights: Float64Array;
+  readonly predictions: Float64Array;
+  /** The probability of the class 1. */
+  readonly scores: Float64Array;
+}
+
+export const judge: Step<Rule, Judged> = ({ bytes, summary }, { model, decision }) => {
+  const examples = examplesIn(bytes, summary);
+  const classifier = new Classifier(model, decision);
+  const scores = new Float64Array(summary.rows);
+  const predictions = scores.map((_, row) => {
+    const prediction = classifier.classify(examples, examples.offsets[row], examples.offsets[row + 1]);
+    scores[row] = classifier.probabilities[1];
+    return prediction;
+  });
+  return { labels: examples.labels.slice(), weights: examples.weights.slice(), predictions, scores };
+};
+
+/** All in shared memory. A shard is some runs of rows, and has sums of its own, so no bit depends on the lanes. */
+export interface ShardArgs {
+  readonly model: LossModel;
+  readonly partitions: readonly { bytes: Uint8Array; summary: ExampleCounts }[];
+  readonly shards: readonly { runs: { partition: number; rows: [number, number] }[]; sums: Float64Array }[];
+}
+
+export function shardSteps({ model, partitions, shards }: ShardArgs): { loss(shard: number): void } {
+  const examples = partitions.map(({ bytes, summary }) => examplesIn(bytes, summary));
+  return {
+    loss(shard) {
+      const { runs, sums } = shards[shard];
+      const gradient = sums.fill(0).subarray(0, -1);
+      for (const { partition, rows } of runs)
+        sums[gradient.length] += addLoss(examples[partition], rows, model, gradient);
+    },
+  };
+}
+
+export const classify: StageFactory<KernelArgs & Rule & { outputs: readonly Output[] }> = (args) => {
+  const classifier = new Classifier(args.model, args.decision);
+  const features = args.model.cells.length / args.model.sets - 1;
+  const everyIndex = Int32Array.from({ length: features }, (_, index) => index);
+  const classes = classifier.raw.length;
+  return (batch, place) => {
+    const { rowCount } = batch;
+    const { isSparse, sizeOf, indexOffsets, indices, valueOffsets, values } = vectorBuffers(
+      inputWithoutNulls(batch, place, args),
+    );
+    const vectors = {
+      raw: new Float64Array(rowCount * classes),
+      probabilities: new Float64Array(rowCount * classes),
+    };
+    const predictions = new Float64Array(rowCount);
+    for (let row = 0; row < rowCount; row++) {
+      if (sizeOf(row) !== features)
+        throw sizeMismatch(args.uid, cellName(args.inputCols[0], row, place), sizeOf(row), features);
+      const entries = {
+        values: values.subarray(valueOffsets[row], valueOffsets[row + 1]),
+        indices: isSparse(row) ? indices.subarray(indexOffsets[row]) : everyIndex,
+      };
+      predictions[row] = classifier.classify(entries, 0, entries.values.length);
+      vectors.raw.set(classifier.raw, row * classes);
+      vectors.probabilities.set(classifier.probabilities, row * classes);
+    }
+    const columns = args.outputs.map((output) =>
+      output === 'prediction'
+        ? fixedColumn(predictions)
+        : denseVectorColumn(rowCount, classes, vectors[output]),
+    );
+    return { rowCount, columns };
+  };
+};
