@@ -12,7 +12,8 @@ function curveOf(
 
 export function trainingCurve({ curve }: TopicSummary): Curve | undefined {
   const likelihoods = curve.map(({ iteration, logLikelihood }) => [iteration, logLikelihood] as const);
-  return curveOf('Log likelihood of a word', likelihoods)[0];
+  const errors = curve.map(({ iteration, reconstructionError }) => [iteration, reconstructionError] as const);
+  return curveOf('Log likelihood of a word', likelihoods)[0] ?? curveOf('Reconstruction error', errors)[0];
 }
 
 export function choiceOfKCurves({ kScores = [] }: TopicSummary): Curve[] {

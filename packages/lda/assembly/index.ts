@@ -5,9 +5,10 @@ import { refine } from './sweep';
 import { addRow } from './tally';
 import { blend, scatter } from './words';
 
+export { descend, multiplyAdd, project } from './factor';
 export { splitDocument, splitWords } from './random';
 export { refineShort } from './short';
-export { addTables, clearRow, logLikelihood } from './tally';
+export { addTables, clearRow, documentLikelihood, logLikelihood, rowSum } from './tally';
 export { expectTopics, infer } from './variational';
 export { smooth } from './words';
 

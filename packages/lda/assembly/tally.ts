@@ -62,3 +62,38 @@ export function logLikelihood(record: usize, entries: usize, ratios: usize): f32
   }
   return laneSum<f32>(total);
 }
+
+/** The natural logarithm of two positive doubles, to within 1e-10. */
+function logOfDoubles(x: v128): v128 {
+  const power = i64x2.shr_s(i64x2.sub(x, i64x2.splat(reinterpret<i64>(Math.SQRT1_2))), 52);
+  const m = i64x2.sub(x, i64x2.shl(power, 52));
+  const one = f64x2.splat(1);
+  const s = f64x2.div(f64x2.sub(m, one), f64x2.add(m, one));
+  const square = f64x2.mul(s, s);
+  let series = addProduct<f64>(f64x2.splat(2.0 / 9), square, f64x2.splat(2.0 / 11));
+  series = addProduct<f64>(f64x2.splat(2.0 / 7), square, series);
+  series = addProduct<f64>(f64x2.splat(2.0 / 5), square, series);
+  series = addProduct<f64>(f64x2.splat(2.0 / 3), square, series);
+  series = addProduct<f64>(f64x2.splat(2), square, series);
+  const powers = f64x2.convert_low_i32x4_s(v128.shuffle<i32>(power, power, 0, 2, 0, 2));
+  return addProduct<f64>(f64x2.mul(s, series), powers, f64x2.splat(Math.LN2));
+}
+
+/** As `logLikelihood`, in doubles, for a `theta` whose shares add up to `mass`. */
+export function documentLikelihood(record: usize, entries: usize, ratios: usize, mass: f64): f64 {
+  const masses = f64x2.splat(mass);
+  let total = f64x2.splat(0);
+  for (let at: usize = 0; at < entries * 8; at += VECTOR) {
+    const weights = v128.load(record + at);
+    const probabilities = f64x2.div(weights, f64x2.mul(masses, v128.load(ratios + at)));
+    total = addProduct<f64>(total, weights, inline.always(logOfDoubles(probabilities)));
+  }
+  return laneSum<f64>(total);
+}
+
+/** The sum of a row of doubles. */
+export function rowSum(row: usize, stride: usize): f64 {
+  let total = f64x2.splat(0);
+  for (let at: usize = 0; at < stride; at += VECTOR) total = f64x2.add(total, v128.load(row + at));
+  return laneSum<f64>(total);
+}

@@ -16,3 +16,7 @@ export {
 export { CoherenceEvaluator, PerplexityEvaluator, TopicDiversityEvaluator } from './evaluate/evaluators.js';
 export type { PerplexityOptions } from './evaluate/perplexity.js';
 export { chooseK, type ChooseKOptions, type KChoice } from './evaluate/choose-k.js';
+export { LSA, LSAModel } from './factor/lsa.js';
+export { NMF, NMFModel } from './factor/nmf.js';
+export { PLSA, PLSAModel } from './factor/plsa.js';
+export { RowMatrix, type SingularValueDecomposition } from './mllib/row-matrix.js';

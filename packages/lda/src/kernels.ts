@@ -4,6 +4,20 @@ import { readFileSync } from 'node:fs';
 export type FloatBytes = 4 | 8;
 export type Floats = Float32Array | Float64Array;
 
+/** `c += a b`: where the three lie, and their sizes. */
+export type Product = [
+  c: number,
+  cStride: number,
+  a: number,
+  aRowStep: number,
+  aInnerStep: number,
+  b: number,
+  bStride: number,
+  rows: number,
+  inner: number,
+  bytes: number,
+];
+
 /** The functions of ../assembly, which describes them. All but counts and factors are addresses. */
 export interface Kernels {
   refine(
@@ -73,6 +87,11 @@ export interface Kernels {
   addRow(tally: number, row: number, stride: number): void;
   addTables(tally: number, counts: number, prior: number, stride: number): void;
   logLikelihood(record: number, entries: number, ratios: number): number;
+  documentLikelihood(record: number, entries: number, ratios: number, mass: number): number;
+  rowSum(row: number, stride: number): number;
+  project(record: number, entries: number, rows: number, stride: number, theta: number, ratios: number): void;
+  multiplyAdd(...product: Product): void;
+  descend(x: number, target: number, gram: number, stride: number, slopes: number, tally: number): void;
   smooth(counts: number, rows: number, prior: number, stride: number, first: number, end: number): void;
   expectTopics(
     counts: number,

@@ -41,7 +41,11 @@ export function rowsToTopics(
 }
 
 /** The reverse of `rowsToTopics`. */
-export function topicsToRows({ k, vocabSize, topics }: TopicModel, rows: Floats, width: number): void {
+export function topicsToRows(
+  { k, vocabSize, topics }: Pick<TopicModel, 'k' | 'vocabSize' | 'topics'>,
+  rows: Floats,
+  width: number,
+): void {
   for (let tile = 0; tile < vocabSize; tile += TILE_WORDS) {
     const tileEnd = Math.min(tile + TILE_WORDS, vocabSize);
     for (let topic = 0; topic < k; topic++) {

@@ -33,7 +33,7 @@ function checkedVocabSize(summaries: readonly PartitionSummary[], column: string
   if (summaries.length === 0) {
     throw new IllegalArgumentException(
       'EMPTY_CORPUS',
-      `LDA has no documents to learn from: \`${column}\` has no rows. Check the input and its filters.`,
+      `There are no documents to learn from: \`${column}\` has no rows. Check the input and its filters.`,
     );
   }
   const [{ vocabSize }] = summaries;

@@ -7,6 +7,7 @@ export interface PackArgs {
   /** The name of the first column, which has the vectors. A second has the documents' ids. */
   readonly column: string;
   readonly shape: ModelShape;
+  readonly signed?: boolean;
 }
 
 export interface PartitionSummary {
@@ -18,12 +19,12 @@ export interface PartitionSummary {
 }
 
 export const pack: StageFactory<PackArgs, PackedPartition<PartitionSummary>> =
-  ({ column, shape }) =>
+  ({ column, shape, signed }) =>
   ({ rowCount, columns: [vectors, ids] }, { firstRow = NaN }) => {
     const vocabSize = rowCount > 0 && isValid(vectors, 0) ? featureBuffers(vectors).sizeOf(0) : 0;
     // Here, so that the refusal does not wait for the whole corpus to be read.
     checkModelFits(shape, vocabSize);
-    const rules = { column, vocabSize, sizeOwner: 'an earlier one', floatBytes: shape.floatBytes };
+    const rules = { column, vocabSize, sizeOwner: 'an earlier one', floatBytes: shape.floatBytes, signed };
     const { bytes, entries, lengths } = packRecords(vectors, firstRow, rules);
     const idValues = (ids as FixedColumn<BigInt64Array> | undefined)?.values;
     return { bytes, summary: { vocabSize, entries, lengths, ids: idValues } };

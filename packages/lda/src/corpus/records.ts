@@ -24,6 +24,8 @@ export interface VectorRules {
   /** What has that size, for errors. */
   readonly sizeOwner: string;
   readonly floatBytes: FloatBytes;
+  /** Weights may be negative. */
+  readonly signed?: boolean;
 }
 
 export function recordBytes(entries: number, floatBytes: FloatBytes): number {
@@ -49,9 +51,9 @@ function nullVector(row: number, { column }: VectorRules): Error {
   return invalidRow(row, column, 'is null. Drop such rows, or give them a vector of zeros.');
 }
 
-function wrongWeight(row: number, word: number, weight: number, { column }: VectorRules): Error {
-  const fault = weight < 0 ? 'negative' : Number.isNaN(weight) ? 'not a number' : 'too large';
-  const remedy = `LDA needs term counts or weights from 0 to ${MAX_WEIGHT.toExponential()}.`;
+function wrongWeight(row: number, word: number, weight: number, { column, signed }: VectorRules): Error {
+  const fault = weight < 0 && !signed ? 'negative' : Number.isNaN(weight) ? 'not a number' : 'too large';
+  const remedy = `Give ${signed ? 'numbers of a size' : 'term counts or weights'} from 0 to ${MAX_WEIGHT.toExponential()}.`;
   return invalidRow(row, column, `has the weight ${weight} at index ${word}, which is ${fault}. ${remedy}`);
 }
 
@@ -94,6 +96,7 @@ export function packRecords(column: ColumnData, firstRow: number, rules: VectorR
   const { isSparse, sizeOf, indexOffsets, indices, valueOffsets, values } = featureBuffers(column);
   const { floatBytes, vocabSize } = rules;
   const least = floatBytes === 4 ? LEAST_SINGLE_WEIGHT : 0;
+  const lowest = rules.signed ? -MAX_WEIGHT : 0;
   const entries = new Uint32Array(column.length);
   const lengths = new Float64Array(column.length);
 
@@ -102,7 +105,8 @@ export function packRecords(column: ColumnData, firstRow: number, rules: VectorR
     if (!isValid(column, row)) throw nullVector(firstRow + row, rules);
     if (sizeOf(row) !== vocabSize) throw wrongSize(firstRow + row, sizeOf(row), rules);
     let count = 0;
-    for (let at = valueOffsets[row]; at < valueOffsets[row + 1]; at++) if (values[at] > least) count++;
+    for (let at = valueOffsets[row]; at < valueOffsets[row + 1]; at++)
+      if (Math.abs(values[at]) > least) count++;
     entries[row] = padded(count);
     allEntries += entries[row];
   }
@@ -122,10 +126,10 @@ export function packRecords(column: ColumnData, firstRow: number, rules: VectorR
     for (let at = 0; at < count; at++) {
       const weight = values[first + at];
       const word = firstIndex < 0 ? at : indices[firstIndex + at];
-      if (!(weight >= 0 && weight <= MAX_WEIGHT)) throw wrongWeight(firstRow + row, word, weight, rules);
+      if (!(weight >= lowest && weight <= MAX_WEIGHT)) throw wrongWeight(firstRow + row, word, weight, rules);
       if (!(word > previous && word < vocabSize)) throw wrongIndex(firstRow + row, word, rules);
       previous = word;
-      if (weight <= least) continue;
+      if (Math.abs(weight) <= least) continue;
       weights[firstWeight + kept] = weight;
       words[firstWord + kept++] = word;
       length += weight;

@@ -113,12 +113,21 @@ async function scoreOf(model: TopicModel, documents: Documents, options: ChooseK
   };
 }
 
+/** Each list of seed words needs a topic. */
+function leastK(estimator: TopicEstimator): number {
+  const isSeeded = estimator.hasParam('seedWords') && estimator.isSet('seedWords');
+  return Math.max(2, isSeeded ? estimator.getOrDefault('seedWords').length : 0);
+}
+
 async function scoreCandidates(
   estimator: TopicEstimator,
   documents: Documents,
   options: ChooseKOptions,
 ): Promise<KScore[]> {
-  const { minK = 2, maxK = Math.max(minK, Math.min(100, Math.floor(documents.trainingCount / 2))) } = options;
+  const {
+    minK = leastK(estimator),
+    maxK = Math.max(minK, Math.min(100, Math.floor(documents.trainingCount / 2))),
+  } = options;
   const scores: KScore[] = [];
   const listed = options.k && [...new Set(options.k)];
   const next = (): number | undefined => (listed ? listed.shift() : nextK(scores, minK, maxK));
@@ -158,7 +167,7 @@ export async function chooseK<Fitted extends Transformer<Loose>>(
       `${estimator}`,
     );
   }
-  for (const k of options.k ?? [options.minK ?? 2]) last.copy({ k });
+  for (const k of options.k ?? [options.minK ?? leastK(last)]) last.copy({ k });
   estimator.transformSchema(df.schema);
 
   const kept: DataFrame[] = [];

@@ -5,7 +5,7 @@ import { topicsBound } from './bound.js';
 import type { DocumentBounds, InferenceArgs } from './inference.worker.js';
 
 /** A model up to this size is ready for inference sooner than a worker starts. */
-const LIGHT_MODEL_CELLS = 2 ** 20;
+export const LIGHT_MODEL_CELLS = 2 ** 20;
 
 const stages = new WeakMap<TopicModel, Map<string, PartitionStage>>();
 const topicsBounds = new WeakMap<TopicModel, number>();

@@ -8,7 +8,7 @@ import type { GivenSettings } from '../train/settings.js';
 import { trainOnFrame } from '../train/train-frame.js';
 import type { Trained } from '../train/train.js';
 
-function valueIfSet(stage: Params, name: string): Loose {
+export function valueIfSet(stage: Params, name: string): Loose {
   return stage.isSet(name) ? stage.getOrDefault(name) : undefined;
 }
 

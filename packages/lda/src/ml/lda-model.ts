@@ -15,6 +15,7 @@ import type { TrainingProgress } from '../train/progress.js';
 import { INFERENCE_SEED, invalidSetting } from '../train/settings.js';
 import { fitFrame, settingsOf } from './fit-frame.js';
 import { ldaParams, type LDAParams } from './lda-params.js';
+import { seedsOf } from './seed-lists.js';
 
 /** Where a distributed model keeps its documents. */
 export const GRAPH = Symbol('document graph');
@@ -77,7 +78,9 @@ export abstract class LDAModel<Out extends string = string> extends ModelBase<Ou
     const docConcentration = params.docConcentration
       ? stage.getDocConcentration()
       : [...base.docConcentration];
-    const settings = { ...settingsOf(stage), k, topicConcentration, docConcentration };
+    // The seed words that it was fitted with are in its weights already.
+    const seeds = params.seedWords ? seedsOf(stage, df, this.vocabulary) : undefined;
+    const settings = { ...settingsOf(stage), k, topicConcentration, docConcentration, seeds };
     const curve: TrainingProgress[] = [];
     const { model, termFrequencies: added } = await fitFrame(stage, df, settings, { curve }, base);
     const updated = withoutRunParams(stage.copyValues(new LocalLDAModel<Out>(model)));

@@ -3,8 +3,8 @@ import type { ZodDefault, ZodObject, ZodOptional, ZodType } from 'zod';
 import type { TrainingProgress } from '../train/progress.js';
 import { DEFAULT_SEED, SPARK_MAX_ITER } from '../train/settings.js';
 
-type Defaulted<Value> = ZodDefault<ZodType<Value, Value>>;
-type Optional<Value, Given = Value> = ZodOptional<ZodType<Value, Given>>;
+export type Defaulted<Value> = ZodDefault<ZodType<Value, Value>>;
+export type Optional<Value, Given = Value> = ZodOptional<ZodType<Value, Given>>;
 
 export type LDAParams = ZodObject<{
   featuresCol: Defaulted<string>;
@@ -22,6 +22,8 @@ export type LDAParams = ZodObject<{
   checkpointInterval: Defaulted<number>;
   keepLastCheckpoint: Defaulted<boolean>;
   tol: Optional<number>;
+  seedWords: Optional<string[][], readonly (readonly string[])[]>;
+  seedWeight: Optional<number>;
   onProgress: Optional<(progress: TrainingProgress) => unknown>;
   signal: Optional<AbortSignal>;
 }>;
@@ -115,6 +117,15 @@ export function ldaParams(): LDAParams {
     tol: z.number().min(0).optional().meta({
       description:
         "for 'fast': it has converged when a pass adds less than this to the log likelihood of a token.",
+      hibana: true,
+    }),
+    seedWords: z.array(z.array(z.string())).optional().meta({
+      description: 'lists of words of the vocabulary: topic i is steered towards list i.',
+      hibana: true,
+    }),
+    seedWeight: z.number().min(0).max(1e6).optional().meta({
+      description:
+        "a seed word's prior in its topic, as a multiple of its count in the documents; 1 unless set.",
       hibana: true,
     }),
     onProgress: z

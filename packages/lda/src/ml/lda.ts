@@ -4,6 +4,7 @@ import { registerStage } from '@hibana/ml';
 import { fitFrame, settingsOf } from './fit-frame.js';
 import { DistributedLDAModel, GRAPH, LocalLDAModel, type LDAModel } from './lda-model.js';
 import { ldaParams, type LDAParams } from './lda-params.js';
+import { checkSeedLists, seedsOf } from './seed-lists.js';
 import { readLocalData, writeLocalData } from '../saved/ml-local.js';
 import { readMllibModel, writeMllibModel } from '../saved/mllib-model.js';
 import { topicEstimatorClass, type TopicEstimatorClass } from '../topics/base-estimator.js';
@@ -31,12 +32,14 @@ export class LDA<
 > extends EstimatorBase<ModelOf<Optimizer, Out>, { topicDistributionCol?: Out; optimizer?: Optimizer }> {
   override transformSchema(schema: StructType): StructType {
     resolveSettings(settingsOf(this));
+    checkSeedLists(this);
     return super.transformSchema(schema);
   }
 
   /** @internal */
   protected async learn(df: DataFrame, context: FitContext): Promise<LearnedModel<ModelOf<Optimizer, Out>>> {
-    const { model, graph, termFrequencies } = await fitFrame(this, df, settingsOf(this), context);
+    const settings = { ...settingsOf(this), seeds: seedsOf(this, df) };
+    const { model, graph, termFrequencies } = await fitFrame(this, df, settings, context);
     const fitted = graph ? new DistributedLDAModel<Out>(model, graph) : new LocalLDAModel<Out>(model);
     return { model: fitted as ModelOf<Optimizer, Out>, termFrequencies };
   }

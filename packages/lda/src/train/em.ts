@@ -1,4 +1,5 @@
 import { keyOfSeed } from '../numeric/random.js';
+import { addSeedPrior, tiltToSeeds } from './seed-words.js';
 import { alphaOf, type IterationResult, type Learned, type Settings, type Trainer } from './trainer.js';
 import type { Workspace } from './workspace.js';
 
@@ -24,6 +25,7 @@ export class EmTrainer implements Trainer {
   async randomize(): Promise<void> {
     const { workspace, settings } = this;
     await workspace.pass(workspace.corpus.filledRows, ['splitDocuments', keyOfSeed(settings.seed)]);
+    await tiltToSeeds(workspace);
   }
 
   async start(): Promise<void> {
@@ -39,7 +41,8 @@ export class EmTrainer implements Trainer {
     const tally = await workspace.pass(corpus.filledRows, ['refineDocuments']);
     await lanes.run('blend', layout.blocks, 1, 1);
     this.totals.set(tally.totals);
-    return {};
+    addSeedPrior(workspace, 1, this.totals);
+    return { logLikelihood: tally.logLikelihood / corpus.tokens };
   }
 
   async finish(): Promise<Learned> {

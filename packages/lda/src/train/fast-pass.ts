@@ -1,6 +1,7 @@
 import { shuffled } from '../numeric/random.js';
 import { sum } from '../numeric/special.js';
 import { SHARPENING } from './fast-schedule.js';
+import { addSeedPrior } from './seed-words.js';
 import type { DocumentStep, Tally, Workspace } from './workspace.js';
 
 /** What documents are fitted with, besides the workspace's matrix. */
@@ -58,6 +59,7 @@ export async function studyBatches(
     for (let topic = 0; topic < totals.length; topic++) {
       totals[topic] += step * (priorTotals[topic] + gain * tally.totals[topic] - totals[topic]);
     }
+    addSeedPrior(workspace, step, totals);
     addTally(whole, tally);
   }
   return whole;

@@ -5,6 +5,7 @@ import { DEAD_SHARE, FIRST_SEED_SHARE, FUTILE_COST, PLATEAU } from './fast-sched
 import { RECOVERY_PASSES, REVIVING_SHARE, SETTLING_PASSES, STEP } from './fast-schedule.js';
 import { scheduleFor, type Schedule } from './fast-schedule.js';
 import { regroupTopics } from './regroup.js';
+import { tiltToSeeds } from './seed-words.js';
 import { seedTopics } from './seeding.js';
 import { alphaOf, type IterationResult, type Learned, type Settings, type Trainer } from './trainer.js';
 import type { Workspace } from './workspace.js';
@@ -56,6 +57,7 @@ export class FastTrainer implements Trainer {
     const documents = Math.ceil(corpus.filledRows.length / this.schedule.batches / layout.k);
     const tokens = FIRST_SEED_SHARE * this.meanTopicTokens;
     seedTopics(this.workspace, [...this.totals.keys()], { documents, tokens, key: hash(this.key, -2) });
+    await tiltToSeeds(this.workspace);
   }
 
   async start(): Promise<void> {

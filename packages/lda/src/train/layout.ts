@@ -1,6 +1,7 @@
 import { aligned, planHeap } from '../heap.js';
 import { strideOf, type FloatBytes } from '../kernels.js';
 import { recordBytes } from '../corpus/records.js';
+import type { SeedWord } from './seed-words.js';
 
 /** What a trainer keeps. */
 export interface Needs {
@@ -14,6 +15,9 @@ export interface Needs {
   readonly base: boolean;
   /** A document of up to this many tokens has each left out of its own split. For 32-bit floats only. */
   readonly shortLength: number;
+  readonly seeds?: readonly SeedWord[];
+  /** The size of the region `spare`. */
+  readonly spareBytes?: number;
 }
 
 /** The sizes of a corpus. */
@@ -65,6 +69,8 @@ export interface Regions {
   nearSums: number;
   tallies: number;
   scratch: number;
+  /** For a trainer to lay out itself. */
+  spare: number;
 
   /** These two come last. They hold the whole corpus, or just the window's part if it streams. */
   records: number;
@@ -97,6 +103,7 @@ function regionSizes(needs: Needs, extent: Extent, lanes: number, streams: boole
     nearSums: lanes * NEAR_BYTES,
     tallies: Math.min(MAX_TASKS, documents) * tallyBytes(stride, floatBytes),
     scratch: lanes * aligned(SCRATCH_ROWS * stride),
+    spare: needs.spareBytes ?? 0,
     records: streams ? recordBytes(entries, floatBytes) : extent.bytes,
     documentCounts: needs.documentCounts ? countedDocuments * stride : 0,
   };

@@ -25,8 +25,8 @@ function gibibytes(bytes: number): string {
 export function tooLarge(k: number, vocabSize: number, needed: number, limit: number, owner: string): Error {
   return new HibanaError(
     'MODEL_TOO_LARGE',
-    `LDA with k = ${k} and ${vocabSize} terms would need ${gibibytes(needed)} of memory, and ${owner} ` +
-      `${gibibytes(limit)}. Lower k or the vocabulary's size; the optimizer 'fast' needs the least.`,
+    `A model with k = ${k} and ${vocabSize} terms would need ${gibibytes(needed)} of memory, and ${owner} ` +
+      `${gibibytes(limit)}. Lower k or the vocabulary's size; LDA's optimizer 'fast' needs the least.`,
   );
 }
 

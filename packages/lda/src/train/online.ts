@@ -2,6 +2,7 @@ import { hash, keyOfSeed, sampleWithReplacement } from '../numeric/random.js';
 import { SparkGammaSampler } from '../numeric/spark-gamma.js';
 import { digamma, sum, trigamma } from '../numeric/special.js';
 import { GAMMA_SHAPE } from '../topic-model.js';
+import { addSeedPrior, tiltToSeeds } from './seed-words.js';
 import { alphaOf, type IterationResult, type Learned, type Settings, type Trainer } from './trainer.js';
 import type { Workspace } from './workspace.js';
 
@@ -44,9 +45,10 @@ export class OnlineTrainer implements Trainer {
     this.key = keyOfSeed(settings.seed);
   }
 
-  randomize(): Promise<void> {
+  async randomize(): Promise<void> {
     const { lanes, layout } = this.workspace;
-    return lanes.run('randomTopics', layout.blocks, hash(this.key, -1), 1);
+    await lanes.run('randomTopics', layout.blocks, hash(this.key, -1), 1);
+    await tiltToSeeds(this.workspace);
   }
 
   async start(): Promise<void> {
@@ -75,6 +77,7 @@ export class OnlineTrainer implements Trainer {
     for (let topic = 0; topic < settings.k; topic++) {
       totals[topic] += step * (this.priorTotals[topic] + gain * tally.totals[topic] - totals[topic]);
     }
+    addSeedPrior(workspace, step, totals);
     if (settings.optimizeDocConcentration) {
       stepAlpha(
         this.alpha,
@@ -82,7 +85,8 @@ export class OnlineTrainer implements Trainer {
         step,
       );
     }
-    return {};
+    const tokens = batch.reduce((total, row) => total + corpus.lengths[row], 0);
+    return { logLikelihood: tally.logLikelihood / tokens };
   }
 
   async finish(): Promise<Learned> {

@@ -116,8 +116,12 @@ export function regroupTopics(
   key: number,
 ): Move[] {
   const uniform = uniformStream(key);
-  const pairs = redundantPairs(workspace, prior);
-  const paired = new Set(pairs.flat());
+  // A topic with seed words stays where it is.
+  const seeded = (workspace.needs.seeds ?? []).map(({ topic }) => topic);
+  const pairs = redundantPairs(workspace, prior)
+    .map(([kept, freed]) => (seeded.includes(freed) ? [freed, kept] : [kept, freed]))
+    .filter(([, freed]) => !seeded.includes(freed));
+  const paired = new Set([...pairs.flat(), ...seeded]);
   // A topic that holds two is likely to be large. The chance in this lets a later round try others.
   const sizes = topicTokens.map((tokens) => tokens * (1 + 0.3 * uniform()));
   const large = [...sizes.keys()].filter((topic) => !paired.has(topic)).sort((a, b) => sizes[b] - sizes[a]);

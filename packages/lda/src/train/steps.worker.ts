@@ -15,11 +15,11 @@ export interface StepArgs {
 
 /** The first number is the task's: a run of the window's documents, a range of words or a block of words. */
 export type Steps = {
-  /** Online's variational inference. Tallies the topic counts and E[log theta]. */
+  /** Online's variational inference. Tallies the topic counts, E[log theta] and the log likelihood. */
   inferDocuments(task: number): void;
-  /** EM steps on the documents' own counts. Tallies the topic counts. */
+  /** EM steps on the documents' own counts. Tallies the topic counts and the log likelihood. */
   refineDocuments(task: number): void;
-  /** As `refineDocuments`, and also tallies the topics in use and the log likelihood. */
+  /** As `refineDocuments`, and also tallies the topics in use. */
   studyDocuments(task: number, steps: number, sharpening: number, afresh: number): void;
   /** EM's random start. Tallies the topic counts. */
   splitDocuments(task: number, seed: number): void;
@@ -93,6 +93,12 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
     );
   }
 
+  /** In doubles, after a sweep whose mixture adds up to `mass`. */
+  function likelihoodOf(slot: number, mass: number): number {
+    const [record, entries] = [field(slot, Slot.record), field(slot, Slot.entries)];
+    return kernels.documentLikelihood(record, entries, field(slot, Slot.ratios), mass);
+  }
+
   function scatterTo(sums: number, documents: number, first: number, end: number): void {
     const { slots: window, thetas, rows, documentPrior, topicScales } = at;
     kernels.scatter(window, documents, thetas, sums, rows, documentPrior, topicScales, stride, first, end);
@@ -100,7 +106,7 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
 
   return {
     inferDocuments(task) {
-      const tally = heap.doubles(emptyTally(task), 2 * width);
+      const tally = heap.doubles(emptyTally(task), 2 * width + 1);
       const [pulls, gammas, start] = [pull, gamma, at.startGamma].map((address) => heap.doubles(address, k));
       const thetas = heap.doubles(at.thetas, layout.window.documents * width);
       for (let slot = taskStarts[task]; slot < taskStarts[task + 1]; slot++) {
@@ -118,6 +124,7 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
           k,
           trainingStepLimit(field(slot, Slot.entries), k),
         );
+        tally[2 * width] += likelihoodOf(slot, 1);
         const offset = digamma(sum(gammas));
         for (let topic = 0; topic < k; topic++) {
           tally[topic] += thetas[slot * width + topic] * pulls[topic];
@@ -128,10 +135,15 @@ export function trainingSteps({ module, memory, layout, topics }: StepArgs, lane
 
     refineDocuments(task) {
       const tally = emptyTally(task);
+      const priorMass = kernels.rowSum(at.documentPrior, stride);
+      let logLikelihood = 0;
       for (let slot = taskStarts[task]; slot < taskStarts[task + 1]; slot++) {
+        const mass = priorMass + kernels.rowSum(countsOf(slot), stride);
         refine(slot, 1, 0);
         kernels.addRow(tally, countsOf(slot), stride);
+        logLikelihood += likelihoodOf(slot, mass);
       }
+      heap.doubles(tally, 2 * width + 1)[2 * width] = logLikelihood;
     },
 
     studyDocuments(task, steps, sharpening, afresh) {

@@ -12,7 +12,9 @@ import { termFrequenciesOf } from '../corpus/term-frequencies.js';
 import { clusterCut } from './costs.js';
 import { checkModelFits, type ModelShape } from './model-size.js';
 import { needsOf } from './needs.js';
+import { showsBar } from './progress.js';
 import { termFrequenciesByRound } from './rounds/rounds.js';
+import { weighedSeeds } from './seed-words.js';
 import { resolveSettings, type GivenSettings } from './settings.js';
 import { train, type RunOptions, type Trained } from './train.js';
 
@@ -54,7 +56,7 @@ function sessionOptions(df: DataFrame, options: FrameOptions): Pick<RunOptions, 
   const { checkpointInterval: interval, keepLastCheckpoint: keepLast } = options;
   return {
     checkpoints: folder && interval > 0 ? { folder: fullPath(folder), interval, keepLast } : undefined,
-    showBar: process.stderr.isTTY && String(conf.get('spark.ui.showConsoleProgress', 'true')) !== 'false',
+    showBar: showsBar(df),
   };
 }
 
@@ -93,10 +95,11 @@ export async function trainOnFrame(
     checkBase(corpus, options);
     if (corpus.ids && settings.optimizer === 'em') checkIds(corpus.ids);
     checkModelFits(shape, corpus.vocabSize);
-    trained = await train(corpus, settings, { ...options, ...sessionOptions(df, options) });
     const termFrequencies = corpus.rounds
       ? await termFrequenciesByRound(corpus, needs, signal)
       : termFrequenciesOf(corpus);
+    const seeds = given.seeds && weighedSeeds(given.seeds, termFrequencies);
+    trained = await train(corpus, { ...settings, seeds }, { ...options, ...sessionOptions(df, options) });
     return { ...trained, termFrequencies };
   } finally {
     if (!packing && !trained?.graph) data.release();

@@ -5,7 +5,7 @@ import { GAMMA_SHAPE, type TopicModel } from '../topic-model.js';
 import type { Checkpoint } from './checkpoint.js';
 import { expectedSeconds } from './costs.js';
 import { needsOf } from './needs.js';
-import { ProgressBar, type TrainingProgress } from './progress.js';
+import { ProgressBar, tellProgress, type Watchers } from './progress.js';
 import { FastRoundsTrainer } from './rounds/fast-rounds.js';
 import { graphOfRounds } from './rounds/round-graph.js';
 import { RoundWorkspace } from './rounds/round-workspace.js';
@@ -15,14 +15,10 @@ import type { Settings, Trainer } from './trainer.js';
 import { Workspace } from './workspace.js';
 
 /** What surrounds a run. Only `base` changes its result. */
-export interface RunOptions {
+export interface RunOptions extends Watchers {
   /** The model to go on from: its weights are the prior, to which the new documents' counts are added. */
   readonly base?: TopicModel;
   readonly checkpoints?: { readonly folder: string; readonly interval: number; readonly keepLast: boolean };
-  readonly onProgress?: (progress: TrainingProgress) => unknown;
-  /** Each iteration's progress is added to it. */
-  readonly curve?: TrainingProgress[];
-  readonly signal?: AbortSignal;
   readonly showBar?: boolean;
 }
 
@@ -68,12 +64,7 @@ async function iterate(
         seconds: (performance.now() - start) / 1000,
         ...figures,
       };
-      options.curve?.push(progress);
-      // The callback may print.
-      if (options.onProgress) bar?.clear();
-      await options.onProgress?.(progress);
-      bar?.update(progress);
-      options.signal?.throwIfAborted();
+      await tellProgress(progress, options, bar);
       if (isLast) break;
     }
     return times;

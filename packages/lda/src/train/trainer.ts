@@ -1,4 +1,5 @@
 import type { TopicModel } from '../topic-model.js';
+import type { SeedWord } from './seed-words.js';
 
 export type OptimizerName = 'online' | 'em' | 'fast';
 
@@ -17,6 +18,7 @@ export interface Settings {
   readonly subsamplingRate: number;
   /** Undefined leaves it to the optimizer to say when it has converged; 0 is never. */
   readonly tol: number | undefined;
+  readonly seeds?: readonly SeedWord[];
 }
 
 export function alphaOf({ k, docConcentration }: Settings): Float64Array {

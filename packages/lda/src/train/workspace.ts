@@ -101,13 +101,14 @@ export class Workspace {
     this: new (...parts: ConstructorParameters<typeof Workspace>) => Opened,
     corpus: Corpus,
     needs: Needs,
-    run: { signal?: AbortSignal; expectedSeconds: number },
+    run: { signal?: AbortSignal; expectedSeconds: number; module?: URL },
   ): Promise<Opened> {
     const layout = chooseLayout(corpus, needs);
     try {
       const heap = Heap.allocate(layout.bytes);
       const topics = sharedDoubles(needs.k * corpus.vocabSize);
       const args: StepArgs = { module: kernelModule(), memory: heap.memory, layout, topics };
+      // Unless the run names a module with other steps.
       const module = new URL('./steps.worker.js', import.meta.url);
       const lanes = await corpus.local.startLanes<Steps>({ module, export: 'trainingSteps', args, ...run });
       return new this(corpus, needs, layout, heap, lanes, topics, run.signal);
@@ -211,7 +212,7 @@ export class Workspace {
   }
 
   /** Takes the rows a window at a time through a phase over documents and then one over words. */
-  private async byWindows(
+  protected async byWindows(
     rows: Uint32Array,
     [name, ...numbers]: DocumentStep,
     overWords: (ranges: number, documents: number) => Promise<void>,
@@ -228,7 +229,7 @@ export class Workspace {
     return tally;
   }
 
-  private addTallies(tally: Tally, tasks: number): void {
+  protected addTallies(tally: Tally, tasks: number): void {
     const { k, width, tallyBytes, at } = this.layout;
     const { totals, evidence } = tally;
     const tallies = this.heap.doubles(at.tallies, (tasks * tallyBytes) / 8);

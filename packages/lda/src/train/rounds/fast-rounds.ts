@@ -2,6 +2,7 @@ import { hash, keyOfSeed } from '../../numeric/random.js';
 import { sum } from '../../numeric/special.js';
 import { DocumentLengths } from '../document-lengths.js';
 import { ROUND_PASSES, scheduleFor, SETTLING_PASSES } from '../fast-schedule.js';
+import { addSeedPrior } from '../seed-words.js';
 import { alphaOf, type IterationResult, type Learned, type Settings, type Trainer } from '../trainer.js';
 import type { StartedTopics, StartModel, StudyModel } from './fast-steps.js';
 import type { RoundWorkspace } from './round-workspace.js';
@@ -106,6 +107,7 @@ export class FastRoundsTrainer implements Trainer {
     counts.fill(1);
     await workspace.lanes.run('blend', blocks, 1, 1);
     totals.set(priorTotals.map((prior, topic) => prior + whole.totals[topic]));
+    addSeedPrior(workspace, 1, totals);
 
     const logLikelihood = this.lengths.logLikelihood(whole, alpha);
     if (settings.optimizeDocConcentration) this.lengths.learnAlpha(whole, alpha);

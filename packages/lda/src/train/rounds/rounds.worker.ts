@@ -6,6 +6,7 @@ import { mixtureLogs, trainingLogLikelihood } from '../../graph/graph-queries.js
 import { strideOf, type Floats } from '../../kernels.js';
 import { keyFrom } from '../../numeric/random.js';
 import type { TopicModel } from '../../topic-model.js';
+import { seedContextOf, type SeedContext } from '../seed-words.js';
 import type { DocumentStep, Tally } from '../workspace.js';
 import { inWorkspace, keepCounts, partitionCorpus, type PartitionStep } from './partition-workspace.js';
 import { filledRowsOf, type WordRows } from './word-rows.js';
@@ -55,6 +56,11 @@ export const digest: PartitionStep<object, Uint8Array> = ({ bytes, summary }) =>
 export const termFrequencies: PartitionStep<object, Float64Array> = (partition, { needs }) => {
   const corpus = partitionCorpus(partition, needs);
   return corpus && termFrequenciesOf(corpus);
+};
+
+export const seedContext: PartitionStep<object, SeedContext> = (partition, { needs }) => {
+  const corpus = partitionCorpus(partition, needs);
+  return corpus && seedContextOf(corpus, needs.seeds!);
 };
 
 export const terms: PartitionStep<object, Uint8Array> = ({ bytes }) => bytes;
