@@ -5,6 +5,7 @@ import { STEMMED_LANGUAGES } from '@hibana/nlp/internal';
 import { FEATURES } from '../text/corpus.js';
 import type { Vocabulary } from '../text/vocabulary.js';
 import { bothForms, chained, finished, stemOf, wordStages, type WordRules } from '../text/word-stages.js';
+import { MIXTURE } from './saved-model.js';
 
 const TERMS = 'terms';
 
@@ -22,12 +23,14 @@ function termsByStem({ terms, indexOfWord }: Vocabulary, language: string): Map<
  * its readable spelling, so the model's vocabulary needs no translating by whoever loads it.
  */
 export function wholePipeline(
-  inputCol: string,
+  textName: string,
   rules: WordRules,
   vocabulary: Vocabulary,
   model: TopicModel,
 ): PipelineModel {
   const { language } = rules;
+  const isAdded = [TERMS, FEATURES, MIXTURE].some((name) => name.toLowerCase() === textName.toLowerCase());
+  const inputCol = isAdded ? 'text' : textName;
   const annotators: Transformer[] = wordStages(inputCol, rules);
   if (STEMMED_LANGUAGES.has(language)) annotators.push(new Stemmer({ language }));
   annotators.push(new LemmatizerModel().setLemmaDict(termsByStem(vocabulary, language)));

@@ -19,6 +19,8 @@ const PIECE_LENGTH = 1000;
 const PIECES = 12;
 /** A language with this share of the pieces would have topics of its stop words. */
 const NOTABLE_SHARE = 0.2;
+/** They have a stop list, but the detector does not know them. */
+const WITHOUT_TRIGRAMS = ['ga', 'br', 'eu', 'la'];
 const CLOSE_SCORE = 0.85;
 /** Running text has two to five times this share of stop words. */
 const FEWEST_STOP_WORDS = 0.12;
@@ -74,7 +76,7 @@ function languageOfPiece(piece: string, guesses: readonly [string, number][]): s
   const words = piece.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
   if (stopWordShare(best, words) >= Math.max(FEWEST_STOP_WORDS, stopWordShare('en', words))) return best;
   const close = known.filter(({ score }) => score >= CLOSE_SCORE * known[0].score).map(({ code }) => code);
-  const shares = ['en', ...close.slice(0, 4)].map((code) => ({ code, share: stopWordShare(code, words) }));
+  const shares = ['en', ...close.slice(0, 4), ...WITHOUT_TRIGRAMS].map((code) => ({ code, share: stopWordShare(code, words) }));
   const [likeliest] = shares.toSorted((left, right) => right.share - left.share);
   if (likeliest.share >= FEWEST_STOP_WORDS) return likeliest.code;
   return best === 'en' || close.length === 1 ? best : undefined;
