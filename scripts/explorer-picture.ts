@@ -21,7 +21,7 @@ const shown = topics.findIndex(({ terms }) => terms.some(({ term }) => term === 
 
 const browser = await launchChromium();
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 1000 }, reducedMotion: 'reduce' });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 1200 }, reducedMotion: 'reduce' });
   await page.goto(`${pathToFileURL(join(folder, 'index.html'))}#${Math.max(shown, 0)}`);
   await page.waitForSelector('mark');
   await page.screenshot({ path: picture });

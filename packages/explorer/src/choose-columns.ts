@@ -7,6 +7,8 @@ import type { ExploreOptions } from './options.js';
 export interface Shown {
   readonly name: string;
   readonly value: Column;
+  /** For dates: how much of `2020-01-31` the column says, if not all. */
+  readonly precision?: number;
 }
 
 export interface ShownColumns {
@@ -80,8 +82,9 @@ class Sample {
       texts.filter((value) => text.test(value)).length > 0.9 * texts.length;
     const form = DAY_FORMS.find((each) => fits(each) && (isAskedFor || (each.name?.test(name) ?? true)));
     if (!form) return undefined;
+    const precision = form.pattern.includes('d') ? undefined : form.pattern.length;
     const day = F.substring(this.asText(name).value, 1, form.pattern.length);
-    return { name, value: F.to_date(F.try_to_timestamp(day, F.lit(form.pattern))) };
+    return { name, value: F.to_date(F.try_to_timestamp(day, F.lit(form.pattern))), precision };
   }
 
   mayBeGroups(name: string): boolean {

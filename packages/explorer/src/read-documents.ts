@@ -53,15 +53,19 @@ async function topDocumentsOf(
   model: TopicModel,
   frame: DataFrame,
   detailKeys: readonly string[],
+  datePrecision: number | undefined,
 ): Promise<TopDocument[][]> {
   const top = Array.from({ length: model.getK() }, (): TopDocument[] => []);
   const leaders = model.topDocumentsByTopic(frame, TOP_DOCUMENTS + SPARE_DOCUMENTS);
-  const details = detailKeys.map((key) => F.col(key).cast('string'));
+  const details = detailKeys.map((key) => {
+    const value = F.col(key).cast('string');
+    return key === 'time' && datePrecision ? F.substring(value, 1, datePrecision) : value;
+  });
   const rows = await leaders.select('topic', 'share', 'title', 'text', ...details).collectArrays();
   for (const [topic, share, title, text, ...values] of rows) {
     const isRepeat = text !== '' && top[topic].some((earlier) => earlier.text === text);
     if (isRepeat || share <= 0 || top[topic].length === TOP_DOCUMENTS) continue;
-    top[topic].push({ title, text, share, details: values.filter(Boolean) });
+    top[topic].push({ title, text, share, details: values.filter((value) => value && value !== title) });
   }
   return top;
 }
@@ -111,7 +115,7 @@ export async function readDocuments(
     return {
       count,
       shares: shares.length > 0 ? shares : undefined,
-      top: await topDocumentsOf(model, frame, [...breakdowns.keys()]),
+      top: await topDocumentsOf(model, frame, [...breakdowns.keys()], columns.time?.precision),
       breakdowns: [...breakdowns.values()],
     };
   } finally {

@@ -76,7 +76,10 @@ function languageOfPiece(piece: string, guesses: readonly [string, number][]): s
   const words = piece.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? [];
   if (stopWordShare(best, words) >= Math.max(FEWEST_STOP_WORDS, stopWordShare('en', words))) return best;
   const close = known.filter(({ score }) => score >= CLOSE_SCORE * known[0].score).map(({ code }) => code);
-  const shares = ['en', ...close.slice(0, 4), ...WITHOUT_TRIGRAMS].map((code) => ({ code, share: stopWordShare(code, words) }));
+  const shares = ['en', ...close.slice(0, 4), ...WITHOUT_TRIGRAMS].map((code) => ({
+    code,
+    share: stopWordShare(code, words),
+  }));
   const [likeliest] = shares.toSorted((left, right) => right.share - left.share);
   if (likeliest.share >= FEWEST_STOP_WORDS) return likeliest.code;
   return best === 'en' || close.length === 1 ? best : undefined;

@@ -76,7 +76,7 @@ export function sharesCard(view: View, breakdown: Breakdown, index: number): HTM
   const { holder, redraw } = chart((width) => (period ? drawOverTime : drawByGroup)(view, breakdown, width));
   view.watch(['topic'], redraw);
   const scope = period
-    ? `For each ${period} of ${column}.`
+    ? `For each ${period}${column.toLowerCase() === period ? '' : ` of ${column}`}.`
     : bins.length > SHOWN_GROUPS
       ? `The top ${SHOWN_GROUPS} of ${bins.length}.`
       : '';
