@@ -152,6 +152,8 @@ posts.where('id > 1').withColumn(
   'a',
   F.transform(words, (word) => F.upper(word)),
 );
+// A lambda's parameters have types in a function that takes keywords too.
+posts.select(F.aggregate(words, F.lit(0), (total, word) => total.plus(F.length(word))));
 
 // Where a type cannot be known, the row is loose.
 expectTypeOf(rowOf(posts.select(F.col('id').plus(1)))).toBeAny();

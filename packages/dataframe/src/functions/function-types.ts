@@ -48,6 +48,9 @@ export type ColumnFunction<
   ...args: Given
 ) => Column<Value, CallName<Label, Given>, ReadByCall<Parameters, Given>, Results<Given>[Result]>;
 
+/** Any value. `unknown` or `Loose` in its place would leave a lambda's parameters without types. */
+type Anything = NonNullable<unknown> | null | undefined;
+
 export type KeywordInputs<Keyword extends string> = [Keyword] extends [never]
   ? never
-  : [...Loose[], { readonly [Name in Keyword]?: Loose }];
+  : [...Anything[], { readonly [Name in Keyword]?: Loose }];
