@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { entryPointsOf, packages } from './manifests.js';
+import { addParamComments } from './param-comments.js';
 import { root, runNode } from './run.js';
 
 // A user's project need not have Node's types, or ask for them.
@@ -44,4 +45,5 @@ for (const manifest of packages) {
   const name = basename(manifest.folder);
   const entryFiles = entryPointsOf(manifest).map(({ types }) => basename(types));
   install(name, entryFiles, join(outDir, name, 'src'));
+  await addParamComments(manifest.folder);
 }

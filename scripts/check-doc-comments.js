@@ -46,7 +46,7 @@ function visitMembers(type, owner) {
 function visitMentioned(type) {
   if (seenTypes.has(type.id)) return;
   seenTypes.add(type.id);
-  if (type.isUnionType()) return type.getTypes().forEach(visitMentioned);
+  if (type.isUnionType() || type.isIntersectionType()) return type.getTypes().forEach(visitMentioned);
   if (checker.isArrayType(type) || checker.isTupleType(type)) {
     return checker.getTypeArguments(type).forEach(visitMentioned);
   }

@@ -1,6 +1,7 @@
 // What Hibana's other packages share with this one. Workers load it, so it must not import zod or the session.
 export { ENGLISH_STOP_WORDS, stopWordsOf } from './feature/stop-words.js';
 export { declareParams } from './params/declare-params.js';
+export { SPECS } from './params/params.js';
 export type { ParamsSchema, ParamTraits } from './params/param-spec.js';
 export {
   readMetadata,

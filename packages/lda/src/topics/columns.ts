@@ -7,8 +7,11 @@ import { vectorField } from '@hibana/ml/internal';
 import type { ZodDefault, ZodObject, ZodType } from 'zod';
 
 export type TopicParams = ZodObject<{
+  /** The column of vectors of term counts or weights. */
   featuresCol: ZodDefault<ZodType<string, string>>;
+  /** The output column, with each document's weight for each topic. */
   topicDistributionCol: ZodDefault<ZodType<string, string>>;
+  /** The number of topics. */
   k: ZodDefault<ZodType<number, number>>;
 }>;
 

@@ -23,10 +23,13 @@ import { vectorField } from './output-fields.js';
 import { appendColumns, kernel, withOutputs } from './run-kernel.js';
 
 type CountParams = ZodObject<
-  ColumnParams &
-    Record<'vocabSize' | 'minDF' | 'maxDF' | 'minTF', ZodDefault<ZodNumber>> & {
-      binary: ZodDefault<ZodBoolean>;
-    }
+  ColumnParams & {
+    vocabSize: ZodDefault<ZodNumber>;
+    minDF: ZodDefault<ZodNumber>;
+    maxDF: ZodDefault<ZodNumber>;
+    minTF: ZodDefault<ZodNumber>;
+    binary: ZodDefault<ZodBoolean>;
+  }
 >;
 
 function countParams(): CountParams {

@@ -38,7 +38,11 @@ const ORDERS = {
 type Order = keyof typeof ORDERS;
 type Choice<Name extends string> = ZodDefault<ZodEnum<{ [Key in Name]: Key }>>;
 type IndexerParams = ZodObject<
-  ColumnParams & ColumnListParams & { handleInvalid: Choice<InvalidHandling>; stringOrderType: Choice<Order> }
+  ColumnParams &
+    ColumnListParams & {
+      handleInvalid: Choice<InvalidHandling>;
+      stringOrderType: Choice<Order>;
+    }
 >;
 
 function indexerParams(): IndexerParams {

@@ -22,7 +22,8 @@ type Listed<Given> = Given extends readonly (infer Item)[] ? Listed<Item> : Give
 
 /** The object that a stage's constructor and `setParams` take. */
 export type ParamOptions<Schema extends ZodObject> = {
-  readonly [Name in Names<Schema>]?: Given<Schema, Name> | null;
+  // With a bare `keyof`, each option keeps its param's doc comment.
+  readonly [Name in keyof Schema['shape']]?: Given<Schema, Name & string> | null;
 };
 
 /** For each param `k`: the param object `k`, `getK()` and `setK(value)`. */
