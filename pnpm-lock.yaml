@@ -292,6 +292,25 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
 
+  packages/testing:
+    dependencies:
+      '@hibana/dataframe':
+        specifier: workspace:*
+        version: link:../dataframe
+      '@hibana/ml':
+        specifier: workspace:*
+        version: link:../ml
+      fast-check:
+        specifier: ^4.0.0
+        version: 4.11.1
+      vitest:
+        specifier: '>=3.2.0'
+        version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':

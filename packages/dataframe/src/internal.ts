@@ -2,7 +2,7 @@
 export * from './batch/batch.js';
 export { batchToArrays, batchToRows, columnToValues, exactNumber, valueReader } from './batch/read-values.js';
 export * from './batch/vector-column.js';
-export { batchFromRows, columnFromValues } from './batch/write-values.js';
+export { batchFromRows, columnFromValues, isPlainObject } from './batch/write-values.js';
 export { describeValue } from './describe-value.js';
 export * from './errors.js';
 export { javaDouble, javaFloat } from './java-number.js';
@@ -38,3 +38,9 @@ export { detectFormat, detectionsOf, type DetectedFormat, type Detection } from 
 export * from './engine/workers/task-runtime.js';
 export { fileUrl, slashedPath } from './io/scan/file-url.js';
 export { renamePatiently } from './io/storage/rename-patiently.js';
+export { decimalText, unscaledFromText } from './batch/decimal.js';
+export { keywordArguments } from './keyword-arguments.js';
+export type { ZodSchema } from './types/from-zod.js';
+export { toDataType, toSchema, type SchemaSpec, type TypeSpec } from './types/to-type.js';
+export { quoteIfNeeded } from './types/type-text.js';
+export type { RowOf, ValueOf } from './types/value-of.js';

@@ -1,0 +1,12 @@
+export * as arbitraries from './arbitraries/index.js';
+export type { Corpus, CorpusDocument, CorpusOptions } from './arbitraries/corpus.js';
+export type { FrameOptions, RowOptions, RowsOptions } from './arbitraries/frames.js';
+export type { SchemaOptions } from './arbitraries/schemas.js';
+export type { TextOptions } from './arbitraries/text.js';
+export type { VectorOptions } from './arbitraries/vectors.js';
+export { HibanaAssertionError } from './assert/assertion-error.js';
+export { assertDataFrameEqual, type DataFrameEqualOptions } from './assert/frames-equal.js';
+export { matchers } from './assert/matchers.js';
+export { assertSchemaEqual, type SchemaEqualOptions } from './assert/schemas-equal.js';
+export { assertStageLaws, type LawOptions } from './laws/assert-stage-laws.js';
+export type { LawName } from './laws/laws.js';
