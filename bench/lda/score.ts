@@ -56,7 +56,7 @@ function fitMixture(rows: Float64Array, k: number, { words, counts }: CountedDoc
 }
 
 /** Splits each document's tokens in two at random, fits its mixture on one half and scores the other. */
-export function perplexity(topics: Float64Array, { vocabSize, documents }: CountedCorpus): number {
+function perplexity(topics: Float64Array, { vocabSize, documents }: CountedCorpus): number {
   const k = topics.length / vocabSize;
   const rows = wordProbabilities(topics, k, vocabSize);
   const coin = seededCoin();
@@ -81,7 +81,7 @@ function topTerms(weights: Float64Array): number[] {
 }
 
 /** The mean over all pairs of a topic's top terms; a pair that no document has counts as -1. */
-export function npmi(topics: Float64Array, { vocabSize, documents }: CountedCorpus): number {
+function npmi(topics: Float64Array, { vocabSize, documents }: CountedCorpus): number {
   const tops = Array.from({ length: topics.length / vocabSize }, (_, topic) =>
     topTerms(topics.subarray(topic * vocabSize, (topic + 1) * vocabSize)),
   );

@@ -2,7 +2,7 @@ import { peerCommand, type Command } from '../../test/peers/peer.js';
 import { compileScript } from '../harness/compile-script.js';
 import { nodeCommand } from '../harness/time-process.js';
 
-export interface Job {
+interface Job {
   readonly corpus: string;
   readonly k: number;
   readonly seed: number;

@@ -30,7 +30,7 @@ export function keyOf({ code, ansi, zone }: Case): string {
   return `${ansi ? '[ansi] ' : ''}${zone === 'UTC' ? '' : `[${zone}] `}${code}`;
 }
 
-export function parseScript(text: string): Script {
+function parseScript(text: string): Script {
   const modes: Record<string, boolean[]> = { off: [false], on: [true], both: [false, true] };
   let ansiModes = modes.off;
   let zone = 'UTC';

@@ -10,7 +10,7 @@ export const themes = [
 ];
 
 /** Five words of theme `index % 3`. */
-export function wordsOf(index: number): string[] {
+function wordsOf(index: number): string[] {
   const theme = themes[index % 3];
   const turn = Math.floor(index / 3);
   return [0, 1, 2, 4, 6].map((step) => theme[(turn + step) % theme.length]);

@@ -3,7 +3,7 @@ import { LDA } from 'hibana/lda';
 import { CountVectorizer, Pipeline, type PipelineModel } from 'hibana/ml';
 import { PretrainedPipeline } from 'hibana/nlp';
 
-export const SUBJECTS = {
+const SUBJECTS = {
   kitchen: 'baking flour ovens butter dough sugar recipes',
   harbour: 'sailing anchors boats tides masts ropes captains',
   orchestra: 'violins cellos conducting scores trumpets tempo concerts',

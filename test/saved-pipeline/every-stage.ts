@@ -3,8 +3,8 @@ import { SparkSession, type DataFrame, type Loose } from 'hibana';
 import * as ml from 'hibana/ml';
 import { askPeer, type Peer } from '../peers/peer.js';
 
-export const SCHEMA = 'id int, topic string, text string';
-export const ROWS = [
+const SCHEMA = 'id int, topic string, text string';
+const ROWS = [
   [1, 'pets', 'The cat and the Dog met a cat, said Zoë'],
   [2, 'food', 'Fish, fish and more FISH for the cat'],
   [3, 'pets', ''],

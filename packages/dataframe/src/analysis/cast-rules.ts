@@ -53,7 +53,7 @@ function nestedPairs(from: DataType, to: DataType): [DataType, DataType][] | und
 }
 
 /** Whether a cast only widens, and so cannot fail. */
-export function isUpCast(from: DataType, to: DataType): boolean {
+function isUpCast(from: DataType, to: DataType): boolean {
   if (from.kind === 'void' || sameType(from, to)) return true;
   if (isNested(from)) return nestedPairs(from, to)?.every((pair) => isUpCast(...pair)) ?? false;
   if (to.kind === 'string') return true;
@@ -88,7 +88,7 @@ function partsAllowNull(type: DataType): boolean[] {
   return (type as StructType).fields.map((field) => field.nullable);
 }
 
-export function canCast(from: DataType, to: DataType, mode: FailureMode): boolean {
+function canCast(from: DataType, to: DataType, mode: FailureMode): boolean {
   if (from.kind === 'void' || to.kind === 'string') return true;
   if (!isNested(from) && !isNested(to)) return canCastScalar(from, to, mode);
   const pairs = nestedPairs(from, to);

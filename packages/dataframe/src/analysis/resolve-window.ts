@@ -7,7 +7,7 @@ import { columnName } from './column-name.js';
 
 export const UNBOUNDED_PRECEDING: FrameBound = { direction: 'preceding' };
 export const CURRENT_ROW: FrameBound = { direction: 'current' };
-export const UNBOUNDED_FOLLOWING: FrameBound = { direction: 'following' };
+const UNBOUNDED_FOLLOWING: FrameBound = { direction: 'following' };
 
 function distanceOf({ direction, offset }: FrameBound): number {
   if (direction === 'current') return 0;

@@ -39,7 +39,7 @@ function resolveName(parts: readonly string[], scope: Scope): Expression {
 }
 
 /** The columns that `*`, `table.*` or `struct.*` stands for. */
-export function expandStar(qualifier: readonly string[], scope: Scope): Expression[] {
+function expandStar(qualifier: readonly string[], scope: Scope): Expression[] {
   if (qualifier.length === 0) return [...scope.columns];
   const keys = scope.joinKeys?.().filter((key) => !scope.columns.some(({ id }) => id === key.id)) ?? [];
   const ofTable = [...keys, ...scope.columns].filter(

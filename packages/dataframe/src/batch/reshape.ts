@@ -17,7 +17,7 @@ function rebased(offsets: Int32Array, start: number, end: number): Int32Array {
 }
 
 /** A copy, not a view: a view would keep the whole buffer alive and send all of it to a worker. */
-export function sliceColumn(column: ColumnData, start: number, end: number): ColumnData {
+function sliceColumn(column: ColumnData, start: number, end: number): ColumnData {
   if (start === 0 && end === column.length) return column;
   const length = end - start;
   const validity = column.validity && validityOf(length, (row) => isValid(column, start + row));

@@ -37,7 +37,7 @@ function takeBytes(source: Uint8Array, starts: Int32Array, rows: Int32Array, siz
   return bytes;
 }
 
-export function takeColumn(column: ColumnData, rows: Int32Array): ColumnData {
+function takeColumn(column: ColumnData, rows: Int32Array): ColumnData {
   const { length } = rows;
   const validity = column.validity && validityOf(length, (at) => isValid(column, rows[at]));
   if (column.layout === 'fixed')

@@ -47,7 +47,7 @@ function needsHibana({ format, paths, options }: DataSource): boolean {
 }
 
 /** A path at which the client can read what the cluster has at `path`. Copies last as long as the session. */
-export function reachable(remote: RemoteEngine, path: string | URL): Promise<string | URL> {
+function reachable(remote: RemoteEngine, path: string | URL): Promise<string | URL> {
   return remote.run(async ({ files }, signal) => {
     if (await files.isShared(path)) return path;
     const folder = remote.spillFolder.newPath('cluster');

@@ -20,7 +20,7 @@ import type { OperationName, Step } from './run-steps.js';
 
 export type UserStep = Step<UserFunction>;
 
-export type Source =
+type Source =
   | { readonly form: 'rows' | 'arrays' | 'values' | 'size'; readonly frame: DataFrame }
   | {
       readonly form: 'chunks' | 'sides';

@@ -37,6 +37,7 @@ function poisson(rate: number, seed: number, index: number, round = 0): number {
   return count;
 }
 
+/** @public The inferred type of `OPERATIONS` names it. */
 export interface SampleArgs {
   readonly seed: number;
   readonly withReplacement: boolean;

@@ -16,7 +16,7 @@ export function serverOf(settings: ReadonlyMap<string, string>): ConnectionStrin
   );
 }
 
-export function isLocalMaster(text: string): boolean {
+function isLocalMaster(text: string): boolean {
   return /^local(\[.*\])?$/.test(text);
 }
 

@@ -30,7 +30,7 @@ export type DataType =
   | MatrixUDT;
 
 /** A union cannot name itself through a type parameter's default, but it can through an interface. */
-export interface AnyArrayType extends ArrayType<DataType> {}
+interface AnyArrayType extends ArrayType<DataType> {}
 
 export type TypeKind = DataType['kind'];
 

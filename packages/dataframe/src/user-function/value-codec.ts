@@ -21,7 +21,7 @@ export interface Obstacle {
 }
 
 /** A value in a form that survives `structuredClone`, with the objects whose prototypes to put back. */
-export type Packed = readonly [value: unknown, instances: readonly object[][]];
+type Packed = readonly [value: unknown, instances: readonly object[][]];
 
 const TOO_DEEP: Obstacle = { what: 'too deep', path: '' };
 
@@ -104,7 +104,7 @@ export function findObstacle(value: unknown): Obstacle | undefined {
   return survey(value).obstacle;
 }
 
-export function pack(value: unknown, refuse: (obstacle: Obstacle) => Error): Packed {
+function pack(value: unknown, refuse: (obstacle: Obstacle) => Error): Packed {
   const { instances, obstacle } = survey(value);
   if (obstacle) throw refuse(obstacle);
   return [value, instances];

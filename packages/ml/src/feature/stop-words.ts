@@ -1,7 +1,7 @@
 import { describeValue, IllegalArgumentException } from '@hibana/dataframe/internal';
 import { STOP_WORD_LISTS } from './stop-word-lists.js';
 
-export type StopWordLanguage = keyof typeof STOP_WORD_LISTS;
+type StopWordLanguage = keyof typeof STOP_WORD_LISTS;
 
 export function stopWordsOf(language: string): string[] {
   if (Object.hasOwn(STOP_WORD_LISTS, language)) {

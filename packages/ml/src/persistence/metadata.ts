@@ -7,7 +7,7 @@ import { damagedModel, partFiles, writePartFile } from './model-folder.js';
 import { parseSparkJson, toSparkJson } from './spark-json.js';
 
 /** The version of what Hibana adds to Spark's format. It rises only if an older Hibana would misread a folder. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 /** Spark's readers choose a layout by this. */
 export const SPARK_VERSION = '4.1.0';

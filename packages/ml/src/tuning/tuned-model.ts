@@ -10,7 +10,7 @@ import { TunedModelWriter } from './saved-tuner.js';
 import { withCopiedParts } from './search.js';
 
 /** What a tuner gives: it transforms as its best model does. */
-export abstract class TunedModel<Best extends Transformer<Loose>> extends Model<AddedBy<Best>> {
+abstract class TunedModel<Best extends Transformer<Loose>> extends Model<AddedBy<Best>> {
   abstract subModels: unknown;
 
   constructor(

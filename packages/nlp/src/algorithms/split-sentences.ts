@@ -64,7 +64,7 @@ function wrap(sentence: Span, width: number): Span[] {
   });
 }
 
-export function sentenceSplitter(options: SentenceOptions): (text: string) => Span[] {
+function sentenceSplitter(options: SentenceOptions): (text: string) => Span[] {
   const mark = sentenceMarker(options);
   const fits = lengthTest(options);
   const { splitLength } = options;

@@ -33,7 +33,7 @@ export function quoted(name: string): string {
   return `\`${name.replaceAll('`', '``')}\``;
 }
 
-export function stageName({ uid }: { uid: string }): string {
+function stageName({ uid }: { uid: string }): string {
   return uid.replace(/_[^_]*$/, '');
 }
 
@@ -54,7 +54,7 @@ export abstract class AnnotatorModel<Added = Row> extends Model<Added> {
 }
 
 /** One of Hibana's own annotators, whose work is a step of the fused stage. */
-export abstract class BuiltInAnnotator<Added = Row> extends AnnotatorModel<Added> {
+abstract class BuiltInAnnotator<Added = Row> extends AnnotatorModel<Added> {
   /** @internal */
   protected abstract step(): AnnotatorStep;
 
@@ -69,7 +69,7 @@ export abstract class BuiltInAnnotator<Added = Row> extends AnnotatorModel<Added
 }
 
 /** An annotator that is fitted before use. */
-export abstract class AnnotatorApproach<Fitted extends Transformer<Loose> = Loose> extends Estimator<Fitted> {
+abstract class AnnotatorApproach<Fitted extends Transformer<Loose> = Loose> extends Estimator<Fitted> {
   /** The kinds of annotation that `inputCols` must hold, such as `document` or `token`. */
   abstract readonly inputAnnotatorTypes: readonly string[];
   /** The kind of annotation that it writes to `outputCol`. */

@@ -10,7 +10,7 @@ export interface Update {
 }
 
 /** Of the warnings with one key, the driver logs the first. */
-export interface Warning {
+interface Warning {
   readonly key: number;
   readonly message: string;
 }

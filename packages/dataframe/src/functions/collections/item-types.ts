@@ -34,7 +34,7 @@ function listed(args: readonly Typed[]): string {
 }
 
 /** The type that holds all the arguments' values. `subclass` names Spark's error for there being none. */
-export function sharedType(
+function sharedType(
   args: readonly Typed[],
   context: CallContext,
   subclass: string,

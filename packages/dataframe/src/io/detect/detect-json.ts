@@ -3,7 +3,7 @@ import { detectEncoding, headOf } from './detect-encoding.js';
 import type { Detection } from './detection.js';
 
 /** Most lines are whole objects. A few broken ones must stay one malformed record each. */
-export function isJsonLines(text: string, isWhole: boolean): boolean {
+function isJsonLines(text: string, isWhole: boolean): boolean {
   const lines = text.split(/[\r\n]+/).filter((line) => line.trim() !== '');
   const whole = isWhole ? lines : lines.slice(0, -1);
   const objects = whole.filter((line) => line.trimStart().startsWith('{') && line.trimEnd().endsWith('}'));

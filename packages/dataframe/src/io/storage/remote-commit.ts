@@ -7,7 +7,7 @@ import type { RemoteEntry, RemoteStore, Upload } from './remote-store.js';
 import { forEachAtOnce, isNotFound, unlessMissing } from './requests.js';
 
 export const HOLDER = '_hibana-saves';
-export const FILES_AT_ONCE = 8;
+const FILES_AT_ONCE = 8;
 
 /** All names are relative to the folder that has the holder. */
 export interface Manifest {

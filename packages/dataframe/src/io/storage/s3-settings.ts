@@ -6,7 +6,7 @@ import { bytesSetting, countSetting, flagSetting, millisecondsSetting, serverUrl
 const SMALLEST_PART = 5 << 20;
 const PROVIDER = 'fs.s3a.aws.credentials.provider';
 
-export interface S3Keys {
+interface S3Keys {
   readonly accessKeyId: string;
   readonly secretAccessKey: string;
   readonly sessionToken?: string;

@@ -1,5 +1,5 @@
 /** Of templates, links and language variants. What lies deeper is removed. MediaWiki's own limit is 100. */
-export const MAX_MARKUP_NESTING = 100;
+const MAX_MARKUP_NESTING = 100;
 
 /** A construct between two-character marks, such as `{{` and `}}`. */
 export interface Construct {
