@@ -13,7 +13,7 @@ export interface RoundCost {
   readonly received: number;
 }
 
-/** So few documents that a round is all overhead. Each partition has about every term, and so sends a whole matrix back. */
+/** So few documents that a round is all overhead. Each partition has about every term. */
 function coveringCorpus(spark: SparkSession, vocabSize: number): DataFrame {
   const documents = vocabSize / DOCUMENT_TERMS;
   const counts = Array.from({ length: DOCUMENT_TERMS }, () => 1);

@@ -87,13 +87,15 @@ async function reportRounds(remote: string): Promise<void> {
     seconds: estimated.reduce((sum, { seconds }) => sum + seconds, 0),
   };
   const { tokens, workers, coresEach } = WIKIPEDIA;
-  console.log(
-    `An ESTIMATE for ${tokens / 1e9} billion tokens, k = ${K} and V = ${VOCAB_SIZE} on ${workers} workers of ${coresEach} cores, ` +
-      `from ${(run.tokens / 1e6).toFixed(1)} million tokens here:\n`,
-  );
-  console.log(
-    `${markdownTable([...estimated, total].map(({ part, working, seconds }) => ({ Part: part, Working: working, Minutes: (seconds / 60).toFixed(1) })))}\n`,
-  );
+  const corpus = `${tokens / 1e9} billion tokens, k = ${K} and V = ${VOCAB_SIZE}`;
+  const basis = `${(run.tokens / 1e6).toFixed(1)} million tokens here`;
+  console.log(`An ESTIMATE for ${corpus} on ${workers} workers of ${coresEach} cores, from ${basis}:\n`);
+  const table = [...estimated, total].map(({ part, working, seconds }) => ({
+    Part: part,
+    Working: working,
+    Minutes: (seconds / 60).toFixed(1),
+  }));
+  console.log(`${markdownTable(table)}\n`);
 }
 
 /** What the estimate is to be weighed against. */
@@ -103,9 +105,8 @@ async function reportLocal(): Promise<void> {
   await spark.stop();
   const seconds = stepSeconds.reduce((sum, step) => sum + step, prepareSeconds);
   const coreMinutes = (seconds * availableParallelism() * WIKIPEDIA.tokens) / tokens / 60;
-  console.log(
-    `The local engine takes ${seconds.toFixed(1)} s here: an ESTIMATED ${coreMinutes.toFixed(0)} minutes of one core for all.\n`,
-  );
+  const forAll = `an ESTIMATED ${coreMinutes.toFixed(0)} minutes of one core for all`;
+  console.log(`The local engine takes ${seconds.toFixed(1)} s here: ${forAll}.\n`);
 }
 
 const hibana = await onNewCluster(async (remote) => {

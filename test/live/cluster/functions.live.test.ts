@@ -86,7 +86,8 @@ test("a module's function runs on an executor, from a copy of its files and libr
 
 test('UDFs take and give every type, beside columns that pass by, and in SQL', () =>
   expectSame(async (session) => {
-    const values = `1Y y, 2.50 d, 5000000000 n, 'é' s, X'00FF' b, true t, DATE'2024-02-29' day, TIMESTAMP'2024-01-02 03:04:05' at,
+    const values = `1Y y, 2.50 d, 5000000000 n, 'é' s, X'00FF' b, true t, DATE'2024-02-29' day,
+      TIMESTAMP'2024-01-02 03:04:05' at,
       array(1, null) a, map('k', array(1.5D)) m, named_struct('x', 1, 'y', null) st, INTERVAL '1-2' YEAR TO MONTH ym,
       INTERVAL '1 02' DAY TO HOUR dt, make_interval(1, 2, 0, 3, 4, 5, 6.5) ci, null nil`;
     const frame = (await session.sql(`SELECT ${values}`)).withColumn(

@@ -71,7 +71,10 @@ test("inference gives the local engine's numbers, and em's model saves its docum
   expect(loaded.trainingLogLikelihood() / model.trainingLogLikelihood()).toBeCloseTo(1, 9);
 });
 
-test('a signal stops training, which then leaves no partition on the executors', async () => {
+// These look into the cluster and kill its executors, so they need the one that this run has started.
+const withOwnCluster = test.runIf(cluster.pid !== undefined);
+
+withOwnCluster('a signal stops training, which then leaves no partition on the executors', async () => {
   const residents = () =>
     readdirSync(join(cluster.folder, 'home', 'work'), { recursive: true }).filter((name) =>
       /resident-[\w-]+$/.test(name),
@@ -101,7 +104,7 @@ test('a vector that LDA cannot take is refused with its row', async () => {
 });
 
 // `em` loses its documents' topic counts with the executor; `fast` loses its share of the documents.
-test.each([
+withOwnCluster.each([
   ['em', 4],
   ['fast', 5],
 ])('an executor that is killed while %s trains changes nothing', async (optimizer, killAfter) => {

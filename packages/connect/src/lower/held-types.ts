@@ -80,6 +80,12 @@ export function structSql(names: readonly string[], values: readonly string[]): 
   return `named_struct(${values.map((value, at) => `${stringSql(names[at])}, ${value}`).join(', ')})`;
 }
 
+/** An interval from its struct of months, days and microseconds. */
+export function calendarIntervalSql(span: string): string {
+  const seconds = `CAST(${span}.microseconds AS DECIMAL(19)) / 1000000`;
+  return `make_interval(0, ${span}.months, 0, ${span}.days, 0, 0, ${seconds})`;
+}
+
 interface PartChange {
   matches(type: DataType): boolean;
   change(value: string, type: DataType): string;

@@ -10,6 +10,7 @@ import {
 import type { Batch, DataType } from '@hibana/dataframe/internal';
 import type { ConnectClient } from '../client/connect-client.js';
 import {
+  calendarIntervalSql,
   hasPart,
   hasRepeatedNames,
   heldType,
@@ -44,9 +45,7 @@ function sentType(type: DataType): DataType {
 
 function restoredSql(column: string, type: DataType): string {
   if (!needsCast(type)) return column;
-  const change = (span: string): string =>
-    `make_interval(0, ${span}.months, 0, ${span}.days, 0, 0, CAST(${span}.microseconds AS DECIMAL(19)) / 1000000)`;
-  return `CAST(${mapPartsSql(column, sentType(type), { matches: isCalendar, change })} AS ${typeSql(type)})`;
+  return `CAST(${mapPartsSql(column, sentType(type), { matches: isCalendar, change: calendarIntervalSql })} AS ${typeSql(type)})`;
 }
 
 async function* groupsOf(batches: AsyncIterable<Batch> | Iterable<Batch>): AsyncGenerator<Batch> {

@@ -1,6 +1,7 @@
 // Python's Arrow cannot carry every type. Those that it cannot travel as others that lie in a batch in the same way.
 import { INT, INTERVAL_STORAGE, type DataType } from '@hibana/dataframe/internal';
 import {
+  calendarIntervalSql,
   hasPart,
   hasRepeatedNames,
   heldType,
@@ -37,7 +38,7 @@ function intervalAsNumbers(span: string, { kind }: DataType): string {
 
 function numbersAsInterval(span: string, { kind }: DataType): string {
   if (kind === 'yearmonth') return `CAST(${span} AS INTERVAL MONTH)`;
-  return `make_interval(0, ${span}.months, 0, ${span}.days, 0, 0, CAST(${span}.microseconds AS DECIMAL(19)) / 1000000)`;
+  return calendarIntervalSql(span);
 }
 
 export function toCarriedSql(column: string, type: DataType): string {

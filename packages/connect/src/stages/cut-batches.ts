@@ -83,7 +83,8 @@ export async function cutRelation(
   const [envelopesName, wiringName] = [uniqueName(), uniqueName()];
   const blobs = stores.map(({ rows }, store) => `SELECT ${store} AS store, p0, p1, p3 FROM ${rows.view}`);
   const rows = sqlRelation(
-    `SELECT /*+ BROADCAST(wire) */ wire.p0, wire.p1, kept.p3 AS p2, wire.p2 AS p3 FROM (${blobs.join(' UNION ALL ')}) kept ` +
+    `SELECT /*+ BROADCAST(wire) */ wire.p0, wire.p1, kept.p3 AS p2, wire.p2 AS p3 ` +
+      `FROM (${blobs.join(' UNION ALL ')}) kept ` +
       `JOIN ${wiringName} wire ON kept.store = wire.p3 AND kept.p0 = wire.p4 AND kept.p1 = wire.p5 ` +
       `UNION ALL SELECT * FROM ${envelopesName}`,
     [

@@ -127,7 +127,8 @@ class Node:
         remedy = "A function must throw, not call process.exit(), and must await every promise that it starts"
         return failure(
             "WORKER_FAILED",
-            f"Node crashed on an executor: {how}. {remedy}. It may also have run out of memory: see the executor's log.",
+            f"Node crashed on an executor: {how}. {remedy}. "
+            "It may also have run out of memory: see the executor's log.",
         )
 
     def ask(self, tag, count, content):

@@ -12,7 +12,7 @@ const ROUND_SECONDS = 0.3;
 const CLIENT_BYTES_A_SECOND = 4e7;
 /** Of a sparse vector. */
 const ENTRY_BYTES = 12;
-/** `fast` learns from each partition by itself for a while, and learns too little from less than this for each topic. */
+/** `fast` learns from each partition by itself at first, and needs this much there for each topic. */
 const LEAST_FOR_TOPIC = { rows: 100, entries: 10_000 };
 
 function entrySeconds({ optimizer, k, subsamplingRate }: Settings): number {

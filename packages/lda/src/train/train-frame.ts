@@ -85,8 +85,10 @@ export async function trainOnFrame(
   const columns = idCol ? [featuresCol, idCol] : [featuresCol];
   const pack = (): Promise<ResidentDataSet<PartitionSummary>> =>
     residentDataSet(df.select(...columns), stage, signal);
-  // The model that `em` gives holds on to its documents.
-  const packing = given.optimizer === 'em' ? undefined : options.packing;
+  // The model that `em` gives holds on to its documents. On a cluster, `fast` cuts them to suit k, and leaves
+  // their topic counts with them.
+  const ownsData = given.optimizer === 'em' || (given.optimizer === 'fast' && df.sparkSession.engine.remote);
+  const packing = ownsData ? undefined : options.packing;
   const data = await (packing?.get(`LDA ${floatBytes} ${featuresCol}`, pack) ?? pack());
   let trained: Trained | undefined;
   try {
