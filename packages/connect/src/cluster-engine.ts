@@ -33,7 +33,7 @@ import { stringSql, uniqueName } from './lower/sql-text.js';
 import type { Relation } from './protocol/codec.js';
 import { readArrow } from './rows/read-arrow.js';
 import { reconnectMillis, settingsFor, sparkSettings } from './spark-settings.js';
-import { resident, type Holding } from './stages/cluster-resident.js';
+import { releaseAll, resident, type Holding } from './stages/cluster-resident.js';
 import { Relay } from './stages/relay.js';
 import { stageFailure, takeReport } from './stages/relay-reports.js';
 import { keptResults, partialResults } from './stages/stage-relation.js';
@@ -146,7 +146,7 @@ export class ClusterEngine implements Cluster {
   }
 
   async stop(): Promise<void> {
-    await Promise.all(Array.from(this.holdings, (holding) => holding.release()));
+    await releaseAll(this.holdings);
     await this.client.close(sessionStopped());
     await untrackTemporary(this.host.sessionId);
   }

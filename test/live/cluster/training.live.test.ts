@@ -91,7 +91,7 @@ withOwnCluster('a signal stops training, which then leaves no partition on the e
     ldaOf('online', { maxIter: 1000, signal: stop.signal, onProgress }).fit(there),
   ).rejects.toThrow('enough');
   expect(kept.length).toBeGreaterThan(0);
-  await vi.waitFor(() => expect(mine()).toEqual([]), { timeout: 30_000, interval: 500 });
+  await vi.waitFor(() => expect(mine()).toEqual([]), { timeout: 60_000, interval: 500 });
 });
 
 test('a vector that LDA cannot take is refused with its row', async () => {

@@ -1,6 +1,7 @@
 // A resident data set on a cluster. The frame is read once, and kept as small pieces; the client, which knows only
 // their sizes, shares them out; and each share is packed as one partition, which Spark keeps too.
 import { createHash, randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { localPlan, schemaOf, type KeptRows, type Plan } from '@hibana/dataframe/engines';
 import {
   BINARY,
@@ -28,7 +29,9 @@ const PARTITIONS_KEY = 'spark.hibana.connect.trainingPartitions';
 const ROUND_SECONDS = 0.3;
 /** A model up to this size travels with its job, and leaves no file behind. The server takes 128 MiB at once. */
 const MODEL_IN_JOB_BYTES = 96 * 2 ** 20;
-const RELEASE_MILLIS = 5000;
+/** The job that removes a data set's files may have to wait behind others. */
+const RELEASE_MILLIS = 60_000;
+const STOP_MILLIS = 5000;
 
 const module = new URL('./packing.worker.js', import.meta.url);
 const PIECES_SCHEMA = new StructType().add('piece', BINARY).add('firstRow', DOUBLE);
@@ -88,6 +91,12 @@ export class Holding {
     };
     return (this.released ??= release());
   }
+}
+
+/** For a session that stops, and does not wait long. */
+export async function releaseAll(holdings: Iterable<Holding>): Promise<void> {
+  const releases = Promise.all(Array.from(holdings, (holding) => holding.release()));
+  await Promise.race([releases, sleep(STOP_MILLIS, undefined, { ref: false })]);
 }
 
 const abandoned = new FinalizationRegistry<Holding>((holding) => void holding.release());
