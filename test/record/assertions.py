@@ -82,7 +82,11 @@ FRAME_CASES = {
     "column order, ignored": ("1 a, 'x' b", "'x' b, 1 a", {"ignoreColumnOrder": True}),
     "column names, ignored": ("1 a", "1 b", {"ignoreColumnName": True}),
     "column names ignored, not types": ("1 a", "'1' b", {"ignoreColumnName": True}),
-    "order and names ignored": ("1 a, 2 b", "2 d, 1 c", {"ignoreColumnOrder": True, "ignoreColumnName": True}),
+    "order and names ignored": (
+        "1 a, 2 b",
+        "2 d, 1 c",
+        {"ignoreColumnOrder": True, "ignoreColumnName": True},
+    ),
     "types ignored": ("1 a, 2.5d b, true c, 'x' d", "1d a, '2.5' b, 1 c, 'x' d", {"ignoreColumnType": True}),
     "types ignored, not values": ("1 a", "1.5d a", {"ignoreColumnType": True}),
     "types ignored, no tolerance": ("1.5000001d a", "1.5d a", {"ignoreColumnType": True}),

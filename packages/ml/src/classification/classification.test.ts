@@ -111,6 +111,10 @@ test('many classes and shards reach the optimum, where the mean of error times f
   const model = await new LogisticRegression({ tol: 1e-9 }).fit(
     spark.createDataFrame(many, ['features', 'label']).repartition(3),
   );
+  const uncut = await new LogisticRegression({ tol: 1e-9 }).fit(
+    spark.createDataFrame(many, ['features', 'label']),
+  );
+  expect(uncut.coefficientMatrix.values).toEqual(model.coefficientMatrix.values);
   for (const label of [0, 3, 6]) {
     const errors = many.map(
       ([x, y]) => (model.predictProbability(x).get(label) - Number(y === label)) * x.get(1),

@@ -24,7 +24,7 @@ export async function featureScalesOf(set: TrainingSet): Promise<FeatureScales> 
   };
   const byClass: number[] = [];
   let squaredWeights = 0;
-  await set.run('spread', {}, (part) => {
+  await set.spread((part) => {
     for (const [label, weight] of part.classWeights) byClass[label] = (byClass[label] ?? 0) + weight;
     squaredWeights += part.squaredWeights;
     part.weights.forEach((weight, feature) =>

@@ -63,17 +63,18 @@ export function softmax(margins: Float64Array): number {
   return peak + Math.log(total);
 }
 
-/** Adds the gradient of some rows' weighted log loss to `gradient`, and returns that loss. */
+/** Adds the gradient of some rows' weighted log loss to `gradient`, and returns that loss plus `lossSoFar`. */
 export function addLoss(
   examples: Examples,
   [first, end]: readonly [number, number],
   model: LinearModel & { readonly isMultinomial: boolean },
   gradient: Float64Array,
+  lossSoFar = 0,
 ): number {
   const { weights, labels, values, offsets, indices } = examples;
   const { sets, isMultinomial } = model;
   const errors = new Float64Array(sets);
-  let loss = 0;
+  let loss = lossSoFar;
   for (let row = first; row < end; row++) {
     const weight = weights[row];
     if (weight === 0) continue;

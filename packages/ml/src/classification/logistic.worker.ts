@@ -22,25 +22,30 @@ export interface Spread {
   readonly squares: Float64Array;
 }
 
-export const spread: Step<object, Spread> = ({ bytes, summary }) => {
-  const examples = examplesIn(bytes, summary);
-  const { labels, values, offsets, indices } = examples;
-  const [weights, means, squares] = [0, 1, 2].map(() => new Float64Array(summary.features));
+/** One running sum over all the rows, so that no bit depends on where the partitions end. */
+export function spreadOf(partitions: ShardArgs['partitions'], features: number): Spread {
+  const [weights, means, squares] = [0, 1, 2].map(() => new Float64Array(features));
   const classWeights = new Map<number, number>();
   let squaredWeights = 0;
-  examples.weights.forEach((weight, row) => {
-    if (weight === 0) return;
-    classWeights.set(labels[row], (classWeights.get(labels[row]) ?? 0) + weight);
-    squaredWeights += weight * weight;
-    for (let at = offsets[row]; at < offsets[row + 1]; at++) {
-      const feature = indices[at];
-      const gap = values[at] - means[feature];
-      means[feature] += gap * (weight / (weights[feature] += weight));
-      squares[feature] += weight * gap * (values[at] - means[feature]);
-    }
-  });
+  for (const { bytes, summary } of partitions) {
+    const examples = examplesIn(bytes, summary);
+    const { labels, values, offsets, indices } = examples;
+    examples.weights.forEach((weight, row) => {
+      if (weight === 0) return;
+      classWeights.set(labels[row], (classWeights.get(labels[row]) ?? 0) + weight);
+      squaredWeights += weight * weight;
+      for (let at = offsets[row]; at < offsets[row + 1]; at++) {
+        const feature = indices[at];
+        const gap = values[at] - means[feature];
+        means[feature] += gap * (weight / (weights[feature] += weight));
+        squares[feature] += weight * gap * (values[at] - means[feature]);
+      }
+    });
+  }
   return { classWeights, squaredWeights, weights, means, squares };
-};
+}
+
+export const spread: Step<object, Spread> = (partition) => spreadOf([partition], partition.summary.features);
 
 /** The gradient, and after it the loss. */
 export const loss: Step<LossModel, Float64Array> = ({ bytes, summary }, model) => {
@@ -88,7 +93,7 @@ export function shardSteps({ model, partitions, shards }: ShardArgs): { loss(sha
       const { runs, sums } = shards[shard];
       const gradient = sums.fill(0).subarray(0, -1);
       for (const { partition, rows } of runs)
-        sums[gradient.length] += addLoss(examples[partition], rows, model, gradient);
+        sums[gradient.length] = addLoss(examples[partition], rows, model, gradient, sums[gradient.length]);
     },
   };
 }

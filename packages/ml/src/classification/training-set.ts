@@ -3,7 +3,7 @@ import { residentDataSet, type ResidentDataSet } from '@hibana/dataframe/interna
 import { labelledColumns, noRows, selectLabelled } from '../evaluation/read-outcomes.js';
 import { sizeMismatch } from '../kernels/vector-weights.js';
 import type { Params } from '../params/params.js';
-import { exampleBytes, type ExampleCounts } from './examples.js';
+import { exampleBytes, examplesIn, type ExampleCounts } from './examples.js';
 import * as steps from './logistic.worker.js';
 import type { LossModel, ShardArgs } from './logistic.worker.js';
 
@@ -95,6 +95,12 @@ export class TrainingSet {
     this.partitions.forEach((partition, index) => take(step({ ...partition, index }, model)));
   }
 
+  /** Gives `take` the spread of all the rows or, by rounds, that of each partition. */
+  async spread(take: (part: steps.Spread) => void): Promise<void> {
+    if (this.partitions) take(steps.spreadOf(this.partitions, this.features));
+    else await this.run('spread', {}, take);
+  }
+
   async withLoss<Result>(
     shape: Omit<LossModel, 'cells'>,
     work: (loss: LossFunction) => Promise<Result>,
@@ -112,7 +118,10 @@ export class TrainingSet {
       });
     }
     const entries = data.summaries.reduce((count, summary) => count + summary.entries + summary.rows, 0);
-    const shards = this.shardRuns(entries).map((runs) => ({ runs, sums: sharedDoubles(total.length) }));
+    const shards = this.shardRuns(partitions, entries).map((runs) => ({
+      runs,
+      sums: sharedDoubles(total.length),
+    }));
     const args: ShardArgs = {
       model: { ...shape, cells: sharedDoubles(total.length - 1) },
       partitions,
@@ -142,19 +151,24 @@ export class TrainingSet {
     this.data.local?.memory.release(this.reserved);
   }
 
-  /** Cuts the rows into a power of two of shards, with about as many entries each. */
-  private shardRuns(entries: number): ShardArgs['shards'][number]['runs'][] {
+  /** Cuts the rows into a power of two of shards, with about as many entries each, wherever the partitions end. */
+  private shardRuns(
+    partitions: ShardArgs['partitions'],
+    entries: number,
+  ): ShardArgs['shards'][number]['runs'][] {
     const most = entries / Math.max(LEAST_SHARD_ENTRIES, ENTRIES_FOR_FEATURE * this.features);
     const count = Math.min(MOST_SHARDS, 2 ** Math.floor(Math.log2(Math.max(1, most))));
     let before = 0;
     const shards = Array.from({ length: count }, (): ShardArgs['shards'][number]['runs'] => []);
-    this.data.summaries.forEach(({ rows, entries: own }, partition) => {
-      const rowAt = (shard: number): number =>
-        Math.round(rows * Math.min(1, Math.max(0, ((shard * entries) / count - before) / (own + rows))));
+    partitions.forEach(({ bytes, summary }, partition) => {
+      const { offsets } = examplesIn(bytes, summary);
+      let row = 0;
       shards.forEach((runs, shard) => {
-        if (rowAt(shard) < rowAt(shard + 1)) runs.push({ partition, rows: [rowAt(shard), rowAt(shard + 1)] });
+        const [first, end] = [row, ((shard + 1) * entries) / count - before];
+        while (row < summary.rows && offsets[row] + row < end) row++;
+        if (first < row) runs.push({ partition, rows: [first, row] });
       });
-      before += own + rows;
+      before += summary.entries + summary.rows;
     });
     return shards;
   }

@@ -99,9 +99,9 @@ function report(stage: PipelineStage, { law, error, before }: Failure, run: stri
     error instanceof Error ? error.message : String(error),
     run,
   ];
-  return new HibanaAssertionError(law ? 'STAGE_LAW_BROKEN' : 'STAGE_FAILED', parts.join('\n\n'), {
-    cause: error,
-  });
+  const cause = law ? (error as Error).cause : error;
+  const code = law ? 'STAGE_LAW_BROKEN' : 'STAGE_FAILED';
+  return new HibanaAssertionError(code, parts.join('\n\n'), cause === undefined ? {} : { cause });
 }
 
 /**

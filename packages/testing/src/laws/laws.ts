@@ -1,6 +1,7 @@
 import { batchFromRows, StructType } from '@hibana/dataframe/internal';
 import type { PipelineStage } from '@hibana/ml';
 import { valueCode } from '../as-code.js';
+import { HibanaAssertionError } from '../assert/assertion-error.js';
 import { assertSameRows, readFrame, type Table } from '../assert/frames-equal.js';
 import { assertSchemaEqual } from '../assert/schemas-equal.js';
 import { outputColumnsOf, paramLines } from './stage-state.js';
@@ -26,7 +27,9 @@ async function during(doing: string, check: () => void | Promise<void>): Promise
   try {
     await check();
   } catch (cause) {
-    throw new Error(`${doing}:\n${cause instanceof Error ? cause.message : cause}`, { cause });
+    const message = `${doing}:\n${cause instanceof Error ? cause.message : cause}`;
+    // A diff is in the message already, and test runners print every cause.
+    throw new Error(message, cause instanceof HibanaAssertionError ? {} : { cause });
   }
 }
 
