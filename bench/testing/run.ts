@@ -6,7 +6,7 @@ import { medianRun, nodeCommand } from '../harness/time-process.js';
 const TARGET_SECONDS = 3;
 const PROPERTIES = ['filter', 'aggregate', 'udf', 'any-schema', 'laws'];
 
-const script = await compileScript('bench/testing/properties.ts');
+const script = await compileScript('bench/testing/job.ts');
 const rows = [];
 for (const name of PROPERTIES) {
   const { seconds } = await medianRun(nodeCommand(script, [name]), 3);

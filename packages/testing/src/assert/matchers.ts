@@ -48,4 +48,9 @@ function toEqualSchema(actual: Loose, expected: SchemaSpec, options?: SchemaEqua
 }
 
 /** For vitest: `expect.extend(matchers)` adds `toEqualDataFrame` and `toEqualSchema`. */
-export const matchers = { toEqualDataFrame, toEqualSchema };
+export const matchers = {
+  /** `await expect(df).toEqualDataFrame(rows, options)`, as `assertDataFrameEqual`. */
+  toEqualDataFrame,
+  /** `expect(df).toEqualSchema('id int', options)`, as `assertSchemaEqual`. */
+  toEqualSchema,
+};
