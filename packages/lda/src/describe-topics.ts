@@ -2,7 +2,7 @@ import { DenseMatrix, describeValue, IllegalArgumentException } from '@hibana/da
 import { seenWords } from './graph/graph-queries.js';
 import type { DocumentGraph } from './graph/document-graph.js';
 import { largest } from './numeric/largest.js';
-import { topicOf, topicTotals, type TopicModel } from './topic-model.js';
+import { topicOf, topicTotals, type ModelNumbers } from './model-numbers.js';
 import type { TopicWeights } from './topics/topic-weights.js';
 
 export type TopicTerms = [termIndices: number[], termWeights: number[]];
@@ -15,7 +15,7 @@ export function checkedCount(name: string, count: number): number {
 
 /** Each topic's heaviest terms with their shares. As in Spark, a distributed model lists only terms that it saw. */
 export function topTerms(
-  model: TopicModel,
+  model: ModelNumbers,
   graph: DocumentGraph | undefined,
   maxTerms: number,
 ): TopicTerms[] {

@@ -4,8 +4,8 @@ import { IllegalArgumentException } from '../errors.js';
 import { DataFrame } from '../frame/data-frame.js';
 import type { SparkSession } from '../session/spark-session.js';
 import type { StructType } from '../types/data-type.js';
-import { POSITIONAL_OPTIONS, type FormatName } from './known-options.js';
-import type { OptionValue } from './read-options.js';
+import { POSITIONAL_OPTIONS, type FormatName } from './read/known-options.js';
+import type { OptionValue } from './read/read-options.js';
 import type { Loose } from '../loose.js';
 import type { ZodSchema } from '../types/from-zod.js';
 import type { SchemaSpec } from '../types/to-type.js';
@@ -71,7 +71,7 @@ export class DataFrameReader<Row = Loose> {
     if (isPlainObject(path)) return this.load(undefined, path as ReaderOptions);
     this.applyArguments('load', args);
     // Most scripts read one format or none, so each loads on first use.
-    const { readFiles } = await import('./read-files.js');
+    const { readFiles } = await import('./read/read-files.js');
     const paths = [path ?? []].flat() as (string | URL)[];
     return readFiles(this.session, this.formatName, paths, this.entries, this.userSchema);
   }

@@ -3,7 +3,7 @@ import { describeValue } from '../describe-value.js';
 import { IllegalArgumentException, unsupported } from '../errors.js';
 import type { Plan } from '../plan/plan.js';
 import type { SparkSession } from '../session/spark-session.js';
-import type { OptionValue } from './read-options.js';
+import type { OptionValue } from './read/read-options.js';
 import type { SaveMode } from './storage/save-mode.js';
 import type { WriteRequest } from './write/write-request.js';
 
@@ -178,7 +178,7 @@ export class DataFrameWriter {
     };
     const { remote } = this.session.engine;
     if (remote) {
-      const { writeOnCluster } = await import('./cluster-files.js');
+      const { writeOnCluster } = await import('./read/cluster-files.js');
       if (await writeOnCluster(remote, this.plan, request)) return;
     }
     if (isTable) throw unsupported(`${method} without a cluster`, 'Write files, or make a temporary view.');

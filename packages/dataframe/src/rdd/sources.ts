@@ -1,6 +1,6 @@
 import type { DataFrame } from '../frame/data-frame.js';
 import { wholeTextFilesFrame } from '../frame/sources.js';
-import { listFiles } from '../io/list-files.js';
+import { listFiles } from '../io/files/list-files.js';
 import type { SparkSession } from '../session/spark-session.js';
 import { UserFunction } from '../user-function/user-function.js';
 import { decodeValue, findObstacle } from '../user-function/value-codec.js';

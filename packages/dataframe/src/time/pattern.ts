@@ -1,6 +1,6 @@
 // Spark's datetime patterns, such as `dd/MM/yyyy HH:mm`: those of Java's DateTimeFormatter, less some letters.
 import { IllegalArgumentException } from '../errors.js';
-import { MAX_PATTERN_NESTING } from '../io/limits.js';
+import { MAX_PATTERN_NESTING } from '../io/read/limits.js';
 
 export interface Field {
   readonly letter: string;

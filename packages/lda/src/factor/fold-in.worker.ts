@@ -3,7 +3,7 @@ import { packRecords, padded, recordBytes } from '../corpus/records.js';
 import { Heap, planHeap } from '../heap.js';
 import { loadKernels } from '../kernels.js';
 import { sum } from '../numeric/special.js';
-import { topicsToRows } from '../topic-model.js';
+import { topicsToRows } from '../model-numbers.js';
 import type { TopicWeights } from '../topics/topic-weights.js';
 
 /** What a document's weights are: its products with the topics, or those that fit it best by some measure. */

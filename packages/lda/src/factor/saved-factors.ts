@@ -10,7 +10,7 @@ import {
 } from '@hibana/dataframe/internal';
 import { readDataRow, writeDataRow } from '@hibana/ml/internal';
 import { checkWeights } from '../saved/checked-model.js';
-import { sharedDoubles } from '../topic-model.js';
+import { sharedDoubles } from '../model-numbers.js';
 import type { TopicWeights } from '../topics/topic-weights.js';
 
 function schemaWith(names: readonly string[]): StructType {

@@ -1,6 +1,6 @@
 import { padded } from '../corpus/records.js';
 import { sum } from '../numeric/special.js';
-import { sharedDoubles } from '../topic-model.js';
+import { sharedDoubles } from '../model-numbers.js';
 import { factorNeeds, FactorSpace } from './factor-space.js';
 import { basisBytes, KrylovBasis } from './krylov-basis.js';
 import type { TermMatrix } from './term-matrix.js';

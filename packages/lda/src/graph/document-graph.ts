@@ -1,7 +1,7 @@
 import type { ByteStore } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
 import { readRecord, recordBytes } from '../corpus/records.js';
-import { topicTotals, type TopicModel } from '../topic-model.js';
+import { topicTotals, type ModelNumbers } from '../model-numbers.js';
 import type { Workspace } from '../train/workspace.js';
 
 /** What a model's likelihood and prior need of its documents. */
@@ -41,7 +41,7 @@ function bytesAt(store: ByteStore, position: number, length: number): Uint8Array
 }
 
 /** Reads from the stores that training used, so a corpus that streamed stays on disk. */
-export function graphOfTraining(workspace: Workspace, model: TopicModel, history: History): DocumentGraph {
+export function graphOfTraining(workspace: Workspace, model: ModelNumbers, history: History): DocumentGraph {
   return {
     ...graphOver(workspace.corpus, workspace.takeCounts(), workspace.layout.stride, model),
     ...history,
@@ -53,7 +53,7 @@ export function graphOver(
   { filledRows, entries, positions, ids, local }: Corpus,
   counts: ByteStore,
   stride: number,
-  model: TopicModel,
+  model: ModelNumbers,
 ): Omit<DocumentGraph, keyof History> {
   const { k } = model;
   const records = local.store;

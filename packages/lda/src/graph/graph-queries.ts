@@ -2,13 +2,13 @@
 import { exactNumber } from '@hibana/dataframe/internal';
 import { largest } from '../numeric/largest.js';
 import { sum } from '../numeric/special.js';
-import { topicOf, topicsToRows, type TopicModel } from '../topic-model.js';
+import { topicOf, topicsToRows, type ModelNumbers } from '../model-numbers.js';
 import type { DocumentGraph } from './document-graph.js';
 
 export type DocumentId = number | bigint;
 
 /** 1 for each word that was in some document. */
-export function seenWords(model: TopicModel): Uint8Array {
+export function seenWords(model: ModelNumbers): Uint8Array {
   const isSeen = new Uint8Array(model.vocabSize);
   for (let topic = 0; topic < model.k; topic++) {
     const weights = topicOf(model, topic);
@@ -23,7 +23,7 @@ function normalized(counts: Float64Array): Float64Array {
 }
 
 /** The most probable topics given the counts and the prior, word by word. */
-function wordProbabilities(model: TopicModel, graph: DocumentGraph): Float64Array {
+function wordProbabilities(model: ModelNumbers, graph: DocumentGraph): Float64Array {
   const { k, vocabSize } = model;
   const prior = model.topicConcentration - 1;
   const rows = new Float64Array(vocabSize * k);
@@ -36,12 +36,12 @@ function wordProbabilities(model: TopicModel, graph: DocumentGraph): Float64Arra
 }
 
 /** The most probable mixture given a document's counts and the prior. */
-function mixtureOf(model: TopicModel, graph: DocumentGraph, document: number): Float64Array {
+function mixtureOf(model: ModelNumbers, graph: DocumentGraph, document: number): Float64Array {
   return normalized(graph.topicCounts(document).map((count) => count + model.docConcentration[0] - 1));
 }
 
 /** log P(documents | topics, mixtures). */
-export function trainingLogLikelihood(model: TopicModel, graph: DocumentGraph): number {
+export function trainingLogLikelihood(model: ModelNumbers, graph: DocumentGraph): number {
   if (graph.remote) return graph.remote.sums.logLikelihood;
   const { k } = model;
   const rows = wordProbabilities(model, graph);
@@ -58,7 +58,7 @@ export function trainingLogLikelihood(model: TopicModel, graph: DocumentGraph): 
   return total;
 }
 
-export function mixtureLogs(model: TopicModel, graph: DocumentGraph): number {
+export function mixtureLogs(model: ModelNumbers, graph: DocumentGraph): number {
   let total = 0;
   for (let document = 0; document < graph.ids.length; document++) {
     total += sum(mixtureOf(model, graph, document).map(Math.log));
@@ -67,7 +67,7 @@ export function mixtureLogs(model: TopicModel, graph: DocumentGraph): number {
 }
 
 /** log P(topics, mixtures | the concentrations), without its constant terms. */
-export function logPrior(model: TopicModel, graph: DocumentGraph): number {
+export function logPrior(model: ModelNumbers, graph: DocumentGraph): number {
   const rows = wordProbabilities(model, graph);
   const isSeen = seenWords(model);
   let wordLogs = 0;
@@ -100,7 +100,7 @@ export function topTopics(graph: DocumentGraph, count: number): [DocumentId, num
 
 /** For each document, its terms and the likeliest topic of each. */
 export function topicAssignments(
-  model: TopicModel,
+  model: ModelNumbers,
   graph: DocumentGraph,
 ): [DocumentId, number[], number[]][] {
   const { k } = model;

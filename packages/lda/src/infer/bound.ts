@@ -1,6 +1,6 @@
 // The variational lower bound on a corpus's log likelihood: a part for each document, and one for the topics.
 import { digamma, logGamma, sum } from '../numeric/special.js';
-import { topicOf, type TopicModel } from '../topic-model.js';
+import { topicOf, type ModelNumbers } from '../model-numbers.js';
 import type { InferredDocument } from './inference.js';
 
 /** Below this, what the kernels flushed to zero or added to a word's probability may count. */
@@ -8,7 +8,7 @@ const LEAST_TRUSTED = 1e-80;
 
 /** Makes the function that gives a document's part. `offsets` are the digammas of the topics' totals. */
 export function documentBound(
-  model: TopicModel,
+  model: ModelNumbers,
   offsets: Float64Array,
 ): (document: InferredDocument) => number {
   const { k, vocabSize, topics, docConcentration: alpha } = model;
@@ -46,7 +46,7 @@ export function documentBound(
  * E[log p(beta | eta) - log q(beta | lambda)]. EM gives a word that was in no document a weight of 0, for
  * which Spark's bound is NaN; here such weights are left out.
  */
-export function topicsBound(model: TopicModel): number {
+export function topicsBound(model: ModelNumbers): number {
   const eta = model.topicConcentration;
   const logGammaEta = logGamma(eta);
   let bound = 0;

@@ -1,14 +1,14 @@
 import { StructType, type DataFrame, type PartitionStage } from '@hibana/dataframe';
 import { vectorField } from '@hibana/ml/internal';
-import type { TopicModel } from '../topic-model.js';
+import type { ModelNumbers } from '../model-numbers.js';
 import { topicsBound } from './bound.js';
 import type { DocumentBounds, InferenceArgs } from './inference.worker.js';
 
 /** A model up to this size is ready for inference sooner than a worker starts. */
 export const LIGHT_MODEL_CELLS = 2 ** 20;
 
-const stages = new WeakMap<TopicModel, Map<string, PartitionStage>>();
-const topicsBounds = new WeakMap<TopicModel, number>();
+const stages = new WeakMap<ModelNumbers, Map<string, PartitionStage>>();
+const topicsBounds = new WeakMap<ModelNumbers, number>();
 
 /** A thread keeps what it prepared for a stage, so a model that is used again must give the same object. */
 function inferenceStage(name: string, entry: string, args: InferenceArgs): PartitionStage<InferenceArgs> {

@@ -4,7 +4,7 @@ import { Heap, MAX_HEAP_BYTES, planHeap } from '../heap.js';
 import { loadKernels, strideOf, type Kernels } from '../kernels.js';
 import { digamma } from '../numeric/special.js';
 import { inferenceStepLimit } from '../step-limits.js';
-import { topicsToRows, topicTotals, type TopicModel } from '../topic-model.js';
+import { topicsToRows, topicTotals, type ModelNumbers } from '../model-numbers.js';
 import { tooLarge } from '../train/model-size.js';
 
 /** A document whose gamma has settled. The arrays are valid until the next is inferred. */
@@ -20,13 +20,13 @@ export interface InferredDocument {
 export class Inference {
   /** For each topic, digamma of its total weight. */
   readonly offsets: Float64Array;
-  private readonly shape: Pick<TopicModel, 'k' | 'vocabSize'>;
+  private readonly shape: Pick<ModelNumbers, 'k' | 'vocabSize'>;
   private readonly stride: number;
   private readonly heap: Heap;
   private readonly kernels: Kernels;
   private readonly at: Record<'rows' | 'theta' | 'pull' | 'gamma' | 'alpha' | 'offsets' | 'batch', number>;
 
-  constructor(model: TopicModel) {
+  constructor(model: ModelNumbers) {
     const { k, vocabSize } = model;
     this.shape = { k, vocabSize };
     const stride = strideOf(k, 8);

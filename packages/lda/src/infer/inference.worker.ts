@@ -2,12 +2,12 @@ import { denseVectorColumn, type ColumnData, type StageFactory } from '@hibana/d
 import { seedHalves } from '../numeric/random.js';
 import { SparkGammaSampler } from '../numeric/spark-gamma.js';
 import { sum } from '../numeric/special.js';
-import type { TopicModel } from '../topic-model.js';
+import type { ModelNumbers } from '../model-numbers.js';
 import { documentBound } from './bound.js';
 import { Inference } from './inference.js';
 
 export interface InferenceArgs {
-  readonly model: TopicModel;
+  readonly model: ModelNumbers;
   readonly seed: number | bigint;
   /** The name of the column of vectors, for errors. */
   readonly column: string;

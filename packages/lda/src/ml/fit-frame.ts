@@ -1,7 +1,7 @@
 import type { DataFrame, Loose } from '@hibana/dataframe';
 import type { Params } from '@hibana/ml';
 import { vectorSizeOf } from '@hibana/ml/internal';
-import type { TopicModel } from '../topic-model.js';
+import type { ModelNumbers } from '../model-numbers.js';
 import type { FitContext } from '../topics/base-estimator.js';
 import { featuresField } from '../topics/columns.js';
 import type { GivenSettings } from '../train/settings.js';
@@ -34,7 +34,7 @@ export function fitFrame(
   df: DataFrame,
   settings: GivenSettings,
   context: FitContext,
-  base?: TopicModel,
+  base?: ModelNumbers,
 ): Promise<Trained> {
   return trainOnFrame(df, settings, {
     featuresCol: stage.getOrDefault('featuresCol'),

@@ -7,7 +7,7 @@ import type { DocumentGraph } from '../graph/document-graph.js';
 import { logPrior, trainingLogLikelihood } from '../graph/graph-queries.js';
 import { corpusBound, withTopicDistributions } from '../infer/infer-frame.js';
 import type { InferenceArgs } from '../infer/inference.worker.js';
-import type { TopicModel } from '../topic-model.js';
+import type { ModelNumbers } from '../model-numbers.js';
 import { warnOfNearCopies, withoutRunParams } from '../topics/base-estimator.js';
 import { FACTS, NUMBERS, topicModelClass, type TopicModelClass } from '../topics/base-model.js';
 import { featuresField } from '../topics/columns.js';
@@ -27,11 +27,11 @@ const ModelBase: TopicModelClass<LDAParams> = topicModelClass(ldaParams);
 
 /** Topics that `LDA` has learned. `transform` adds each document's share of each. */
 export abstract class LDAModel<Out extends string = string> extends ModelBase<Out> {
-  readonly [NUMBERS]: TopicModel;
+  readonly [NUMBERS]: ModelNumbers;
   readonly [GRAPH]: DocumentGraph | undefined;
 
   /** Models come from `fit` and `load`. */
-  constructor(numbers: TopicModel, graph?: DocumentGraph) {
+  constructor(numbers: ModelNumbers, graph?: DocumentGraph) {
     super();
     this[NUMBERS] = numbers;
     this[GRAPH] = graph;

@@ -22,7 +22,7 @@ import type { DocumentId } from '../graph/graph-queries.js';
 import { corpusBound } from '../infer/infer-frame.js';
 import { sharesFunction, type InferenceArgs } from '../infer/inference.worker.js';
 import { readMllibModel, writeMllibModel, type MllibClass } from '../saved/mllib-model.js';
-import type { TopicModel } from '../topic-model.js';
+import type { ModelNumbers } from '../model-numbers.js';
 import { INFERENCE_SEED } from '../train/settings.js';
 import type { Trained } from '../train/train.js';
 import { checkedDocuments, frameOfDocuments, type Documents } from './documents.js';
@@ -54,7 +54,7 @@ export abstract class LDAModel {
   /** @internal */
   constructor(
     /** @internal */
-    protected readonly numbers: TopicModel,
+    protected readonly numbers: ModelNumbers,
     /** @internal */
     protected readonly graph?: DocumentGraph,
   ) {}
@@ -166,7 +166,7 @@ export class DistributedLDAModel extends LDAModel {
 
   /** @internal */
   constructor(
-    numbers: TopicModel,
+    numbers: ModelNumbers,
     graph: DocumentGraph,
     private readonly sc: SparkContext,
   ) {

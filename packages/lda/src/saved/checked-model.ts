@@ -1,5 +1,5 @@
 import { damagedModel } from '@hibana/ml/internal';
-import { sharedDoubles, type TopicModel } from '../topic-model.js';
+import { sharedDoubles, type ModelNumbers } from '../model-numbers.js';
 
 /** Runs checks on what a file held, and names the file if one fails. */
 export function namingFile<Result>(file: string, check: () => Result): Result {
@@ -20,12 +20,12 @@ export function checkWeights(name: string, weights: ArrayLike<unknown>, length: 
   }
 }
 
-export interface SavedShape extends Omit<TopicModel, 'topics' | 'docConcentration'> {
+export interface SavedShape extends Omit<ModelNumbers, 'topics' | 'docConcentration'> {
   readonly docConcentration: ArrayLike<number>;
 }
 
 /** A model of the shape that a file gives, with topics of all zeros. Throws if no model has that shape. */
-export function emptyModel(shape: SavedShape): TopicModel {
+export function emptyModel(shape: SavedShape): ModelNumbers {
   const { k, vocabSize, docConcentration, topicConcentration, gammaShape } = shape;
   for (const [name, size] of Object.entries({ k, vocabSize })) {
     if (!Number.isInteger(size) || size < 1) throw new Error(`\`${name}\` is ${size}`);

@@ -11,7 +11,7 @@ import {
   type Row,
 } from '@hibana/dataframe/internal';
 import { readDataRow, writeDataRow } from '@hibana/ml/internal';
-import { rowsToTopics, type TopicModel } from '../topic-model.js';
+import { rowsToTopics, type ModelNumbers } from '../model-numbers.js';
 import { checkWeights, emptyModel } from './checked-model.js';
 
 const SCHEMA = new StructType()
@@ -21,7 +21,7 @@ const SCHEMA = new StructType()
   .add('topicConcentration', DOUBLE, false)
   .add('gammaShape', DOUBLE, false);
 
-export function writeLocalData(folder: string, model: TopicModel): Promise<void> {
+export function writeLocalData(folder: string, model: ModelNumbers): Promise<void> {
   const topicsMatrix = new DenseMatrix(model.vocabSize, model.k, model.topics);
   const row = { ...model, topicsMatrix, docConcentration: new DenseVector(model.docConcentration) };
   return writeDataRow(join(folder, 'data'), SCHEMA, row);
@@ -33,7 +33,7 @@ function modelOfRow({
   docConcentration,
   topicConcentration,
   gammaShape,
-}: Row): TopicModel {
+}: Row): ModelNumbers {
   const { numRows, numCols: k, values, isTransposed } = topicsMatrix as DenseMatrix;
   if (numRows !== vocabSize) throw new Error(`\`topicsMatrix\` has ${numRows} rows for ${vocabSize} terms`);
   checkWeights('topicsMatrix', values, k * vocabSize);
@@ -49,6 +49,6 @@ function modelOfRow({
   return model;
 }
 
-export function readLocalData(folder: string): Promise<TopicModel> {
+export function readLocalData(folder: string): Promise<ModelNumbers> {
   return readDataRow(join(folder, 'data'), SCHEMA, { build: modelOfRow });
 }

@@ -6,7 +6,7 @@ import { readDataFolder, readDataRow, writeDataFolder, writeDataRow } from '@hib
 import type { DocumentGraph } from '../graph/document-graph.js';
 import { seenWords } from '../graph/graph-queries.js';
 import { sum } from '../numeric/special.js';
-import type { TopicModel } from '../topic-model.js';
+import type { ModelNumbers } from '../model-numbers.js';
 import { checkWeights, namingFile } from './checked-model.js';
 
 const TOTALS = new StructType().add('globalTopicTotals', VECTOR);
@@ -21,7 +21,7 @@ const PART_NUMBERS = 2 ** 22;
 
 type Longs = FixedColumn<BigInt64Array>;
 
-function* vertexParts(model: TopicModel, graph: DocumentGraph): Generator<Batch> {
+function* vertexParts(model: ModelNumbers, graph: DocumentGraph): Generator<Batch> {
   const { k, vocabSize, topics } = model;
   const isSeen = seenWords(model);
   const words = Uint32Array.from(isSeen.keys()).filter((word) => isSeen[word]);
@@ -67,7 +67,7 @@ function* edgeParts(graph: DocumentGraph): Generator<Batch> {
   }
 }
 
-export async function writeGraph(folder: string, model: TopicModel, graph: DocumentGraph): Promise<void> {
+export async function writeGraph(folder: string, model: ModelNumbers, graph: DocumentGraph): Promise<void> {
   await graph.remote?.fetch('topicCounts');
   await graph.remote?.fetch('terms');
   const totals = { globalTopicTotals: new DenseVector(graph.topicTotals) };
@@ -79,13 +79,13 @@ export async function writeGraph(folder: string, model: TopicModel, graph: Docum
     await writeDataFolder(join(folder, 'tokenCounts'), EDGES, [part], 'mllib');
 }
 
-function wordOf(id: number, { vocabSize }: TopicModel): number {
+function wordOf(id: number, { vocabSize }: ModelNumbers): number {
   if (id < 0 && id >= -vocabSize) return -id - 1;
   throw new Error(`the id ${id} is not that of one of the ${vocabSize} terms`);
 }
 
 /** Fills in the model's topics, and returns the documents' topic counts. */
-function readVertices(batches: Batch[], model: TopicModel): Map<bigint, Float64Array> {
+function readVertices(batches: Batch[], model: ModelNumbers): Map<bigint, Float64Array> {
   const { k, vocabSize, topics } = model;
   const documents = new Map<bigint, Float64Array>();
   for (const { rowCount, columns } of batches) {
@@ -108,7 +108,7 @@ function readVertices(batches: Batch[], model: TopicModel): Map<bigint, Float64A
 
 type Terms = { words: number[]; weights: number[] };
 
-function readEdges(batches: Batch[], model: TopicModel): Map<bigint, Terms> {
+function readEdges(batches: Batch[], model: ModelNumbers): Map<bigint, Terms> {
   const documents = new Map<bigint, Terms>();
   for (const { rowCount, columns } of batches) {
     const [readSource, readTarget] = [valueReader(columns[0], LONG), valueReader(columns[1], LONG)];
@@ -146,7 +146,7 @@ function checkTokens(tokens: number, topicTotals: Float64Array): void {
 /** Fills in the model's topics too. */
 export async function readGraph(
   folder: string,
-  model: TopicModel,
+  model: ModelNumbers,
 ): Promise<Omit<DocumentGraph, 'iterationTimes'>> {
   const topicTotals = await readDataRow(join(folder, 'globalTopicTotals'), TOTALS, {
     build({ globalTopicTotals }) {

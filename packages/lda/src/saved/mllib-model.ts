@@ -4,7 +4,7 @@ import { AnalysisException, batchToRows, denseVectorColumn, fixedColumn } from '
 import { INT, StructType, VECTOR } from '@hibana/dataframe/internal';
 import { damagedModel, Doubles, readDataFolder, readMetadata } from '@hibana/ml/internal';
 import { writeDataFolder, writeMetadata, type SavedMetadata } from '@hibana/ml/internal';
-import { topicOf, type TopicModel } from '../topic-model.js';
+import { topicOf, type ModelNumbers } from '../model-numbers.js';
 import type { Trained } from '../train/train.js';
 import { checkWeights, emptyModel, namingFile, type SavedShape } from './checked-model.js';
 import { readGraph, writeGraph } from './mllib-graph.js';
@@ -15,13 +15,13 @@ const PACKAGE = 'org.apache.spark.mllib.clustering.';
 const VERSION = '1.0';
 const TOPICS = new StructType().add('topic', VECTOR).add('index', INT, false);
 
-function writeTopics(folder: string, { k, vocabSize, topics }: TopicModel): Promise<void> {
+function writeTopics(folder: string, { k, vocabSize, topics }: ModelNumbers): Promise<void> {
   const indices = Int32Array.from({ length: k }, (_, topic) => topic);
   const columns = [denseVectorColumn(k, vocabSize, topics), fixedColumn(indices)];
   return writeDataFolder(folder, TOPICS, [{ rowCount: k, columns }], 'mllib');
 }
 
-async function readTopics(folder: string, model: TopicModel): Promise<void> {
+async function readTopics(folder: string, model: ModelNumbers): Promise<void> {
   const rows = (await readDataFolder(folder, TOPICS)).flatMap((batch) => batchToRows(batch, TOPICS));
   namingFile(folder, () => {
     const indices = rows.map((row) => row.index).sort((a, b) => a - b);

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { open, rm, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
 import { HibanaError, isRemote, publishFile, readSaved, removeRemoteFile } from '@hibana/dataframe/internal';
-import type { TopicModel } from '../topic-model.js';
+import type { ModelNumbers } from '../model-numbers.js';
 import { bytesOf, type Bytes } from './bytes.js';
 import type { Settings, Trainer } from './trainer.js';
 import type { Workspace } from './workspace.js';
@@ -38,7 +38,7 @@ function fingerprint(
   { corpus }: Workspace,
   documents: Bytes,
   settings: Settings,
-  base: TopicModel | undefined,
+  base: ModelNumbers | undefined,
 ): string {
   const header = [CHECKPOINT_VERSION, { ...settings, seed: String(settings.seed) }, corpus.vocabSize];
   const hash = createHash('sha256').update(JSON.stringify(header));
@@ -69,7 +69,7 @@ export class Checkpoint {
     private readonly ofDocuments: CheckpointParts,
     trainer: Trainer,
     settings: Settings,
-    base?: TopicModel,
+    base?: ModelNumbers,
   ) {
     const name = `lda-${fingerprint(workspace, ofDocuments.documents, settings, base)}.checkpoint`;
     this.path = isRemote(folder) ? `${folder.replace(/\/$/, '')}/${name}` : join(folder, name);

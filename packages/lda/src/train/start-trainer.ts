@@ -1,4 +1,4 @@
-import { topicsToRows, topicTotals, type TopicModel } from '../topic-model.js';
+import { topicsToRows, topicTotals, type ModelNumbers } from '../model-numbers.js';
 import { EmTrainer } from './em.js';
 import { FastTrainer } from './fast.js';
 import { OnlineTrainer } from './online.js';
@@ -8,7 +8,7 @@ import type { Workspace } from './workspace.js';
 /** 32-bit rows must stay clear of denormals, whatever model they start from. */
 const LEAST_SINGLE_BASE = 1e-9;
 
-function loadBase(workspace: Workspace, base: TopicModel): void {
+function loadBase(workspace: Workspace, base: ModelNumbers): void {
   const { at, width, floatBytes } = workspace.layout;
   const topics =
     floatBytes === 4 ? base.topics.map((weight) => Math.max(weight, LEAST_SINGLE_BASE)) : base.topics;
@@ -20,7 +20,7 @@ function loadBase(workspace: Workspace, base: TopicModel): void {
 export function loadPrior(
   workspace: Workspace,
   settings: Settings,
-  base: TopicModel | undefined,
+  base: ModelNumbers | undefined,
 ): Float64Array {
   const { k, vocabSize, at } = workspace.layout;
   if (base) {
@@ -35,7 +35,7 @@ export function loadPrior(
 export function startTrainer(
   workspace: Workspace,
   settings: Settings,
-  base: TopicModel | undefined,
+  base: ModelNumbers | undefined,
 ): Trainer {
   const priorTotals = loadPrior(workspace, settings, base);
   if (settings.optimizer === 'em') return new EmTrainer(workspace, settings);

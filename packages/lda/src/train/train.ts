@@ -1,7 +1,7 @@
 import { IllegalArgumentException } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
 import { graphOfTraining, type DocumentGraph } from '../graph/document-graph.js';
-import { GAMMA_SHAPE, type TopicModel } from '../topic-model.js';
+import { GAMMA_SHAPE, type ModelNumbers } from '../model-numbers.js';
 import type { Checkpoint } from './checkpoint.js';
 import { expectedSeconds } from './costs.js';
 import { needsOf } from './needs.js';
@@ -17,13 +17,13 @@ import { Workspace } from './workspace.js';
 /** What surrounds a run. Only `base` changes its result. */
 export interface RunOptions extends Watchers {
   /** The model to go on from: its weights are the prior, to which the new documents' counts are added. */
-  readonly base?: TopicModel;
+  readonly base?: ModelNumbers;
   readonly checkpoints?: { readonly folder: string; readonly interval: number; readonly keepLast: boolean };
   readonly showBar?: boolean;
 }
 
 export interface Trained {
-  readonly model: TopicModel;
+  readonly model: ModelNumbers;
   /** From `em`, unless it went on from a model. It holds on to the corpus's store. */
   readonly graph: DocumentGraph | undefined;
   readonly termFrequencies?: Float64Array;

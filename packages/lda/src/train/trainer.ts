@@ -1,4 +1,4 @@
-import type { TopicModel } from '../topic-model.js';
+import type { ModelNumbers } from '../model-numbers.js';
 import type { SeedWord } from './seed-words.js';
 
 export type OptimizerName = 'online' | 'em' | 'fast';
@@ -38,7 +38,7 @@ export interface IterationResult {
   readonly logLikelihood?: number;
 }
 
-export type Learned = Pick<TopicModel, 'topics' | 'docConcentration'>;
+export type Learned = Pick<ModelNumbers, 'topics' | 'docConcentration'>;
 
 /** An optimizer at work in a workspace. */
 export interface Trainer {

@@ -2,7 +2,7 @@ import type { ByteStore, Lanes } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
 import { Heap, MAX_HEAP_BYTES } from '../heap.js';
 import { kernelModule, type Floats } from '../kernels.js';
-import { sharedDoubles } from '../topic-model.js';
+import { sharedDoubles } from '../model-numbers.js';
 import { bytesOf, type Bytes } from './bytes.js';
 import type { CheckpointParts } from './checkpoint.js';
 import { layOut, MAX_TASKS, type Layout, type Needs } from './layout.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { AnalysisException, HibanaError } from '../../errors.js';
-import { readFailure } from '../../io/local-path.js';
+import { readFailure } from '../../io/files/local-path.js';
 import { spillFailure } from '../memory/spill-folder.js';
 
 /** Built-ins raise Spark's errors through DuckDB as text that starts with the condition. */

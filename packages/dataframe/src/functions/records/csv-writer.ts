@@ -4,7 +4,7 @@ import type { ColumnData, ListColumn, StructColumn } from '../../batch/batch.js'
 import { csvOptions } from '../../io/csv/csv-options.js';
 import type { CsvOptions } from '../../io/csv/csv-options.js';
 import { NO_CHAR } from '../../io/csv/csv-tokenizer.js';
-import { invalidOption, ReadOptions } from '../../io/read-options.js';
+import { invalidOption, ReadOptions } from '../../io/read/read-options.js';
 import type { Settings } from '../../plan/expression.js';
 import type { DataType, StructType } from '../../types/data-type.js';
 import { isNumeric } from '../../types/type-families.js';

@@ -2,7 +2,7 @@
 import { asBuffer, isValid } from '../../batch/batch.js';
 import type { ColumnData, FixedColumn, ListColumn, StructColumn } from '../../batch/batch.js';
 import { valueReader } from '../../batch/read-values.js';
-import type { ReadOptions } from '../../io/read-options.js';
+import type { ReadOptions } from '../../io/read/read-options.js';
 import type { Settings } from '../../plan/expression.js';
 import { MATRIX_STORAGE, VECTOR_STORAGE } from '../../types/common-types.js';
 import type { DataType, MapType, StructType } from '../../types/data-type.js';

@@ -1,7 +1,7 @@
 // How `to_json` and `to_csv` write a value that holds no others.
 import type { ColumnData, FixedColumn } from '../../batch/batch.js';
 import { textReader } from '../../display/value-text.js';
-import type { ReadOptions } from '../../io/read-options.js';
+import type { ReadOptions } from '../../io/read/read-options.js';
 import { datetimeFormats } from '../../io/values/datetime-formats.js';
 import { javaDecimal } from '../../java-number.js';
 import type { Settings } from '../../plan/expression.js';

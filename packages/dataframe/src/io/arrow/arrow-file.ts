@@ -3,7 +3,7 @@ import { compressionRegistry, CompressionType, RecordBatchReader } from 'apache-
 import type { RecordBatch, Schema } from 'apache-arrow';
 import { decompress as decodeZstd } from 'fzstd';
 import { decompress as decodeLz4 } from 'lz4js';
-import { readFailure } from '../local-path.js';
+import { readFailure } from '../files/local-path.js';
 import { open, type FileHandle } from '../storage/file-access.js';
 
 const FILE_MARK = 'ARROW1';

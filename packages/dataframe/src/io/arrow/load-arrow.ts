@@ -10,7 +10,7 @@ import { frameFromPartitions } from '../../frame/sources.js';
 import { StructField, StructType } from '../../types/data-type.js';
 import { asNullable } from '../../types/type-families.js';
 import { mergeSchemas } from '../parquet/merge-schemas.js';
-import { checkDistinctNames, nameKey, type ReadRequest } from '../read-request.js';
+import { checkDistinctNames, nameKey, type ReadRequest } from '../read/read-request.js';
 import { arrowSchemaOf, recordBatchesOf } from './arrow-file.js';
 
 async function schemaOf({ files, options, caseSensitive }: ReadRequest): Promise<StructType> {

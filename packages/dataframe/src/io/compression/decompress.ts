@@ -5,7 +5,7 @@ import {
   expandsTooFar,
   maxExpandedSize,
   type ReadLimits,
-} from '../limits.js';
+} from '../read/limits.js';
 import { bunzipBytes, bunzipChunks } from './bzip2.js';
 import { gunzipChunks } from './gzip.js';
 

@@ -1,4 +1,4 @@
-import { nameKey } from '../read-request.js';
+import { nameKey } from '../read/read-request.js';
 
 /** A column without a name is `_c` and its position, and a repeated name gets its position added. */
 export function columnNames(

@@ -1,5 +1,5 @@
 import { unsupported } from '../../errors.js';
-import { invalidOption, type ReadOptions } from '../read-options.js';
+import { invalidOption, type ReadOptions } from '../read/read-options.js';
 import { datetimeFormats, type DatetimeFormats } from '../values/datetime-formats.js';
 import { malformedRecords, type MalformedRecords } from '../values/parse-mode.js';
 import { NO_CHAR, type CsvDialect } from './csv-tokenizer.js';

@@ -1,4 +1,4 @@
-import type { ReadLimits } from '../limits.js';
+import type { ReadLimits } from '../read/limits.js';
 import { matchesAt, NULL_CELL, type Cells } from '../values/cells.js';
 import { checkRecordSize, RecordError } from '../values/parse-mode.js';
 import type { CsvOptions } from './csv-options.js';

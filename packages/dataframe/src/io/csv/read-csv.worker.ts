@@ -1,7 +1,7 @@
 import { concatBatches } from '../../batch/reshape.js';
 import { describeValue } from '../../describe-value.js';
 import type { StageFactory } from '../../stage/partition-stage.js';
-import { nameKey } from '../read-request.js';
+import { nameKey } from '../read/read-request.js';
 import { parsePieces, type PieceText } from '../text/piece.js';
 import { matchesAt } from '../values/cells.js';
 import { RecordError } from '../values/parse-mode.js';

@@ -1,5 +1,5 @@
 import { NO_CHAR, type CsvDialect } from '../csv/csv-tokenizer.js';
-import type { ReadRequest } from '../read-request.js';
+import type { ReadRequest } from '../read/read-request.js';
 import { decodedStream } from '../text/decoded-stream.js';
 import { detectEncoding, headOf, type Head } from './detect-encoding.js';
 import { ambiguous, detectEach, type Detection } from './detection.js';

@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import type { ReadLimits } from '../limits.js';
-import type { ReadRequest } from '../read-request.js';
+import type { ReadLimits } from '../read/limits.js';
+import type { ReadRequest } from '../read/read-request.js';
 import { encodingOf, validUtf8 } from '../text/decode.js';
 import { decodedStream, fileChunks } from '../text/decoded-stream.js';
 import { declaredEncoding } from '../text/text-input.js';

@@ -1,4 +1,4 @@
-import type { ReadRequest } from '../read-request.js';
+import type { ReadRequest } from '../read/read-request.js';
 import { detectEncoding, headOf } from './detect-encoding.js';
 import type { Detection } from './detection.js';
 

@@ -1,6 +1,6 @@
 import { HibanaError } from '../../errors.js';
 import { warn } from '../../log.js';
-import type { FileEntry } from '../list-files.js';
+import type { FileEntry } from '../files/list-files.js';
 
 /** How one file is read under the option `detect`. What the user's options fixed is here too. */
 export interface Detection {

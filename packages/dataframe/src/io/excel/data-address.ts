@@ -1,6 +1,6 @@
 // The option `dataAddress` of spark-excel: `B3`, `B3:F35`, `'My Sheet'!B3:F35`, `0!B3` or `MyTable[#All]`.
 import { describeValue } from '../../describe-value.js';
-import { invalidOption, type ReadOptions } from '../read-options.js';
+import { invalidOption, type ReadOptions } from '../read/read-options.js';
 import { columnNumber, MAX_COLUMNS, MAX_ROWS, noSuchSheet, type Workbook } from './sheet.js';
 
 /** From 0, with both ends. */

@@ -10,7 +10,7 @@ import { columnNames } from '../csv/column-names.js';
 import { csvOptions } from '../csv/csv-options.js';
 import { warnOfDoubts, withDetections, type Detection } from '../detect/detection.js';
 import { settleHeaders } from '../detect/table-start.js';
-import { checkColumnTypes, checkDistinctNames, type ReadRequest } from '../read-request.js';
+import { checkColumnTypes, checkDistinctNames, type ReadRequest } from '../read/read-request.js';
 import { checkCorruptColumn } from '../values/parse-mode.js';
 import { dataAddressOf } from './data-address.js';
 import { readTable, type Table, type TableOptions } from './read-table.js';

@@ -1,8 +1,8 @@
 // Takes the table that the options ask for out of one workbook.
 import { HibanaError } from '../../errors.js';
 import { findTableStart, type TableDetection } from '../detect/table-start.js';
-import { readFileBytes } from '../file-bytes.js';
-import type { ReadLimits } from '../limits.js';
+import { readFileBytes } from '../files/file-bytes.js';
+import type { ReadLimits } from '../read/limits.js';
 import { locate, type CellRange, type DataAddress } from './data-address.js';
 import { brokenWorkbook, type Cell, type SheetRow, type Workbook } from './sheet.js';
 

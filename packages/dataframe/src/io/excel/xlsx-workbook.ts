@@ -1,5 +1,5 @@
 import { warn } from '../../log.js';
-import type { ReadLimits } from '../limits.js';
+import type { ReadLimits } from '../read/limits.js';
 import { builtInStyle, styleOfCode, type NumberStyle } from './number-cell.js';
 import { brokenWorkbook, type SheetEntry, type Workbook } from './sheet.js';
 import { RichText, SheetCells } from './xlsx-cells.js';

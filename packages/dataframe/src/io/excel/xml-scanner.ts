@@ -1,5 +1,5 @@
 // Reads the XML of a workbook as it is inflated, in one pass and without building a tree.
-import { entitiesRefused, MAX_DATA_NESTING, recordTooLong } from '../limits.js';
+import { entitiesRefused, MAX_DATA_NESTING, recordTooLong } from '../read/limits.js';
 import { brokenWorkbook } from './sheet.js';
 
 /** Names come without their prefix. `tag` is all between the angle brackets, for `attributeOf`. */

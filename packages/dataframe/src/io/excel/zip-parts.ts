@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { promisify } from 'node:util';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
-import { checkExpansion, type ReadLimits } from '../limits.js';
+import { checkExpansion, type ReadLimits } from '../read/limits.js';
 import { encodingOf } from '../text/decode.js';
 import { brokenWorkbook } from './sheet.js';
 import { attributeOf, XmlScanner, type XmlVisitor } from './xml-scanner.js';

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../read-options.js';
+import type { ReadOptions } from '../read/read-options.js';
 import { datetimeFormats, type DatetimeFormats } from '../values/datetime-formats.js';
 import { malformedRecords, type MalformedRecords } from '../values/parse-mode.js';
 

@@ -2,7 +2,7 @@ import type { Batch } from '../../batch/batch.js';
 import { describeValue } from '../../describe-value.js';
 import { STRING } from '../../types/common-types.js';
 import { StructType, type DataType } from '../../types/data-type.js';
-import { MAX_DATA_NESTING } from '../limits.js';
+import { MAX_DATA_NESTING } from '../read/limits.js';
 import { NULL_CELL, stringColumn } from '../values/cells.js';
 import { malformedRecord } from '../values/parse-mode.js';
 import { JsonInference, Shape } from './infer-json.js';

@@ -1,6 +1,6 @@
 // Parses JSON into a flat list of nodes that point into its bytes. Unlike `JSON.parse`, that keeps every number as
 // it was written, tells 1 from 1.0, and makes no object or string.
-import { MAX_DATA_NESTING } from '../limits.js';
+import { MAX_DATA_NESTING } from '../read/limits.js';
 import { grown, matchesAt } from '../values/cells.js';
 import type { JsonSyntax } from './json-options.js';
 import { FAILED, JsonStrings } from './json-strings.js';

@@ -2,7 +2,7 @@ import type { DataFrame } from '../../frame/data-frame.js';
 import { StructType } from '../../types/data-type.js';
 import { typeFromJson } from '../../types/parse-type.js';
 import { detectEach, warnOfDoubts, withDetections, type Detection } from '../detect/detection.js';
-import { checkColumnTypes, checkDistinctNames, type ReadRequest } from '../read-request.js';
+import { checkColumnTypes, checkDistinctNames, type ReadRequest } from '../read/read-request.js';
 import type { RecordBounds } from '../text/cut-pieces.js';
 import { warnOnce } from '../text/misreading.js';
 import { TextInput, textLayout, wholeFileLimits } from '../text/text-input.js';

@@ -2,7 +2,7 @@ import { AnalysisException } from '../../errors.js';
 import type { DataFrame } from '../../frame/data-frame.js';
 import { DOUBLE, VECTOR } from '../../types/common-types.js';
 import { StructType } from '../../types/data-type.js';
-import type { ReadRequest } from '../read-request.js';
+import type { ReadRequest } from '../read/read-request.js';
 import { TextInput } from '../text/text-input.js';
 import type { LibsvmArgs } from './read-libsvm.worker.js';
 

@@ -1,5 +1,5 @@
 import { describeValue } from '../../describe-value.js';
-import type { ReadLimits } from '../limits.js';
+import type { ReadLimits } from '../read/limits.js';
 import { forEachLine } from '../text/lines.js';
 import { parseDouble, plainDouble, shortInteger } from '../values/number-text.js';
 import { checkRecordSize, RecordError } from '../values/parse-mode.js';

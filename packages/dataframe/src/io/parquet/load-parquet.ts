@@ -8,7 +8,7 @@ import type { ParquetScan } from '../../plan/plan.js';
 import { attributesFor } from '../../plan/plan-tree.js';
 import { StructType } from '../../types/data-type.js';
 import { asNullable } from '../../types/type-families.js';
-import { checkDistinctNames, type ReadRequest } from '../read-request.js';
+import { checkDistinctNames, type ReadRequest } from '../read/read-request.js';
 import { FileWiseFrame, type FileChoice } from '../scan/file-choice.js';
 import { isRemote } from '../storage/remote-path.js';
 import { mergeSchemas } from './merge-schemas.js';

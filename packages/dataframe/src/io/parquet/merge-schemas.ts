@@ -7,7 +7,7 @@ import {
   StructType,
   type DataType,
 } from '../../types/data-type.js';
-import { nameKey } from '../read-request.js';
+import { nameKey } from '../read/read-request.js';
 
 /** Spark's `mergeSchema`: the fields of both, at every depth. `path` is the file that `added` came from. */
 export function mergeSchemas(

@@ -9,9 +9,9 @@ import type { SparkSession } from '../../session/spark-session.js';
 import { isTimeZone } from '../../time/time-zone.js';
 import type { StructType } from '../../types/data-type.js';
 import { parseType, typeFromJson } from '../../types/parse-type.js';
-import type { FileEntry } from '../list-files.js';
-import { readFailure } from '../local-path.js';
-import type { ReadOptions } from '../read-options.js';
+import type { FileEntry } from '../files/list-files.js';
+import { readFailure } from '../files/local-path.js';
+import type { ReadOptions } from '../read/read-options.js';
 import { REBASE_MODES, type Calendar, type RebaseMode } from './old-calendar.js';
 import { storedSchema, type SchemaElement } from './parquet-types.js';
 

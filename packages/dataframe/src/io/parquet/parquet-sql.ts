@@ -9,7 +9,7 @@ import type { Attribute, LiteralValue } from '../../plan/expression.js';
 import type { ParquetFiles, ParquetScan } from '../../plan/plan.js';
 import { MATRIX_STORAGE, VECTOR_STORAGE } from '../../types/common-types.js';
 import type { DataType, StructType } from '../../types/data-type.js';
-import { nameKey } from '../read-request.js';
+import { nameKey } from '../read/read-request.js';
 import { rebasedDateSql, rebasedMicrosSql, type Calendar } from './old-calendar.js';
 import { checkReadable, INT96, standsAlone } from './parquet-types.js';
 

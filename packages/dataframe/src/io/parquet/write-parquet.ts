@@ -10,7 +10,7 @@ import { stringSql } from '../../engine/sql/literal-sql.js';
 import { HibanaError, IllegalArgumentException } from '../../errors.js';
 import type { StructType } from '../../types/data-type.js';
 import { asNullable } from '../../types/type-families.js';
-import type { ReadOptions } from '../read-options.js';
+import type { ReadOptions } from '../read/read-options.js';
 import { runsOf } from '../write/runs.js';
 import { refuseTypes, type FilePart, type FormatRequest, type FormatWriter } from '../write/write-request.js';
 import { SPARK_SCHEMA_KEY, SPARK_VERSION_KEY } from './parquet-footers.js';

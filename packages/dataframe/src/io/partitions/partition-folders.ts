@@ -1,7 +1,7 @@
 // Finds columns in the names of folders, by Spark's rules.
 import { AnalysisException, IllegalArgumentException } from '../../errors.js';
 import { warn } from '../../log.js';
-import type { FileEntry } from '../list-files.js';
+import type { FileEntry } from '../files/list-files.js';
 import { unescapeName } from './folder-names.js';
 
 const LAST_NAME = process.platform === 'win32' ? /[\\/]([^\\/]*)$/ : /\/([^/]*)$/;

@@ -2,7 +2,7 @@ import type { Batch } from '../../batch/batch.js';
 import { DataFrame } from '../../frame/data-frame.js';
 import type { Attribute } from '../../plan/expression.js';
 import type { Plan } from '../../plan/plan.js';
-import type { FileEntry } from '../list-files.js';
+import type { FileEntry } from '../files/list-files.js';
 import type { Tolerance } from './tolerance.js';
 
 export interface ChosenFiles {

@@ -5,7 +5,7 @@ import type { DataFrame } from '../../frame/data-frame.js';
 import { newAttribute, type Attribute, type Expression } from '../../plan/expression.js';
 import type { FileSource, Plan } from '../../plan/plan.js';
 import { INT, STRING } from '../../types/common-types.js';
-import type { FileEntry } from '../list-files.js';
+import type { FileEntry } from '../files/list-files.js';
 import { FileWiseFrame, type ChosenFiles, type FileChoice } from './file-choice.js';
 import { fileUrl } from './file-url.js';
 import { scanRows } from './scan-plans.js';

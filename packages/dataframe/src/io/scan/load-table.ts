@@ -3,10 +3,10 @@ import { attributesFor } from '../../plan/plan-tree.js';
 import { STRING } from '../../types/common-types.js';
 import { StructField, StructType } from '../../types/data-type.js';
 import { detectionsOf, withDetections } from '../detect/detection.js';
-import type { FileEntry } from '../list-files.js';
+import type { FileEntry } from '../files/list-files.js';
 import type { Partitions } from '../partitions/partition-folders.js';
 import { inferPartitionType, partitionColumn } from '../partitions/partition-values.js';
-import { checkDistinctNames, nameKey, type ReadRequest } from '../read-request.js';
+import { checkDistinctNames, nameKey, type ReadRequest } from '../read/read-request.js';
 import { FileTable } from './file-table.js';
 import { isTolerated, type Tolerance } from './tolerance.js';
 

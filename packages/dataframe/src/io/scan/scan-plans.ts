@@ -9,7 +9,7 @@ import type { Attribute } from '../../plan/expression.js';
 import type { LocalRows, Plan, Stage } from '../../plan/plan.js';
 import { attributesFor, schemaOf } from '../../plan/plan-tree.js';
 import type { PartitionStage } from '../../stage/partition-stage.js';
-import type { FileEntry } from '../list-files.js';
+import type { FileEntry } from '../files/list-files.js';
 import type { FileChoice } from './file-choice.js';
 import type { ByFileArgs } from './parse-by-file.worker.js';
 import { skipOrThrow } from './tolerance.js';

@@ -1,6 +1,6 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import nativePaths, { basename, join, type PlatformPath } from 'node:path';
-import { isMissing, localSpellings, readFailure } from '../local-path.js';
+import { isMissing, localSpellings, readFailure } from '../files/local-path.js';
 import type { FileTree, Found, Reading } from './file-tree.js';
 import { Recovery } from './recovery.js';
 

@@ -1,5 +1,5 @@
 import type { SparkSession } from '../../session/spark-session.js';
-import { localPath } from '../local-path.js';
+import { localPath } from '../files/local-path.js';
 import { activeStorageSession, hadoopSettings } from './hadoop-configuration.js';
 import { isRemote, shownPath } from './remote-path.js';
 import type { FillFolder, SaveMode, SaveWording } from './save-mode.js';

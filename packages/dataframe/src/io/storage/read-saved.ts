@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { HibanaError } from '../../errors.js';
-import { readFailure } from '../local-path.js';
+import { readFailure } from '../files/local-path.js';
 import { readChunks } from './file-access.js';
 import { Surveyor, type FileTree, type Found } from './file-tree.js';
 import { Recovery } from './recovery.js';

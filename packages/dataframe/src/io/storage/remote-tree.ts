@@ -1,6 +1,6 @@
 import { HibanaError } from '../../errors.js';
 import { warn } from '../../log.js';
-import { readFailure } from '../local-path.js';
+import { readFailure } from '../files/local-path.js';
 import type { FileTree, Found } from './file-tree.js';
 import type { HadoopSettings } from './hadoop-configuration.js';
 import { commitsAmong, HOLDER, stagedKey, type Commit } from './remote-commit.js';

@@ -2,9 +2,9 @@ import type { Batch } from '../../batch/batch.js';
 import { batchFromRows } from '../../batch/write-values.js';
 import { mapInOrder } from '../../engine/operators/slice-streams.js';
 import type { StructType } from '../../types/data-type.js';
-import { readFileBytes } from '../file-bytes.js';
+import { readFileBytes } from '../files/file-bytes.js';
 import { slashedPath } from '../scan/file-url.js';
-import { listFiles, type FileEntry } from '../list-files.js';
+import { listFiles, type FileEntry } from '../files/list-files.js';
 import { isRemote } from './remote-path.js';
 
 const BATCH_BYTES = 1 << 20;

@@ -1,5 +1,5 @@
 // For Hibana's other packages: models, dictionaries and checkpoints at any path. The work loads on first use.
-import { localPath } from '../local-path.js';
+import { localPath } from '../files/local-path.js';
 import { activeStorageSession } from './hadoop-configuration.js';
 import { isRemote, shownPath } from './remote-path.js';
 
@@ -38,5 +38,5 @@ export async function pathExists(path: string): Promise<boolean> {
 
 /** The files that a file, a folder at any depth or a glob stands for, as the readers find them. */
 export async function filesAt(path: string): Promise<{ path: string; size: number }[]> {
-  return (await import('../list-files.js')).listFiles([path], { recursive: true });
+  return (await import('../files/list-files.js')).listFiles([path], { recursive: true });
 }

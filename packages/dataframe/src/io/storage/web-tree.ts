@@ -4,7 +4,7 @@ import { rm, stat } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import { readFailure } from '../local-path.js';
+import { readFailure } from '../files/local-path.js';
 import { readChunks } from './file-access.js';
 import type { FileTree, Found } from './file-tree.js';
 import { send } from './http-request.js';

@@ -1,7 +1,7 @@
-import { isCompressed } from '../file-bytes.js';
-import { DEFAULT_LIMITS, MAX_TEXT_BYTES, recordTooLong } from '../limits.js';
-import type { FileEntry } from '../list-files.js';
-import { readFailure } from '../local-path.js';
+import { isCompressed } from '../files/file-bytes.js';
+import { DEFAULT_LIMITS, MAX_TEXT_BYTES, recordTooLong } from '../read/limits.js';
+import type { FileEntry } from '../files/list-files.js';
+import { readFailure } from '../files/local-path.js';
 import { open } from '../storage/file-access.js';
 import { encodingOf } from './decode.js';
 import { decodedStream } from './decoded-stream.js';

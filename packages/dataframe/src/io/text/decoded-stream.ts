@@ -1,6 +1,6 @@
-import { codecOf } from '../file-bytes.js';
-import type { ReadLimits } from '../limits.js';
-import { readFailure } from '../local-path.js';
+import { codecOf } from '../files/file-bytes.js';
+import type { ReadLimits } from '../read/limits.js';
+import { readFailure } from '../files/local-path.js';
 import { readChunks } from '../storage/file-access.js';
 import { encodingOf, transcoderFor, type Transcoder } from './decode.js';
 

@@ -3,7 +3,7 @@ import type { DataFrame } from '../../frame/data-frame.js';
 import { STRING } from '../../types/common-types.js';
 import { StructType } from '../../types/data-type.js';
 import { detectEach, warnOfDoubts, withDetections, type Detection } from '../detect/detection.js';
-import { checkColumnTypes, type ReadRequest } from '../read-request.js';
+import { checkColumnTypes, type ReadRequest } from '../read/read-request.js';
 import type { TextArgs } from './read-text.worker.js';
 import { TextInput, textLayout, wholeFileLimits } from './text-input.js';
 

@@ -1,6 +1,6 @@
 import { sendUpdate } from '../../engine/workers/side-effects.js';
 import { wideEncodingOf } from '../detect/wide-encoding.js';
-import type { ReadOptions } from '../read-options.js';
+import type { ReadOptions } from '../read/read-options.js';
 import type { PieceText } from './piece.js';
 
 /** Watches one read for signs that its options are not the file's. Every thread that parses gets it. */

@@ -3,7 +3,7 @@ import { patternParser } from '../../time/parse-pattern.js';
 import { parseDate, parseIsoDate, parseWrittenTime, timestampOf } from '../../time/parse-time.js';
 import type { WrittenTime } from '../../time/parse-time.js';
 import { checkTimeZone, systemTimeZone } from '../../time/time-zone.js';
-import type { ReadOptions } from '../read-options.js';
+import type { ReadOptions } from '../read/read-options.js';
 
 /** How a source writes dates and times. A pattern that is not given means the forms that casts accept. */
 export interface DatetimeFormats {

@@ -1,8 +1,8 @@
 import { describeValue } from '../../describe-value.js';
 import { AnalysisException, HibanaError } from '../../errors.js';
 import type { StructType } from '../../types/data-type.js';
-import { DEFAULT_LIMITS, sizeText, type ReadLimits } from '../limits.js';
-import type { ReadOptions } from '../read-options.js';
+import { DEFAULT_LIMITS, sizeText, type ReadLimits } from '../read/limits.js';
+import type { ReadOptions } from '../read/read-options.js';
 
 export type ParseMode = 'PERMISSIVE' | 'DROPMALFORMED' | 'FAILFAST';
 

@@ -1,8 +1,8 @@
 import { startsWithBzip2Header } from '../compression/bzip2-blocks.js';
 import { decompressChunks, DECOMPRESSORS, type Decompressor } from '../compression/decompress.js';
 import { parallelBunzip } from '../compression/parallel-bzip2.js';
-import { codecOf } from '../file-bytes.js';
-import type { ReadRequest } from '../read-request.js';
+import { codecOf } from '../files/file-bytes.js';
+import type { ReadRequest } from '../read/read-request.js';
 import { encodingNamed, encodingOf, transcoderFor } from '../text/decode.js';
 import { storedChunks } from '../text/decoded-stream.js';
 

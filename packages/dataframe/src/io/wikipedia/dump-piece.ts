@@ -1,6 +1,6 @@
 import { BINARY, BOOLEAN, DOUBLE, STRING } from '../../types/common-types.js';
 import { StructType } from '../../types/data-type.js';
-import { recordTooLong } from '../limits.js';
+import { recordTooLong } from '../read/limits.js';
 import type { Form } from './articles.js';
 
 /** Some records of one file: what the driver sends a worker. */

@@ -5,7 +5,7 @@ import type { DataFrame } from '../../frame/data-frame.js';
 import { frameFromPartitions } from '../../frame/sources.js';
 import { LONG, STRING } from '../../types/common-types.js';
 import { StructType } from '../../types/data-type.js';
-import type { ReadRequest } from '../read-request.js';
+import type { ReadRequest } from '../read/read-request.js';
 import { checkCorruptColumn, malformedRecords, type MalformedRecords } from '../values/parse-mode.js';
 import { DUMP_PIECE_SCHEMA } from './dump-piece.js';
 import { DumpReader } from './dump-reader.js';

@@ -1,6 +1,6 @@
 import { describeValue } from '../../describe-value.js';
 import { HibanaError } from '../../errors.js';
-import { entitiesRefused } from '../limits.js';
+import { entitiesRefused } from '../read/limits.js';
 import { isJson, type Form } from './articles.js';
 import { pageTooLong, type DumpPiece } from './dump-piece.js';
 import { siteOf } from './site.js';

@@ -6,7 +6,7 @@ import { AnalysisException } from '../../errors.js';
 import { nearMatches } from '../../near-matches.js';
 import { StructType, type DataType } from '../../types/data-type.js';
 import { partitionFolderName } from '../partitions/folder-names.js';
-import { nameKey } from '../read-request.js';
+import { nameKey } from '../read/read-request.js';
 import type { SplitRows } from './folder-groups.js';
 
 const UNFIT_KINDS = ['array', 'map', 'struct', 'vector', 'matrix', 'interval', 'void'];

@@ -1,7 +1,7 @@
 // From text to the bytes of a file: its encoding, then its compression.
 import { gzipSync } from 'node:zlib';
 import { IllegalArgumentException, unsupported } from '../../errors.js';
-import type { ReadOptions } from '../read-options.js';
+import type { ReadOptions } from '../read/read-options.js';
 
 export const CODEC_ENDINGS = { none: '', gzip: '.gz', bzip2: '.bz2' };
 export type TextCodec = keyof typeof CODEC_ENDINGS;

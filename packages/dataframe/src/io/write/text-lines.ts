@@ -9,7 +9,7 @@ import { JsonWriter } from '../../functions/records/json-writer.js';
 import { javaDouble } from '../../java-number.js';
 import type { Settings } from '../../plan/expression.js';
 import type { StructType } from '../../types/data-type.js';
-import type { ReadOptions } from '../read-options.js';
+import type { ReadOptions } from '../read/read-options.js';
 
 /** Gives each row's line without its ending; null for a row that has none. */
 export type LinesOf = (batch: Batch) => (row: number) => string | null;

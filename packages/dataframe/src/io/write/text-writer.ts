@@ -7,7 +7,7 @@ import { frameFromPartitions } from '../../frame/sources.js';
 import { warn } from '../../log.js';
 import { STRING } from '../../types/common-types.js';
 import { StructField, StructType } from '../../types/data-type.js';
-import { invalidOption } from '../read-options.js';
+import { invalidOption } from '../read/read-options.js';
 import { encodingNamed } from '../text/decode.js';
 import { runsOf } from './runs.js';
 import { CODEC_ENDINGS, compressorFor, encoderFor, textCodecOf, type Encoded } from './text-bytes.js';

@@ -2,7 +2,7 @@ import type { Batch } from '../../batch/batch.js';
 import { AnalysisException } from '../../errors.js';
 import type { SparkSession } from '../../session/spark-session.js';
 import type { DataType, StructType } from '../../types/data-type.js';
-import type { OptionValue, ReadOptions } from '../read-options.js';
+import type { OptionValue, ReadOptions } from '../read/read-options.js';
 import type { SaveMode } from '../storage/save-mode.js';
 
 /** All that a `DataFrameWriter` was told, as plain data. */

@@ -1,7 +1,7 @@
 import type { Batch } from '../../batch/batch.js';
 import type { Settings } from '../../plan/expression.js';
 import type { StageFactory } from '../../stage/partition-stage.js';
-import { ReadOptions, type OptionValue } from '../read-options.js';
+import { ReadOptions, type OptionValue } from '../read/read-options.js';
 import { compressorFor, encoderFor, type Encoded, type TextCodec } from './text-bytes.js';
 import { LINE_FORMATS, type LineFormatName, type LinesOf } from './text-lines.js';
 

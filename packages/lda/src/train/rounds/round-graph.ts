@@ -4,13 +4,13 @@ import {
   type DocumentSums,
   type History,
 } from '../../graph/document-graph.js';
-import type { TopicModel } from '../../topic-model.js';
+import type { ModelNumbers } from '../../model-numbers.js';
 import type { RoundWorkspace } from './round-workspace.js';
 
 /** The graph of documents that stay on the cluster until something must list them, as saving the model does. */
 export async function graphOfRounds(
   { corpus, layout, rounds, signal }: RoundWorkspace,
-  model: TopicModel,
+  model: ModelNumbers,
   history: History,
 ): Promise<DocumentGraph> {
   const sums = { logLikelihood: 0, mixtureLogs: 0 };

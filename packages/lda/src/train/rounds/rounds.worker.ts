@@ -5,7 +5,7 @@ import { graphOfTraining, type DocumentSums } from '../../graph/document-graph.j
 import { mixtureLogs, trainingLogLikelihood } from '../../graph/graph-queries.js';
 import { strideOf, type Floats } from '../../kernels.js';
 import { keyFrom } from '../../numeric/random.js';
-import type { TopicModel } from '../../topic-model.js';
+import type { ModelNumbers } from '../../model-numbers.js';
 import { seedContextOf, type SeedContext } from '../seed-words.js';
 import type { DocumentStep, Tally } from '../workspace.js';
 import { inWorkspace, keepCounts, partitionCorpus, type PartitionStep } from './partition-workspace.js';
@@ -78,7 +78,7 @@ export const setTopicCounts: PartitionStep<{ counts: Uint8Array }, void> = (part
   );
 };
 
-export const documentSums: PartitionStep<{ model: TopicModel }, DocumentSums> = (
+export const documentSums: PartitionStep<{ model: ModelNumbers }, DocumentSums> = (
   partition,
   { model, needs },
 ) =>

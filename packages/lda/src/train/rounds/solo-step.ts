@@ -1,5 +1,5 @@
 import type { Floats } from '../../kernels.js';
-import type { TopicModel } from '../../topic-model.js';
+import type { ModelNumbers } from '../../model-numbers.js';
 import { startTrainer } from '../start-trainer.js';
 import type { IterationResult, Settings, Trainer } from '../trainer.js';
 import type { Workspace } from '../workspace.js';
@@ -22,7 +22,7 @@ export function restore(workspace: Workspace, trainer: Trainer, { state, counts 
 
 export interface SoloModel {
   readonly settings: Settings;
-  readonly base: TopicModel | undefined;
+  readonly base: ModelNumbers | undefined;
   /** Undefined at the start. */
   readonly snapshot: Snapshot | undefined;
   readonly first: number;

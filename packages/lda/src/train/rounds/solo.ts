@@ -1,4 +1,4 @@
-import type { TopicModel } from '../../topic-model.js';
+import type { ModelNumbers } from '../../model-numbers.js';
 import { iterationSeconds } from '../costs.js';
 import { startTrainer } from '../start-trainer.js';
 import type { IterationResult, Learned, Settings, Trainer } from '../trainer.js';
@@ -25,7 +25,7 @@ export class SoloTrainer implements Trainer {
   constructor(
     private readonly workspace: RoundWorkspace,
     private readonly settings: Settings,
-    private readonly base: TopicModel | undefined,
+    private readonly base: ModelNumbers | undefined,
     private readonly checkpointInterval: number = settings.maxIter,
   ) {
     this.twin = startTrainer(workspace, settings, base);

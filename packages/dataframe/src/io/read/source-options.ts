@@ -1,7 +1,7 @@
 // What reading and writing have in common: a format's name, its options, and the paths.
-import { describeValue } from '../describe-value.js';
-import { AnalysisException } from '../errors.js';
-import type { SparkSession } from '../session/spark-session.js';
+import { describeValue } from '../../describe-value.js';
+import { AnalysisException } from '../../errors.js';
+import type { SparkSession } from '../../session/spark-session.js';
 import type { FormatName } from './known-options.js';
 import { ReadOptions, type OptionValue } from './read-options.js';
 

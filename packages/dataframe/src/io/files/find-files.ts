@@ -1,11 +1,11 @@
-import type { SparkSession } from '../session/spark-session.js';
-import { parseTimestamp } from '../time/parse-time.js';
-import { checkTimeZone } from '../time/time-zone.js';
+import type { SparkSession } from '../../session/spark-session.js';
+import { parseTimestamp } from '../../time/parse-time.js';
+import { checkTimeZone } from '../../time/time-zone.js';
 import { listFiles, type FileEntry } from './list-files.js';
-import { discoverPartitions, parentOf } from './partitions/partition-folders.js';
-import type { FoundFile, Partitions } from './partitions/partition-folders.js';
-import { invalidOption, type ReadOptions } from './read-options.js';
-import { fullPath } from './storage/stored-paths.js';
+import { discoverPartitions, parentOf } from '../partitions/partition-folders.js';
+import type { FoundFile, Partitions } from '../partitions/partition-folders.js';
+import { invalidOption, type ReadOptions } from '../read/read-options.js';
+import { fullPath } from '../storage/stored-paths.js';
 
 /** In milliseconds since 1970. */
 function timeOption(session: SparkSession, options: ReadOptions, name: string): number | undefined {

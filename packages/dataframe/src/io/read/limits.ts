@@ -1,6 +1,6 @@
 // What input may ask of memory and time. Each limit lies above what real files need, and docs/files.md states it.
-import { describeValue } from '../describe-value.js';
-import { HibanaError, IllegalArgumentException } from '../errors.js';
+import { describeValue } from '../../describe-value.js';
+import { HibanaError, IllegalArgumentException } from '../../errors.js';
 
 const MIB = 2 ** 20;
 

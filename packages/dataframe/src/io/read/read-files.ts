@@ -1,32 +1,32 @@
-import { describeValue } from '../describe-value.js';
-import { AnalysisException, IllegalArgumentException } from '../errors.js';
-import type { DataFrame } from '../frame/data-frame.js';
-import type { SparkSession } from '../session/spark-session.js';
-import { StructType } from '../types/data-type.js';
-import { toDataType, type TypeSpec } from '../types/to-type.js';
-import { asNullable } from '../types/type-families.js';
-import { findFiles } from './find-files.js';
+import { describeValue } from '../../describe-value.js';
+import { AnalysisException, IllegalArgumentException } from '../../errors.js';
+import type { DataFrame } from '../../frame/data-frame.js';
+import type { SparkSession } from '../../session/spark-session.js';
+import { StructType } from '../../types/data-type.js';
+import { toDataType, type TypeSpec } from '../../types/to-type.js';
+import { asNullable } from '../../types/type-families.js';
+import { findFiles } from '../files/find-files.js';
 import { FORMAT_NAMES, type FormatName } from './known-options.js';
 import { readLimits } from './limits.js';
 import type { OptionValue } from './read-options.js';
 import type { ReadRequest } from './read-request.js';
-import { loadTable } from './scan/load-table.js';
+import { loadTable } from '../scan/load-table.js';
 import { formatNamed, pathsOf, sourceOptions } from './source-options.js';
-import { shownPath } from './storage/remote-path.js';
+import { shownPath } from '../storage/remote-path.js';
 
 interface FileFormat {
   load(request: ReadRequest): Promise<DataFrame>;
 }
 
 const FORMATS: Record<FormatName, () => Promise<FileFormat>> = {
-  arrow: () => import('./arrow/load-arrow.js'),
-  csv: () => import('./csv/load-csv.js'),
-  excel: () => import('./excel/load-excel.js'),
-  json: () => import('./json/load-json.js'),
-  text: () => import('./text/load-text.js'),
-  wikipedia: () => import('./wikipedia/load-wikipedia.js'),
-  libsvm: () => import('./libsvm/load-libsvm.js'),
-  parquet: () => import('./parquet/load-parquet.js'),
+  arrow: () => import('../arrow/load-arrow.js'),
+  csv: () => import('../csv/load-csv.js'),
+  excel: () => import('../excel/load-excel.js'),
+  json: () => import('../json/load-json.js'),
+  text: () => import('../text/load-text.js'),
+  wikipedia: () => import('../wikipedia/load-wikipedia.js'),
+  libsvm: () => import('../libsvm/load-libsvm.js'),
+  parquet: () => import('../parquet/load-parquet.js'),
 };
 
 function schemaOf(given: unknown): StructType {

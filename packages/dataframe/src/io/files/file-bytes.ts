@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
-import { unsupported } from '../errors.js';
-import type { Codec } from './compression/decompress.js';
-import type { ReadLimits } from './limits.js';
+import { unsupported } from '../../errors.js';
+import type { Codec } from '../compression/decompress.js';
+import type { ReadLimits } from '../read/limits.js';
 import { readFailure } from './local-path.js';
-import { readFile } from './storage/file-access.js';
+import { readFile } from '../storage/file-access.js';
 
 const UNREADABLE_ENDINGS = new Set(
   ['tbz2', 'deflate', 'lz4', 'snappy', 'zst', 'zstd', 'xz', 'lzo', 'br', 'zip', '7z', 'tgz'].map(
@@ -37,7 +37,7 @@ export async function readFileBytes(path: string, limits?: ReadLimits): Promise<
   try {
     const bytes = await readFile(path);
     if (!codec) return bytes;
-    const { decompressBytes } = await import('./compression/decompress.js');
+    const { decompressBytes } = await import('../compression/decompress.js');
     return decompressBytes(path, codec, bytes, limits);
   } catch (error) {
     throw readFailure(path, error);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { describeValue } from '../describe-value.js';
-import { HibanaError, IllegalArgumentException, unsupported } from '../errors.js';
+import { describeValue } from '../../describe-value.js';
+import { HibanaError, IllegalArgumentException, unsupported } from '../../errors.js';
 
 // One letter before the colon is a Windows drive.
 const SCHEME = /^([a-z][a-z\d+.-]+):\//i;

@@ -6,10 +6,10 @@ import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
 import { functions as F, HibanaError, SparkSession } from 'hibana';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { nameMatcher } from '../packages/dataframe/src/io/glob.js';
-import { javaRegex } from '../packages/dataframe/src/regex/index.js';
-import { patternFormatter } from '../packages/dataframe/src/time/format-pattern.js';
-import { patternParser } from '../packages/dataframe/src/time/parse-pattern.js';
+import { nameMatcher } from '../../packages/dataframe/src/io/files/glob.js';
+import { javaRegex } from '../../packages/dataframe/src/regex/index.js';
+import { patternFormatter } from '../../packages/dataframe/src/time/format-pattern.js';
+import { patternParser } from '../../packages/dataframe/src/time/parse-pattern.js';
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 60);
 const seed = Number(process.env.FUZZ_SEED ?? 7);
@@ -136,7 +136,7 @@ describe('files', () => {
   });
 
   const workbook = (name) =>
-    readFileSync(new URL(`../packages/dataframe/src/io/excel/fixtures/${name}`, import.meta.url));
+    readFileSync(new URL(`../../packages/dataframe/src/io/excel/fixtures/${name}`, import.meta.url));
   const parts = unzipSync(workbook('report.xlsx'));
   const SHEET = 'xl/worksheets/sheet2.xml';
   const withPart = (name, xml, level: 0 | 9 = 0) =>

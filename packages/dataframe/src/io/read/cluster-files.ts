@@ -1,22 +1,22 @@
 // Reading and writing in a session that runs on a cluster. Spark does it, but for what only Hibana can.
 import { mkdir } from 'node:fs/promises';
-import type { Batch } from '../batch/batch.js';
-import { describeValue } from '../describe-value.js';
-import type { DataSource } from '../engine/remote/cluster.js';
-import { tablePlan } from '../engine/remote/cluster-tables.js';
-import type { RemoteEngine } from '../engine/remote/remote-engine.js';
-import { lacksFileSystem } from '../engine/remote/spark-lacks.js';
-import { IllegalArgumentException } from '../errors.js';
-import { DataFrame } from '../frame/data-frame.js';
-import type { Plan } from '../plan/plan.js';
-import type { SparkSession } from '../session/spark-session.js';
-import type { StructType } from '../types/data-type.js';
-import { withDetectionsOf } from './detect/detection.js';
+import type { Batch } from '../../batch/batch.js';
+import { describeValue } from '../../describe-value.js';
+import type { DataSource } from '../../engine/remote/cluster.js';
+import { tablePlan } from '../../engine/remote/cluster-tables.js';
+import type { RemoteEngine } from '../../engine/remote/remote-engine.js';
+import { lacksFileSystem } from '../../engine/remote/spark-lacks.js';
+import { IllegalArgumentException } from '../../errors.js';
+import { DataFrame } from '../../frame/data-frame.js';
+import type { Plan } from '../../plan/plan.js';
+import type { SparkSession } from '../../session/spark-session.js';
+import type { StructType } from '../../types/data-type.js';
+import { withDetectionsOf } from '../detect/detection.js';
 import { FORMAT_NAMES, type FormatName } from './known-options.js';
 import { ReadOptions, type OptionValue } from './read-options.js';
 import { sourceName } from './source-options.js';
-import { isWebUrl, shownPath } from './storage/remote-path.js';
-import type { WriteRequest } from './write/write-request.js';
+import { isWebUrl, shownPath } from '../storage/remote-path.js';
+import type { WriteRequest } from '../write/write-request.js';
 
 type Entries = readonly (readonly [string, OptionValue])[];
 

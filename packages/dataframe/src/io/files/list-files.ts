@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { AnalysisException } from '../errors.js';
+import { AnalysisException } from '../../errors.js';
 import { expandBraces, isGlob, nameMatcher } from './glob.js';
-import { Surveyor, type FileTree, type Found } from './storage/file-tree.js';
-import { isRemote, isWebUrl, shownPath } from './storage/remote-path.js';
-import { fullPath } from './storage/stored-paths.js';
+import { Surveyor, type FileTree, type Found } from '../storage/file-tree.js';
+import { isRemote, isWebUrl, shownPath } from '../storage/remote-path.js';
+import { fullPath } from '../storage/stored-paths.js';
 
 export interface FileEntry {
   /** Absolute, or a remote URL. Read it through `storage/file-access.ts`. */

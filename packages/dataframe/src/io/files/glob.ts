@@ -1,6 +1,6 @@
 // Hadoop's glob syntax: `*`, `?`, `[a-c]`, `[^a]`, `[!a]`, `{a,b}` and a backslash before a plain character.
-import { IllegalArgumentException } from '../errors.js';
-import { MAX_PATTERN_NESTING } from './limits.js';
+import { IllegalArgumentException } from '../../errors.js';
+import { MAX_PATTERN_NESTING } from '../read/limits.js';
 
 const MAX_ALTERNATIVES = 100_000;
 

@@ -1,8 +1,8 @@
-import { AnalysisException } from '../errors.js';
-import type { SparkSession } from '../session/spark-session.js';
-import type { DataType, StructType } from '../types/data-type.js';
+import { AnalysisException } from '../../errors.js';
+import type { SparkSession } from '../../session/spark-session.js';
+import type { DataType, StructType } from '../../types/data-type.js';
 import type { ReadLimits } from './limits.js';
-import type { FileEntry } from './list-files.js';
+import type { FileEntry } from '../files/list-files.js';
 import type { ReadOptions } from './read-options.js';
 
 /** What a format needs to make a frame. */

@@ -1,6 +1,6 @@
-import { describeValue } from '../describe-value.js';
-import { IllegalArgumentException, unsupported } from '../errors.js';
-import { nearMatches } from '../near-matches.js';
+import { describeValue } from '../../describe-value.js';
+import { IllegalArgumentException, unsupported } from '../../errors.js';
+import { nearMatches } from '../../near-matches.js';
 import { FORMAT_NAMES, optionsOf, type FormatName } from './known-options.js';
 
 /** Null and undefined mean that the option is not set. */

@@ -5,10 +5,10 @@ import { join, win32 } from 'node:path';
 import { SparkSession } from '@hibana/dataframe';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { localSpellings } from './local-path.js';
-import { fileUrl, slashedPath } from './scan/file-url.js';
-import { readingOf } from './storage/local-tree.js';
-import { isRemote } from './storage/remote-path.js';
-import { renamePatiently } from './storage/rename-patiently.js';
+import { fileUrl, slashedPath } from '../scan/file-url.js';
+import { readingOf } from '../storage/local-tree.js';
+import { isRemote } from '../storage/remote-path.js';
+import { renamePatiently } from '../storage/rename-patiently.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'hibana-systems-'));
 afterAll(() => rmSync(folder, { recursive: true }));

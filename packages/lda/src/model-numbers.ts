@@ -2,7 +2,7 @@ import type { Floats } from './kernels.js';
 import { sum } from './numeric/special.js';
 
 /** The numbers of a trained model, whichever API or optimizer they came from. */
-export interface TopicModel {
+export interface ModelNumbers {
   readonly k: number;
   readonly vocabSize: number;
   /** Each topic's weights for the terms, topic after topic. They are not normalised. */
@@ -27,7 +27,7 @@ export function sharedDoubles(length: number): Float64Array {
 export function rowsToTopics(
   rows: Floats,
   width: number,
-  { k, vocabSize, topics }: Pick<TopicModel, 'k' | 'vocabSize' | 'topics'>,
+  { k, vocabSize, topics }: Pick<ModelNumbers, 'k' | 'vocabSize' | 'topics'>,
   first: number = 0,
   end: number = vocabSize,
 ): void {
@@ -42,7 +42,7 @@ export function rowsToTopics(
 
 /** The reverse of `rowsToTopics`. */
 export function topicsToRows(
-  { k, vocabSize, topics }: Pick<TopicModel, 'k' | 'vocabSize' | 'topics'>,
+  { k, vocabSize, topics }: Pick<ModelNumbers, 'k' | 'vocabSize' | 'topics'>,
   rows: Floats,
   width: number,
 ): void {
@@ -55,10 +55,10 @@ export function topicsToRows(
   }
 }
 
-export function topicOf({ topics, vocabSize }: TopicModel, topic: number): Float64Array {
+export function topicOf({ topics, vocabSize }: ModelNumbers, topic: number): Float64Array {
   return topics.subarray(topic * vocabSize, (topic + 1) * vocabSize);
 }
 
-export function topicTotals(model: TopicModel): Float64Array {
+export function topicTotals(model: ModelNumbers): Float64Array {
   return Float64Array.from({ length: model.k }, (_, topic) => sum(topicOf(model, topic)));
 }
