@@ -16,7 +16,13 @@ const AWKWARD = [
   // Letters that change length or form with their case, or have two spellings.
   ...'café cafe\u0301 Straße İstanbul ΟΔΟΣ ﬁn Ａ'.split(' '),
   ...'слово 日本語 한국어 مرحبا שלום हिन्दी ไทย 𝒳 😀 👩\u200d🔬 🇯🇵'.split(' '),
-  ...['\0', '\u001b', '\u00ad', '\u200b', '\u200f', '\ufeff', '\ufffd'],
+  '\0',
+  '\u001b',
+  '\u00ad',
+  '\u200b',
+  '\u200f',
+  '\ufeff',
+  '\ufffd',
 ];
 const GAPS = ['', '  ', '\t', '\n', '\r\n', '\n\n', '\u00a0', '\u2028', '\u3000', '. ', ', '];
 

@@ -30,7 +30,8 @@ function numbersEqual(actual: Loose, expected: Loose, tolerance: Tolerance, type
     ? type.kind === 'double' || type.kind === 'float'
     : !(isWhole(actual) && isWhole(expected));
   if (isFloating) return isClose(Number(actual), Number(expected), tolerance);
-  return actual <= expected && actual >= expected;
+  // Loose equality, so that a bigint equals the same number.
+  return actual == expected;
 }
 
 /** The difference is taken exactly, as a double holds fewer digits than a decimal. */
