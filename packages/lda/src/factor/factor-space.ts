@@ -29,7 +29,16 @@ const ROWS_IN_TASK = 1024;
 export function factorNeeds(columns: number, documentCounts: boolean, ownBytes: number = 0): Needs {
   const k = padded(columns);
   const spareBytes = 2 * k * k * 8 + ownBytes;
-  return { k, floatBytes: 8, separateCounts: false, documentCounts, base: false, shortLength: 0, spareBytes };
+  return {
+    k,
+    floatBytes: 8,
+    separateCounts: false,
+    documentCounts,
+    base: false,
+    shortLength: 0,
+    spareBytes,
+    givenK: columns,
+  };
 }
 
 /** LDA's workspace with the steps of the factorizations. On a cluster it holds the model, and a sweep is a round. */

@@ -64,7 +64,7 @@ function decompose(matrix: TermMatrix, settings: SvdSettings, block: number): Pr
   const { k, key } = settings;
   const terms = corpus.vocabSize;
   const capacity = Math.min(Math.max(LEAST_CAPACITY, padded(2 * k) + 4 * block), padded(terms) + block);
-  const needs = factorNeeds(block, false, basisBytes(terms, capacity));
+  const needs = { ...factorNeeds(block, false, basisBytes(terms, capacity)), givenK: k };
   return FactorSpace.using(corpus, needs, { signal, sweeps: (8 * k) / block }, async (space) => {
     const basis = new KrylovBasis(space, capacity, key);
     const hasConverged = await iterate(basis, matrix, settings);

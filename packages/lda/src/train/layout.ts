@@ -16,6 +16,8 @@ export interface Needs {
   /** A document of up to this many tokens has each left out of its own split. For 32-bit floats only. */
   readonly shortLength: number;
   readonly seeds?: readonly SeedWord[];
+  /** The user's k, for errors, if the rows are of another width. */
+  readonly givenK?: number;
   /** The size of the region `spare`. */
   readonly spareBytes?: number;
 }

@@ -50,7 +50,7 @@ function chooseLayout(corpus: Corpus, needs: Needs): Layout {
 
   const streamed = layOut(needs, extent, laneCount, true);
   const refusal = (limit: number, owner: string): Error =>
-    tooLarge(needs.k, corpus.vocabSize, streamed.bytes, limit, owner);
+    tooLarge(needs.givenK ?? needs.k, corpus.vocabSize, streamed.bytes, limit, owner);
   if (streamed.bytes > MAX_HEAP_BYTES) throw refusal(MAX_HEAP_BYTES, 'the kernels can use');
   if (streamed.bytes > modelBudget) {
     throw refusal(memory.total, 'spark.driver.memory allows');

@@ -32,7 +32,7 @@ export function marginsInto(
     let c = cells[intercepts + set + 2];
     let d = cells[intercepts + set + 3];
     for (let at = first; at < end; at++) {
-      const cell = indices[at] * sets + set;
+      const cell = Math.imul(indices[at], sets) + set;
       const value = values[at];
       a += value * cells[cell];
       b += value * cells[cell + 1];
@@ -99,7 +99,7 @@ export function addLoss(
       const c = errors[set + 2];
       const d = errors[set + 3];
       for (let at = from; at < to; at++) {
-        const cell = indices[at] * sets + set;
+        const cell = Math.imul(indices[at], sets) + set;
         const value = values[at];
         gradient[cell] += value * a;
         gradient[cell + 1] += value * b;

@@ -74,6 +74,44 @@ function problemOf(
   return { evaluate, l1, maxIter, tol };
 }
 
+/**
+ * Leaves out of the search the features that never change, whose coefficients stay 0. Of a hashed vocabulary, that is
+ * most. `widen` and `narrow` turn cells for the other features into cells for all, and back.
+ */
+function changingFeatures(
+  spread: FeatureScales,
+  sets: number,
+): {
+  narrowed: FeatureScales;
+  widen(cells: Float64Array): Float64Array;
+  narrow(sums: Float64Array): Float64Array;
+} {
+  const { means, scales } = spread;
+  const isKept = (_: number, feature: number): boolean => scales[feature] > 0;
+  const kept = Int32Array.from(scales.keys()).filter(isKept);
+  if (kept.length === scales.length)
+    return { narrowed: spread, widen: (cells) => cells, narrow: (sums) => sums };
+  const wide = new Float64Array((scales.length + 1) * sets);
+  const few = new Float64Array((kept.length + 1) * sets + 1);
+  return {
+    narrowed: { ...spread, means: means.filter(isKept), scales: scales.filter(isKept) },
+    widen(cells) {
+      kept.forEach((feature, at) => {
+        for (let set = 0; set < sets; set++) wide[feature * sets + set] = cells[at * sets + set];
+      });
+      wide.set(cells.subarray(-sets), scales.length * sets);
+      return wide;
+    },
+    narrow(sums) {
+      kept.forEach((feature, at) => {
+        for (let set = 0; set < sets; set++) few[at * sets + set] = sums[feature * sets + set];
+      });
+      few.set(sums.subarray(scales.length * sets), kept.length * sets);
+      return few;
+    },
+  };
+}
+
 export async function trainLogistic(
   set: TrainingSet,
   spread: FeatureScales,
@@ -82,14 +120,15 @@ export async function trainLogistic(
   const { isMultinomial, fitIntercept, regParam } = settings;
   const { classWeights } = spread;
   const sets = isMultinomial ? settings.numClasses : 1;
-  const start = new Float64Array((set.features + 1) * sets);
+  const { narrowed, widen, narrow } = changingFeatures(spread, sets);
+  const start = new Float64Array((narrowed.scales.length + 1) * sets);
   const intercepts = start.subarray(-sets);
 
   if (fitIntercept && classWeights.filter((weight) => weight > 0).length === 1) {
     const only = classWeights.length - 1;
     if (isMultinomial) intercepts[only] = Infinity;
     else intercepts[0] = only === 1 ? Infinity : -Infinity;
-    return { model: { sets, cells: start }, history: [0] };
+    return { model: { sets, cells: widen(start) }, history: [0] };
   }
   if (fitIntercept && isMultinomial) {
     intercepts.set(classWeights.map(Math.log1p));
@@ -99,12 +138,15 @@ export async function trainLogistic(
   }
 
   const { x, history } = await set.withLoss({ sets, isMultinomial }, (loss) =>
-    minimize(problemOf(loss, sets, spread, settings), start),
+    minimize(
+      problemOf(async (cells) => narrow(await loss(widen(cells))), sets, narrowed, settings),
+      start,
+    ),
   );
-  const cells = plainCells(x, sets, spread, fitIntercept);
+  const cells = plainCells(x, sets, narrowed, fitIntercept);
   // The same number can be added to every class's coefficient, unless a penalty decides it.
   const firstFree = regParam === 0 ? 0 : cells.length - sets;
   for (let cell = firstFree; isMultinomial && cell < cells.length; cell += sets)
     centre(cells.subarray(cell, cell + sets));
-  return { model: { sets, cells }, history };
+  return { model: { sets, cells: widen(cells) }, history };
 }
