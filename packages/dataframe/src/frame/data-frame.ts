@@ -3,7 +3,7 @@ import { isPlainObject } from '../batch/write-values.js';
 import { callColumn } from '../column/call-column.js';
 import { Column, columnListSyntax, columnSyntax } from '../column/column.js';
 import type { ColumnList, ColumnOrName } from '../column/column.js';
-import type { NameOf, ReadBy, ValueIn } from '../column/column-types.js';
+import type { NameOf, ReadBy } from '../column/column-types.js';
 import { scalarLiteral } from '../column/literal-syntax.js';
 import { nameSyntax } from '../column/name-syntax.js';
 import type { Syntax } from '../column/syntax.js';
@@ -70,10 +70,8 @@ export class DataFrame<out Row = Loose> extends FrameBase<Row> {
   }
 
   /** A column of this very frame: PySpark's `df['name']`. */
-  col<Name extends ColumnName<Row>>(
-    this: Has<Name>,
-    name: Name,
-  ): Column<ValueIn<Row, { column: Name }>, NameOf<Name>, never>;
+  col<Name extends keyof Row & string>(name: Name): Column<Row[Name], NameOf<Name>, never>;
+  col<Name extends string>(this: Has<Name>, name: Name): Column<Loose, string, never, { column: Name }>;
   col(name: string): Column {
     const syntax = nameSyntax(name);
     if (syntax.kind !== 'name')

@@ -13,7 +13,8 @@ export interface ScratchSpace {
 const SHARE_OF_BUDGET = 1 / 8;
 const [LEAST_BYTES, MOST_BYTES] = [2 ** 20, 2 ** 29];
 
-export function scratchSpace({ sparkSession: { engine } }: DataFrame): ScratchSpace {
+export function scratchSpace(df: DataFrame): ScratchSpace {
+  const { engine } = df.sparkSession;
   return {
     workingBytes: Math.min(MOST_BYTES, Math.max(LEAST_BYTES, engine.memory.total * SHARE_OF_BUDGET)),
     createStore: () => new ByteStore(engine),
