@@ -16,8 +16,11 @@ export interface SingularValueDecomposition<Left = RowMatrix | null> {
 }
 
 interface SvdOptions {
+  /** The most singular values to find. */
   readonly k?: number;
+  /** Whether the left singular vectors, `U`, are given too. */
   readonly computeU?: boolean;
+  /** Values below this share of the largest are left out; 1e-9 by default. */
   readonly rCond?: number;
 }
 
@@ -60,6 +63,7 @@ export class RowMatrix {
     this.source = rows instanceof DataFrame ? rows.toDF(COLUMN) : rows;
   }
 
+  /** The matrix as an RDD with a vector for each row. */
   get rows(): RDD<Vector> {
     const { source } = this;
     return source instanceof DataFrame
@@ -67,10 +71,12 @@ export class RowMatrix {
       : source.map(rowStep('rowAsVector'));
   }
 
+  /** The height of the matrix. */
   async numRows(): Promise<number> {
     return this.rowCount || this.source.count();
   }
 
+  /** The size of a row. */
   async numCols(): Promise<number> {
     return this.columnCount || (await this.rows.first()).size;
   }

@@ -60,13 +60,16 @@ const ModelBase: ModelClass<LogisticParams> = withLinkedThresholds(Model.withPar
 
 /** What `LogisticRegression` has learned. `transform` adds `rawPrediction`, `probability` and `prediction`. */
 export class LogisticRegressionModel extends ModelBase {
+  /** The size of the vectors that it takes. */
   readonly numFeatures: number;
   private trainingSummary: LogisticRegressionTrainingSummary | undefined;
 
   /** Models come from `fit` and `load`. */
   constructor(
     private readonly linear: LinearModel,
+    /** How many labels it tells apart. They count from 0. */
     readonly numClasses: number,
+    /** Whether each class has coefficients of its own. */
     readonly isMultinomial: boolean,
   ) {
     super();
@@ -80,6 +83,7 @@ export class LogisticRegressionModel extends ModelBase {
     return new DenseMatrix(sets, this.numFeatures, byClass, true);
   }
 
+  /** The intercept of each class, or the one of a binomial model. */
   get interceptVector(): DenseVector {
     return new DenseVector(this.linear.cells.slice(-this.linear.sets));
   }
@@ -99,6 +103,7 @@ export class LogisticRegressionModel extends ModelBase {
     return this.trainingSummary !== undefined;
   }
 
+  /** How it did on its training rows. A loaded model has none: ask `hasSummary`. */
   get summary(): LogisticRegressionTrainingSummary {
     if (this.trainingSummary) return this.trainingSummary;
     const message = `${this.uid} was loaded, and a training summary is not saved. Use evaluate(df).`;
@@ -116,10 +121,12 @@ export class LogisticRegressionModel extends ModelBase {
     return this.classified(features).prediction;
   }
 
+  /** Each class's score for one vector, before the scores become probabilities. */
   predictRaw(features: Vector): DenseVector {
     return new DenseVector(this.classified(features).classifier.raw);
   }
 
+  /** Each class's probability for one vector. They add up to 1. */
   predictProbability(features: Vector): DenseVector {
     return new DenseVector(this.classified(features).classifier.probabilities);
   }

@@ -28,21 +28,35 @@ export async function findingsOf(set: TrainingSet, rule: Rule, isBinary: boolean
 
 /** How a model does on some rows. Lists are in the order of `labels`; the curves need a model of two classes. */
 export class LogisticRegressionSummary {
+  /** The column of `predictions` that has the input vectors. */
   readonly featuresCol: string;
+  /** The column of `predictions` that has the true labels. */
   readonly labelCol: string;
+  /** The column of `predictions` that has the predicted labels. */
   readonly predictionCol: string;
+  /** The column of `predictions` that has each class's probability. */
   readonly probabilityCol: string;
+  /** The column of `predictions` that has the rows' weights. */
   readonly weightCol: string;
   /** Those that the rows have, rising. */
   readonly labels: number[];
+  /** The share of the rows whose label was predicted. */
   readonly accuracy: number;
+  /** For each of `labels`, the share of the rows that were given it that have it. */
   readonly precisionByLabel: number[];
+  /** For each of `labels`, the share of the rows that have it that were given it. */
   readonly recallByLabel: number[];
+  /** Another name for `recallByLabel`. */
   readonly truePositiveRateByLabel: number[];
+  /** For each of `labels`, the share of the other rows that were given it. */
   readonly falsePositiveRateByLabel: number[];
+  /** The mean of `precisionByLabel`, by how common each label is. */
   readonly weightedPrecision: number;
+  /** The mean of `recallByLabel`, by how common each label is. It equals `accuracy`. */
   readonly weightedRecall: number;
+  /** Another name for `weightedRecall`. */
   readonly weightedTruePositiveRate: number;
+  /** The mean of `falsePositiveRateByLabel`, by how common each label is. */
   readonly weightedFalsePositiveRate: number;
 
   /** Summaries come from `fit` and `evaluate`. */
@@ -70,15 +84,18 @@ export class LogisticRegressionSummary {
     this.weightedFalsePositiveRate = confusion.weighted((label) => confusion.falsePositiveRate(label));
   }
 
+  /** For each of `labels`, the harmonic mean of precision and recall. `beta` above 1 favours recall. */
   fMeasureByLabel(beta: number = 1): number[] {
     return this.labels.map((label) => this.findings.confusion.fMeasure(label, beta));
   }
 
+  /** The mean of `fMeasureByLabel`, by how common each label is. */
   weightedFMeasure(beta: number = 1): number {
     const { confusion } = this.findings;
     return confusion.weighted((label) => confusion.fMeasure(label, beta));
   }
 
+  /** With two classes: the chance that a positive row scores above a negative one. 0.5 is guessing. */
   get areaUnderROC(): number {
     return areaUnder(rocCurve(this.cuts()));
   }
@@ -98,10 +115,12 @@ export class LogisticRegressionSummary {
     return this.byThreshold('F-Measure', ({ precision, recall }) => fMeasureOf(precision, recall, 1));
   }
 
+  /** With two classes: a frame of each `threshold` and the `precision` at it. */
   get precisionByThreshold(): DataFrame {
     return this.byThreshold('precision', ({ precision }) => precision);
   }
 
+  /** With two classes: a frame of each `threshold` and the `recall` at it. */
   get recallByThreshold(): DataFrame {
     return this.byThreshold('recall', ({ recall }) => recall);
   }
@@ -130,6 +149,7 @@ export class LogisticRegressionSummary {
 
 /** How a model does on the rows that it was fitted to, and how the fit went. */
 export class LogisticRegressionTrainingSummary extends LogisticRegressionSummary {
+  /** How many steps the optimizer took. */
   readonly totalIterations: number;
 
   constructor(
