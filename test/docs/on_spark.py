@@ -47,7 +47,10 @@ question = read_question()
 os.chdir(question["folder"])
 classes = Path("classes").resolve()
 classes.mkdir()
-spark = start_spark(cores=1, conf={"spark.driver.extraClassPath": str(classes)})
+# Little runs twice, so the optimizing compiler would cost more than it saves.
+options = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=240m"
+settings = {"spark.driver.extraClassPath": str(classes), "spark.driver.extraJavaOptions": options}
+spark = start_spark(cores=1, conf=settings)
 write_answer(
     {
         "python": run_python(question["python"], question["mark"]),

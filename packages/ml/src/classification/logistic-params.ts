@@ -12,16 +12,25 @@ export const BOUNDS = [
   'upperBoundsOnIntercepts',
 ] as const;
 
-type Columns = 'featuresCol' | 'predictionCol' | 'probabilityCol' | 'rawPredictionCol';
-type Numbers =
-  'regParam' | 'elasticNetParam' | 'maxIter' | 'tol' | 'threshold' | 'aggregationDepth' | 'maxBlockSizeInMB';
-
 export type LogisticParams = ZodObject<
   LabelParams &
-    Record<Columns | 'family', Defaulted<string>> &
-    Record<Numbers, Defaulted<number>> &
-    Record<'fitIntercept' | 'standardization', Defaulted<boolean>> &
-    Record<(typeof BOUNDS)[number], Optional<Loose>> & { thresholds: Optional<number[]> }
+    Record<(typeof BOUNDS)[number], Optional<Loose>> & {
+      featuresCol: Defaulted<string>;
+      predictionCol: Defaulted<string>;
+      probabilityCol: Defaulted<string>;
+      rawPredictionCol: Defaulted<string>;
+      family: Defaulted<string>;
+      regParam: Defaulted<number>;
+      elasticNetParam: Defaulted<number>;
+      maxIter: Defaulted<number>;
+      tol: Defaulted<number>;
+      threshold: Defaulted<number>;
+      aggregationDepth: Defaulted<number>;
+      maxBlockSizeInMB: Defaulted<number>;
+      fitIntercept: Defaulted<boolean>;
+      standardization: Defaulted<boolean>;
+      thresholds: Optional<number[]>;
+    }
 >;
 
 const FAMILIES = ['auto', 'binomial', 'multinomial'];

@@ -53,9 +53,14 @@ const LOSSES = new Set(['weightedFalsePositiveRate', 'falsePositiveRateByLabel',
 
 const MulticlassBase: EvaluatorClass<
   ZodObject<
-    LabelParams &
-      Record<'predictionCol' | 'probabilityCol' | 'metricName', Defaulted<string>> &
-      Record<'metricLabel' | 'beta' | 'eps', Defaulted<number>>
+    LabelParams & {
+      predictionCol: Defaulted<string>;
+      probabilityCol: Defaulted<string>;
+      metricName: Defaulted<string>;
+      metricLabel: Defaulted<number>;
+      beta: Defaulted<number>;
+      eps: Defaulted<number>;
+    }
   >
 > = Evaluator.withParams(() =>
   z.object({
