@@ -1,6 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import { server } from './vitest.config.js';
 
+// Tests run many small queries once each, so the JVM's optimizing compiler would cost more than it saves.
+process.env.JAVA_TOOL_OPTIONS = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=240m';
+
 // Each file starts a JVM, or uses a cluster, that wants the whole machine.
 const shared = { testTimeout: 600_000, hookTimeout: 600_000, fileParallelism: false, server };
 

@@ -16,16 +16,12 @@ declare module 'vitest' {
   }
 }
 
-/** Tests run many small queries once each, so the optimizing compiler would cost more than it saves. */
-const JVM_OPTIONS = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=240m';
-
 export default async function setup(project: TestProject): Promise<() => Promise<unknown>> {
   if (process.env.HIBANA_CLUSTER) {
     project.provide('cluster', { remote: process.env.HIBANA_CLUSTER });
     return async () => undefined;
   }
   const launcher = fork(new URL('../../../scripts/local-cluster.js', import.meta.url), ['--port', '0'], {
-    env: { ...process.env, JAVA_TOOL_OPTIONS: JVM_OPTIONS },
     execArgv: [],
   });
   const ended = once(launcher, 'exit');
