@@ -20,9 +20,6 @@ importers:
       '@orama/stemmers':
         specifier: ^3.1.18
         version: 3.1.18
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
@@ -99,6 +96,9 @@ importers:
       '@types/lz4js':
         specifier: ^0.2.1
         version: 0.2.2
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       '@types/yauzl':
         specifier: ^3.4.0
         version: 3.4.0
@@ -192,9 +192,6 @@ importers:
       '@e965/xlsx':
         specifier: ^0.20.3
         version: 0.20.3
-      '@types/node':
-        specifier: ^20.19.0
-        version: 20.19.43
       acorn:
         specifier: ^8.15.0
         version: 8.19.2

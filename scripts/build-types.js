@@ -6,9 +6,6 @@ import { entryPointsOf, packages } from './manifests.js';
 import { addParamComments } from './param-comments.js';
 import { root, runNode } from './run.js';
 
-// A user's project need not have Node's types, or ask for them.
-const NODE_TYPES = '/// <reference types="node" />\n';
-
 const typesFolderOf = (name) => join(root, 'packages', name, 'dist', 'types');
 
 /** Siblings are reached by relative path, as in the bundles, so the installed root needs no `@hibana/*` package. */
@@ -32,9 +29,8 @@ function install(name, entryFiles, emitted) {
       files.add(join(dirname(file), `${path}.d.ts`));
     }
     const target = join(typesFolderOf(name), file);
-    const header = name === 'dataframe' && entryFiles.includes(file) ? NODE_TYPES : '';
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, header + withSiblingsByPath(text, dirname(target)));
+    writeFileSync(target, withSiblingsByPath(text, dirname(target)));
   }
 }
 

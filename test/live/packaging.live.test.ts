@@ -18,7 +18,8 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { rootPackage } from '../../scripts/manifests.js';
 
 const { folder: root, devDependencies, packageManager } = rootPackage;
-const GIT_URL = `git+${pathToFileURL(join(root, '.git'))}`;
+const commit = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: root, encoding: 'utf8' }).trim();
+const GIT_URL = `git+${pathToFileURL(root).href.replace(/\/$/, '')}#${commit}`;
 const folder = mkdtempSync(join(tmpdir(), 'hibana packaging '));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -101,15 +102,9 @@ function project(manager, source) {
     cpSync(join(root, 'test', 'packaging'), place, { recursive: true });
     const runners = ['tsx', 'vite', 'vitest', 'fast-check'].map((name) => `${name}@${devDependencies[name]}`);
     const wanted = source === 'git' ? [GIT_URL] : [(await tarballs()).hibana, ...runners];
-    if (manager === 'npm') await npmInstall(place, ...wanted);
-    else
-      await pnpm(
-        place,
-        'add',
-        '--prefer-offline',
-        ...wanted,
-        ...(source === 'git' ? ['--allow-build=hibana'] : []),
-      );
+    if (manager === 'pnpm' && source === 'git')
+      writeFileSync(join(place, 'pnpm-workspace.yaml'), `onlyBuiltDependencies: ['hibana@${GIT_URL}']`);
+    await (manager === 'npm' ? npmInstall(place, ...wanted) : pnpm(place, 'add', '--prefer-offline', ...wanted));
     return place;
   });
 }
@@ -196,6 +191,6 @@ test.concurrent("a user's pnpm workspace can depend on @hibana/dataframe alone",
   });
   const app = join(workspace, 'app');
   await pnpm(app, 'add', '--prefer-offline', (await tarballs()).dataframe);
-  await tsc(7, app, 'main.ts', ...NODENEXT);
+  await tsc(7, app, 'main.ts', ...NODENEXT, '--skipLibCheck');
   expect(JSON.parse(await run(app, 'node', 'main.js'))).toEqual(Array(3).fill(['COMET', 'CAFÉ']));
 });

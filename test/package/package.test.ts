@@ -68,8 +68,7 @@ describe('dependencies', () => {
       .join('\n');
     const libraries = [...code.matchAll(LOADS)].map(([, name]) => name).filter((name) => !isBuiltin(name));
     const siblings = [...code.matchAll(SIBLING)].map(([, name]) => `@hibana/${name}`);
-    const types = code.includes('<reference types="node"') ? ['@types/node'] : [];
-    return [...new Set([...libraries.map(libraryOf), ...siblings, ...types])].sort();
+    return [...new Set([...libraries.map(libraryOf), ...siblings])].sort();
   }
 
   test.each(packages)('of $name are just what its built files load', (manifest) => {

@@ -2,7 +2,7 @@
 import { SparkSession, functions as F } from 'hibana';
 import { explore } from 'hibana/explorer';
 import { LDA, LocalLDAModel } from 'hibana/lda';
-import { CountVectorizer, Pipeline, Vectors } from 'hibana/ml';
+import { CountVectorizer, Pipeline, Vectors, z } from 'hibana/ml';
 import { DocumentAssembler, Finisher, Stemmer, Tokenizer } from 'hibana/nlp';
 
 export function mistakes(): void {
@@ -17,7 +17,7 @@ export function mistakes(): void {
   // @ts-expect-error A title is a string.
   void explore(model, { title: 1 });
   // @ts-expect-error The frame's columns are known.
-  texts.select('text').select('txet');
+  spark.createDataFrame([], z.object({ id: z.number() })).select('di');
 }
 
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
