@@ -17,6 +17,9 @@ function withSiblingsByPath(declarations, folder) {
   });
 }
 
+/** Only the DOM's library declares these, which a user may leave out, and only private code needs them. */
+const withoutWebAssembly = (declarations) => declarations.replace(/\bWebAssembly\.\w+/g, 'object');
+
 /** Takes only the files that the entry points reach. */
 function install(name, entryFiles, emitted) {
   rmSync(typesFolderOf(name), { recursive: true, force: true });
@@ -30,7 +33,7 @@ function install(name, entryFiles, emitted) {
     }
     const target = join(typesFolderOf(name), file);
     mkdirSync(dirname(target), { recursive: true });
-    writeFileSync(target, withSiblingsByPath(text, dirname(target)));
+    writeFileSync(target, withSiblingsByPath(withoutWebAssembly(text), dirname(target)));
   }
 }
 

@@ -104,7 +104,9 @@ function project(manager, source) {
     const wanted = source === 'git' ? [GIT_URL] : [(await tarballs()).hibana, ...runners];
     if (manager === 'pnpm' && source === 'git')
       writeFileSync(join(place, 'pnpm-workspace.yaml'), `onlyBuiltDependencies: ['hibana@${GIT_URL}']`);
-    await (manager === 'npm' ? npmInstall(place, ...wanted) : pnpm(place, 'add', '--prefer-offline', ...wanted));
+    await (manager === 'npm'
+      ? npmInstall(place, ...wanted)
+      : pnpm(place, 'add', '--prefer-offline', ...wanted));
     return place;
   });
 }

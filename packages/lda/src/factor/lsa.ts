@@ -34,6 +34,7 @@ export class LSAModel<Out extends string = string> extends ModelBase<Out> {
     this[NUMBERS] = weights;
   }
 
+  /** @internal */
   protected withMixtures(df: DataFrame, outputCol: string): DataFrame {
     const args = { model: this[NUMBERS], folding: 'products', column: this.getFeaturesCol() } as const;
     return withFoldedIn(df, 'LSAModel', args, outputCol);
@@ -67,6 +68,7 @@ export class LSA<Out extends string = 'topicDistribution'> extends EstimatorBase
   LSAModel<Out>,
   { topicDistributionCol?: Out }
 > {
+  /** @internal */
   protected learn(df: DataFrame, context: FitContext): Promise<LearnedModel<LSAModel<Out>>> {
     return fitFactors(this, df, context, {
       name: 'LSA',

@@ -25,6 +25,7 @@ export class NMFModel<Out extends string = string> extends ModelBase<Out> {
     this[NUMBERS] = weights;
   }
 
+  /** @internal */
   protected withMixtures(df: DataFrame, outputCol: string): DataFrame {
     const args = { model: this[NUMBERS], folding: 'leastSquares', column: this.getFeaturesCol() } as const;
     return withFoldedIn(df, 'NMFModel', args, outputCol);
@@ -42,6 +43,7 @@ export class NMF<Out extends string = 'topicDistribution'> extends EstimatorBase
   NMFModel<Out>,
   { topicDistributionCol?: Out }
 > {
+  /** @internal */
   protected learn(df: DataFrame, context: FitContext): Promise<LearnedModel<NMFModel<Out>>> {
     return fitFactors(this, df, context, {
       name: 'NMF',

@@ -25,6 +25,7 @@ export class PLSAModel<Out extends string = string> extends ModelBase<Out> {
     this[NUMBERS] = weights;
   }
 
+  /** @internal */
   protected withMixtures(df: DataFrame, outputCol: string): DataFrame {
     const args = { model: this[NUMBERS], folding: 'likelihood', column: this.getFeaturesCol() } as const;
     return withFoldedIn(df, 'PLSAModel', args, outputCol);
@@ -42,6 +43,7 @@ export class PLSA<Out extends string = 'topicDistribution'> extends EstimatorBas
   PLSAModel<Out>,
   { topicDistributionCol?: Out }
 > {
+  /** @internal */
   protected learn(df: DataFrame, context: FitContext): Promise<LearnedModel<PLSAModel<Out>>> {
     return fitFactors(this, df, context, {
       name: 'PLSA',
