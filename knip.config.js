@@ -3,7 +3,7 @@ import { packages, rootPackage } from './scripts/manifests.js';
 // knip finds the entry points, the scripts of package.json and the tests itself. These are started by path.
 const STARTED = {
   hibana: [
-    'bench/*/{run,job,hibana,extract,print-vocabulary}.ts',
+    'bench/*/{run,job,hibana,extract,print-vocabulary,properties}.ts',
     'examples/*.ts',
     'test/{faults,package}/*.js',
     'test/{packaging,record}/*.{ts,cjs}',
@@ -21,8 +21,9 @@ const IN_EVERY_PACKAGE = ['src/{index,internal,engines}.ts', 'src/**/*.{worker,t
 const runtimeOf = ({ dependencies }) => Object.keys(dependencies);
 
 export default {
-  // Spark has several names for some functions.
+  // Spark has several names for some functions, and optional peers are there to be used.
   exclude: ['duplicates'],
+  rules: { optionalPeerDependencies: 'off' },
   ignoreBinaries: ['java', 'mvn', 'openssl'],
   workspaces: {
     '.': {

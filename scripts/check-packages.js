@@ -24,5 +24,5 @@ for (const { name, version, exports } of [rootPackage, ...packages]) {
   for (const message of messages) console.error(`${name}: ${formatMessage(message, pkg)}`);
   if (messages.length > 0) process.exitCode = 1;
   // The command has nothing to import.
-  if (exports) runNode(ATTW, archive, '--format', 'table-flipped', '--no-summary');
+  if (exports) runNode(ATTW, archive, '--format', 'ascii', '--no-summary', '--no-color');
 }

@@ -8,7 +8,7 @@ export interface Printed {
   readonly text: string;
 }
 
-export function tidy(text: string): string {
+function tidy(text: string): string {
   return text.replaceAll(/[ \r]+$/gm, '').replaceAll(/^\n+|\n+$/g, '');
 }
 

@@ -32,7 +32,8 @@ describe('an import', () => {
     'hibana/nlp': ['dataframe', 'ml', 'nlp'],
     'hibana/lda': ['dataframe', 'lda', 'ml'],
     'hibana/explorer': ['dataframe', 'explorer', 'lda', 'ml'],
-    'hibana/testing': ['dataframe', 'ml', 'testing'],
+    // fast-check is the user's, and loads only if they have it.
+    'hibana/testing': ['dataframe', 'fast-check', 'ml', 'pure-rand', 'testing'],
   };
 
   test.each(entryPoints)('of %s loads only the packages below it', async (specifier) => {
@@ -57,7 +58,7 @@ test.each(entryPoints)('the classes of %s have their own names', async (specifie
 describe('dependencies', () => {
   /** A module's name after `from`, `import(`, `createRequire(...)(` and the like. */
   const LOADS =
-    /(?:^(?:import|export|\}).* from |^import |\bimport\(|\.url\)(?:\.resolve)?\(|loadLibrary\()["'`]([\w@][^"'`]*)/gm;
+    /(?:^(?:import|export|\}).* from |^import |^declare module |\bimport\(|\.url\)(?:\.resolve)?\(|loadLibrary\()["'`]([\w@][^"'`]*)/gm;
   const SIBLING = /(?:from |import\()["'](?:\.\.\/)+(\w+)\/dist\//g;
 
   function usedBy({ folder }) {

@@ -7,7 +7,7 @@ import { scatterShort } from './short';
 export const SLOT: usize = 20;
 export const SLOT_RECORD: usize = 0;
 export const SLOT_ENTRIES: usize = 4;
-export const SLOT_RATIOS: usize = 8;
+const SLOT_RATIOS: usize = 8;
 export const SLOT_ROW: usize = 12;
 /** Where `refineShort` left its `owns`; 0 for a document that it did not see. */
 const SLOT_OWNS: usize = 16;

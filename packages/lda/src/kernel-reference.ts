@@ -9,7 +9,7 @@ function dot(a: readonly number[], b: readonly number[]): number {
 }
 
 /** For each entry, how its weight is split among the topics: in proportion to `theta * row`. */
-export function splits(entries: Entries, rows: Rows, theta: readonly number[]): number[][] {
+function splits(entries: Entries, rows: Rows, theta: readonly number[]): number[][] {
   return entries.map(([word, weight]) => {
     const probability = dot(theta, rows[word]) + 1e-100;
     return theta.map((share, topic) => (weight * share * rows[word][topic]) / probability);

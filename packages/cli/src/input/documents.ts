@@ -29,7 +29,7 @@ const SAMPLE_ROWS = 400;
 const WIDEST_WRAPPED_LINE = 100;
 
 /** Whether a text is a list of documents, and not prose whose lines were broken to fit a page. */
-export function hasDocumentLines(text: string): boolean {
+function hasDocumentLines(text: string): boolean {
   const lines = text.trim().split(/\r\n?|\n/);
   const lengths = lines.map((line) => line.trimEnd().length).filter(Boolean);
   const width = lengths.toSorted((left, right) => left - right)[Math.floor(0.9 * lengths.length)];

@@ -21,7 +21,7 @@ function wordsIn(sample: SampleRows, place: number): number {
 }
 
 /** The place of the column with this name, in whatever case; -1 if there is none. */
-export function placeOf(names: readonly string[], name: string): number {
+function placeOf(names: readonly string[], name: string): number {
   const folded = (text: string): string => text.normalize().trim().toLowerCase();
   return names.includes(name)
     ? names.indexOf(name)

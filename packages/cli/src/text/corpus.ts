@@ -13,7 +13,7 @@ const ENOUGH_PASSAGES = 2500;
 const SHORTEST_PASSAGE = 60;
 const MOST_SPELLINGS = 2_000_000;
 
-export interface WordCount {
+interface WordCount {
   readonly word: string;
   readonly uses: number;
   readonly passages: number;

@@ -31,7 +31,7 @@ export interface RelayCall {
   readonly made: StructType;
 }
 
-export function byPosition(fields: StructType['fields']): StructType {
+function byPosition(fields: StructType['fields']): StructType {
   const schema = new StructType();
   for (const [at, { dataType }] of fields.entries()) schema.add(positionName(at), asNullable(dataType));
   return schema;

@@ -6,7 +6,7 @@ import { factorNeeds, FactorSpace } from './factor-space.js';
 import type { TermMatrix } from './term-matrix.js';
 import { truncatedSvd, type Svd } from './truncated-svd.js';
 
-export type Figures = Pick<TrainingProgress, 'logLikelihood' | 'reconstructionError'>;
+type Figures = Pick<TrainingProgress, 'logLikelihood' | 'reconstructionError'>;
 
 export interface FactorSettings {
   readonly k: number;

@@ -11,7 +11,7 @@ export interface DocumentSums {
   readonly mixtureLogs: number;
 }
 
-export interface RemoteDocuments {
+interface RemoteDocuments {
   readonly sums: DocumentSums;
   /** Brings here what `topicCounts` or `terms` reads, unless it is here. */
   fetch(part: 'topicCounts' | 'terms'): Promise<void>;

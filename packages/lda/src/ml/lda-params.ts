@@ -4,7 +4,7 @@ import type { TrainingProgress } from '../train/progress.js';
 import { DEFAULT_SEED, SPARK_MAX_ITER } from '../train/settings.js';
 
 export type Defaulted<Value> = ZodDefault<ZodType<Value, Value>>;
-export type Optional<Value, Given = Value> = ZodOptional<ZodType<Value, Given>>;
+type Optional<Value, Given = Value> = ZodOptional<ZodType<Value, Given>>;
 
 export type LDAParams = ZodObject<{
   featuresCol: Defaulted<string>;

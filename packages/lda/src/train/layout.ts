@@ -42,7 +42,7 @@ const WINDOW_ENTRIES = 2 ** 20;
 const WINDOW_THETA_BYTES = 2 ** 22;
 
 /** The addresses of the heap's regions. */
-export interface Regions {
+interface Regions {
   /** Matrices, with a row of topics for each word. Documents are fitted against `rows`. */
   rows: number;
   counts: number;

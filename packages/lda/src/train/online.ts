@@ -10,7 +10,7 @@ import type { Workspace } from './workspace.js';
  * Moves alpha a part of a Newton step towards the Dirichlet that fits the mean of E[log theta] best, unless
  * that would make some of it negative. The Hessian is a diagonal plus a constant, so it inverts in O(k).
  */
-export function stepAlpha(alpha: Float64Array, meanLogTheta: Float64Array, step: number): void {
+function stepAlpha(alpha: Float64Array, meanLogTheta: Float64Array, step: number): void {
   const total = sum(alpha);
   const gradient = alpha.map((value, topic) => meanLogTheta[topic] - digamma(value) + digamma(total));
   const inverseDiagonal = alpha.map((value) => -1 / trigamma(value));

@@ -17,7 +17,7 @@ export interface Decision {
 }
 
 /** The sets' values for the entries from `first` to `end`. Four sets go together, to share the entries' loads. */
-export function marginsInto(
+function marginsInto(
   margins: Float64Array,
   { sets, cells }: LinearModel,
   { values, indices }: Pick<Examples, 'values' | 'indices'>,
@@ -52,7 +52,7 @@ export function marginsInto(
 }
 
 /** Turns margins into probabilities in place, and returns the logarithm of the sum of their exponentials. */
-export function softmax(margins: Float64Array): number {
+function softmax(margins: Float64Array): number {
   let peak = -Infinity;
   for (let set = 0; set < margins.length; set++) if (margins[set] > peak) peak = margins[set];
   let total = 0;

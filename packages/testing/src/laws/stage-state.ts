@@ -3,7 +3,7 @@ import { Param, Params, PipelineModel } from '@hibana/ml';
 import { valueCode } from '../as-code.js';
 
 /** A stage and those that it holds, at any depth. */
-export function stagesIn(stage: Params): Params[] {
+function stagesIn(stage: Params): Params[] {
   const held: unknown[] = [...stage.extractParamMap().values()].flat();
   if (stage instanceof PipelineModel) held.push(...stage.stages);
   return [stage, ...held.flatMap((value) => (value instanceof Params ? stagesIn(value) : []))];

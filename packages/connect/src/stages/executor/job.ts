@@ -23,7 +23,7 @@ export interface RowInput {
 }
 
 /** Batches that the client has cut: each is a row that has it serialised, and then a row for each kept blob in it. */
-export interface CutInput {
+interface CutInput {
   readonly form: 'cut';
 }
 

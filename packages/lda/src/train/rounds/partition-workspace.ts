@@ -7,7 +7,7 @@ import { Workspace } from '../workspace.js';
 export type Partition = RoundPartition<PartitionSummary>;
 
 /** What the model of every round has. */
-export interface RoundSetting {
+interface RoundSetting {
   readonly needs: Needs;
   /** The number in the corpus of each partition's first row. */
   readonly firstRows: readonly number[];
