@@ -1,5 +1,6 @@
 // Which of the documents' columns the page shows, where the options leave that open.
 import { functions as F, type Column, type DataFrame, type Row, type StructField } from '@hibana/dataframe';
+import { quoteName } from '@hibana/dataframe/internal';
 import { invalidValue } from '@hibana/lda/internal';
 import type { ExploreOptions } from './options.js';
 
@@ -39,7 +40,7 @@ const DAY_FORMS = [
 ];
 
 export function columnNamed(name: string): Column {
-  return F.col(`\`${name.replaceAll('`', '``')}\``);
+  return F.col(quoteName(name));
 }
 
 class Sample {

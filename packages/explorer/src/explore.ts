@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { sum } from '@hibana/dataframe/internal';
 import { checkedVocabulary, invalidValue } from '@hibana/lda/internal';
 import { choiceOfKCurves, trainingCurve } from './curves.js';
 import { pageHtml } from './html.js';
@@ -42,7 +43,7 @@ async function pageData(parts: ModelParts, options: ExploreOptions): Promise<Pag
   const withWords = { ...parts, vocabulary: parts.vocabulary ?? words };
   const quoted =
     facts && (await pageDocuments(options.documents!.sparkSession, facts.top, withWords, chosen));
-  const totalWeight = uses.topicTotals.reduce((sum, total) => sum + total, 0) || 1;
+  const totalWeight = sum(uses.topicTotals) || 1;
   const summary = topicModel?.hasSummary ? topicModel.summary : { curve: [] };
 
   const topics = chosen.topicTerms.map((terms, topic) => {

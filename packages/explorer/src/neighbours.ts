@@ -1,3 +1,4 @@
+import { sum } from '@hibana/dataframe/internal';
 import { largest } from '@hibana/lda/internal';
 import type { PageTopic } from './page-data.js';
 import { rounded } from './rounded.js';
@@ -22,7 +23,7 @@ export function neighboursOf(uses: TermUses, terms: readonly number[]): PageTopi
       }
     }
   }
-  const totals = overlaps.map((row) => row.reduce((sum, overlap) => sum + overlap, 0) || 1);
+  const totals = overlaps.map((row) => sum(row) || 1);
   return overlaps.map((row, topic) => {
     const similarities = row.map((overlap, other) => overlap / Math.sqrt(totals[topic] * totals[other]));
     const nearest = largest(similarities, NEIGHBOURS).filter((other) => similarities[other] > 0);

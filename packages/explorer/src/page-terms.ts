@@ -1,3 +1,4 @@
+import { sum } from '@hibana/dataframe/internal';
 import { largest, termsByRelevance } from '@hibana/lda/internal';
 import { RELEVANCE_STEPS, SHOWN_TERMS, type PageTerms, type TopicTerm } from './page-data.js';
 import { rounded } from './rounded.js';
@@ -34,7 +35,7 @@ export function chooseTerms(
   const common = largest(frequencies, SEARCHABLE_TERMS).filter((index) => frequencies[index] > 0);
   const indices = [...new Set([...common, ...shown.flatMap((terms) => [...terms])])];
   const numbers = new Map(indices.map((index, number) => [index, number]));
-  const total = frequencies.reduce((sum, frequency) => sum + frequency, 0);
+  const total = sum(frequencies);
   const usersOf = (index: number): number[] =>
     uses
       .mainTopics(index, TOPICS_OF_A_TERM)

@@ -1,5 +1,6 @@
 // What the kernels compute, in plain float64 arithmetic: the oracle of their tests. `rows[word][topic]`.
-import { digamma, sum } from './numeric/special.js';
+import { sum } from '@hibana/dataframe/internal';
+import { digamma } from './numeric/special.js';
 
 export type Rows = readonly (readonly number[])[];
 export type Entries = readonly (readonly [word: number, weight: number])[];

@@ -1,5 +1,5 @@
+import { sum } from '@hibana/dataframe/internal';
 import type { Floats } from './kernels.js';
-import { sum } from './numeric/special.js';
 
 /** The numbers of a trained model, whichever API or optimizer they came from. */
 export interface ModelNumbers {
@@ -55,7 +55,10 @@ export function topicsToRows(
   }
 }
 
-export function topicOf({ topics, vocabSize }: ModelNumbers, topic: number): Float64Array {
+export function topicOf(
+  { topics, vocabSize }: Pick<ModelNumbers, 'vocabSize' | 'topics'>,
+  topic: number,
+): Float64Array {
   return topics.subarray(topic * vocabSize, (topic + 1) * vocabSize);
 }
 

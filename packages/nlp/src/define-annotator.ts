@@ -2,13 +2,13 @@ import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { types } from 'node:util';
 import { functions, type Column, type DataFrame, type Loose } from '@hibana/dataframe';
-import { describeValue, IllegalArgumentException } from '@hibana/dataframe/internal';
+import { describeValue, IllegalArgumentException, quoteName } from '@hibana/dataframe/internal';
 import { registerStage, z, type Loadable, type ParamAccessors, type ParamOptions } from '@hibana/ml';
 import { declareParams } from '@hibana/ml/internal';
 import type { output, ZodObject, ZodRawShape } from 'zod';
 import { ANNOTATIONS_TYPE, type Annotate, type Annotation } from './annotation.js';
 import type { ModuleCall } from './module-annotator.worker.js';
-import { AnnotatorModel, PLAIN, quoted, type Annotated } from './stage/annotator.js';
+import { AnnotatorModel, PLAIN, type Annotated } from './stage/annotator.js';
 import { completeAnnotations, type NewAnnotation } from './stage/complete-annotations.js';
 import { columnParams, paramValues, type ColumnParams } from './stage/shared-params.js';
 
@@ -134,7 +134,11 @@ export function defineAnnotator<Shape extends ZodRawShape = Record<never, never>
 
     protected _transform(df: DataFrame): DataFrame {
       const values = paramValues(this);
-      const column = annotationsColumn(definition, values, values.inputCols.map(quoted));
+      const column = annotationsColumn(
+        definition,
+        values,
+        values.inputCols.map((name: string) => quoteName(name)),
+      );
       const metadata = { annotatorType: outputAnnotatorType };
       return df.withColumn(values.outputCol, column.alias(values.outputCol, { metadata }));
     }

@@ -2,7 +2,8 @@ import type { BoundSyntax } from '../column/syntax.js';
 import { AnalysisException } from '../errors.js';
 import type { Attribute } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
-import { columnLayers, quoteName, sameName } from './resolve-name.js';
+import { quoteName } from '../quote-name.js';
+import { columnLayers, sameName } from './resolve-name.js';
 import type { Scope } from './resolve-name.js';
 
 /** The ids under which a frame's column could reach a node, each with the number of nodes in between. */

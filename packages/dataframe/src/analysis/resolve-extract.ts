@@ -1,11 +1,12 @@
 import { AnalysisException } from '../errors.js';
 import type { Expression, Settings } from '../plan/expression.js';
+import { quoteName } from '../quote-name.js';
 import { ArrayType } from '../types/data-type.js';
 import type { StructType } from '../types/data-type.js';
 import { typeSql } from '../types/type-text.js';
 import { columnName } from './column-name.js';
 import { resolveCall } from './resolve-call.js';
-import { quoteName, sameName } from './resolve-name.js';
+import { sameName } from './resolve-name.js';
 
 export function fieldIndex(struct: StructType, name: string, settings: Settings): number {
   const matches = [...struct.fields.keys()].filter((index) =>

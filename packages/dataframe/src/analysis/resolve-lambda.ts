@@ -4,9 +4,10 @@ import type { Parameter } from '../functions/definition.js';
 import { functionNamed } from '../functions/registry.js';
 import { findPart } from '../plan/expression-tree.js';
 import type { Call, Expression, Lambda, Variable } from '../plan/expression.js';
+import { quoteName } from '../quote-name.js';
 import { columnName } from './column-name.js';
 import { resolveCall } from './resolve-call.js';
-import { quoteName, sameName } from './resolve-name.js';
+import { sameName } from './resolve-name.js';
 import type { Scope } from './resolve-name.js';
 
 type LambdaSyntax = Extract<Syntax, { kind: 'lambda' }>;

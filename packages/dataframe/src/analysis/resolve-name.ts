@@ -2,6 +2,7 @@ import { AnalysisException } from '../errors.js';
 import { nearMatches } from '../near-matches.js';
 import type { Attribute, Expression, Settings, Variable } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
+import { quoteName } from '../quote-name.js';
 
 /** What a dotted name starts with, and the fields that follow it. */
 export type NameLookup = (
@@ -38,10 +39,6 @@ export function sameName(left: string, right: string, settings: Settings): boole
   return (
     !settings.caseSensitive && left.length === right.length && left.toLowerCase() === right.toLowerCase()
   );
-}
-
-export function quoteName(...parts: readonly string[]): string {
-  return parts.map((part) => `\`${part.replaceAll('`', '``')}\``).join('.');
 }
 
 function fullName({ qualifier, name }: Attribute): string {

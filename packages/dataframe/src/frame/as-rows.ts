@@ -1,11 +1,10 @@
 import { describeValue } from '../describe-value.js';
 import { AnalysisException, IllegalArgumentException } from '../errors.js';
+import { quoteName } from '../quote-name.js';
 import type { DataType, StructField } from '../types/data-type.js';
 import { isZodSchema, typeFromZod } from '../types/from-zod.js';
-import { isDatetime, isIntegral } from '../types/type-families.js';
+import { isDatetime, isFloating, isIntegral } from '../types/type-families.js';
 import type { DataFrame } from './data-frame.js';
-
-const isFloating = ({ kind }: DataType): boolean => kind === 'float' || kind === 'double';
 
 /** Whether values of the type `actual` come to JavaScript as values of the type `wanted` do. */
 function readsAs(actual: DataType, wanted: DataType): boolean {
@@ -42,7 +41,7 @@ export function asRows(frame: DataFrame, schema: unknown): DataFrame {
     const message = `as() takes a name for the frame, or a zod object, not ${wanted ?? describeValue(schema)}.`;
     throw new IllegalArgumentException('INVALID_SCHEMA.NON_STRUCT_TYPE', message);
   }
-  const selected = frame.select(wanted.names.map((name) => `\`${name.replaceAll('`', '``')}\``));
+  const selected = frame.select(wanted.names.map((name) => quoteName(name)));
   selected.schema.fields.forEach((field, index) => checkField(field, wanted.fields[index]));
   return selected.toDF(wanted.names);
 }

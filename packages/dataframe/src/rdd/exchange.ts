@@ -1,6 +1,7 @@
 // The transformations that move elements between partitions, or regroup the partitions.
 import { BATCH_BYTES } from '../batch/batch-size.js';
 import { HibanaError } from '../errors.js';
+import { sum } from '../sum.js';
 import type { UserFunction } from '../user-function/user-function.js';
 import { chunkBytes, chunkOf, PIECE_BYTES } from './chunk.js';
 import type { Chunk, Piece } from './chunk.js';
@@ -15,10 +16,6 @@ import { compareValues } from './value-order.js';
 const FINE_PARTITIONS = 251;
 const MOST_JOINED_PARTITIONS = 64;
 const SAMPLED_KEYS_PER_RANGE = 60;
-
-export function total(numbers: readonly number[]): number {
-  return numbers.reduce((sum, number) => sum + number, 0);
-}
 
 function keepsSizes({ steps }: Pipeline): boolean {
   return steps.every(({ operation }) => ONE_FOR_ONE.includes(operation));
@@ -106,7 +103,7 @@ export function combined(
 /** Even ranges of the elements, in their order. */
 export async function evenRanges(given: Pipeline, method: string, count: number): Promise<Pipeline> {
   const pipeline = await withSizes(given);
-  const route = step('routeByIndex', method, { count, total: total(knownSizes(pipeline)!) });
+  const route = step('routeByIndex', method, { count, total: sum(knownSizes(pipeline)!) });
   return (await shuffle(extend(await numbered(pipeline, method), route), count)).pipeline();
 }
 
@@ -123,9 +120,9 @@ export function sorted(
     try {
       const partitionCount = numPartitions ?? Math.max(keyed.sizes.length, 1);
       // A large partition is several ranges, each sorted by itself.
-      const rangesEach = piecesFor(total(keyed.byteSizes) / partitionCount);
+      const rangesEach = piecesFor(sum(keyed.byteSizes) / partitionCount);
       const count = partitionCount * rangesEach;
-      const stride = Math.ceil(total(keyed.sizes) / (count * SAMPLED_KEYS_PER_RANGE));
+      const stride = Math.ceil(sum(keyed.sizes) / (count * SAMPLED_KEYS_PER_RANGE));
       const keys =
         count === 1 ? [] : await collectAll(extend(keyed.pipeline(), step('spacedKeys', method, stride)));
       // Wrapped, as `sort` moves undefined to the end unasked.
@@ -166,7 +163,7 @@ function concatenated(pipelines: readonly Pipeline[]): Pipeline {
     }
   }
   const counts = pipelines.flatMap((pipeline) => pipeline.partitionCount ?? []);
-  const partitionCount = counts.length === pipelines.length ? total(counts) : undefined;
+  const partitionCount = counts.length === pipelines.length ? sum(counts) : undefined;
   return { session: pipelines[0].session, source: { form: 'chunks', pieces }, steps: [], partitionCount };
 }
 
@@ -178,8 +175,8 @@ export function union(parents: readonly Lineage[]): Lineage {
 /** The sum of the sides' partitions, as in PySpark, but bounded: a loop of self-joins would double it each time. */
 function joinedCount(sides: readonly Pipeline[]): number | undefined {
   const counts = sides.flatMap((side) => side.partitionCount ?? []);
-  if (counts.length < sides.length || total(counts) === 0) return undefined;
-  return Math.min(total(counts), Math.max(MOST_JOINED_PARTITIONS, ...counts));
+  if (counts.length < sides.length || sum(counts) === 0) return undefined;
+  return Math.min(sum(counts), Math.max(MOST_JOINED_PARTITIONS, ...counts));
 }
 
 /** Gives `[key, [the first parent's values, the second's, ...]]`. */

@@ -1,10 +1,11 @@
 import { HibanaError } from '../errors.js';
 import type { Loose } from '../loose.js';
+import { sum } from '../sum.js';
 import { UserFunction } from '../user-function/user-function.js';
 import type { FunctionOptions } from '../user-function/user-function.js';
 import { encodeArgument, invalidArgument, optional, randomSeed, wholeNumber } from './arguments.js';
 import type { Mapper, Reducer, Total } from './element-types.js';
-import { knownSizes, total } from './exchange.js';
+import { knownSizes } from './exchange.js';
 import { histogramOf } from './histogram.js';
 import type { Lineage } from './lineage.js';
 import { collectAll, extend, mergeHere, pieceElements, sourceSizes, step } from './pipeline.js';
@@ -72,8 +73,8 @@ export abstract class RddActions<T> {
   async count(): Promise<number> {
     const pipeline = await this.lineage.pipeline();
     // Functions run even where the count is known, as they may fail or add to an accumulator.
-    if (pipeline.steps.length > 0) return total(await collectAll(extend(pipeline, step('count', 'count'))));
-    return total(knownSizes(pipeline) ?? (await sourceSizes(pipeline)));
+    if (pipeline.steps.length > 0) return sum(await collectAll(extend(pipeline, step('count', 'count'))));
+    return sum(knownSizes(pipeline) ?? (await sourceSizes(pipeline)));
   }
 
   /** It is awaited, as the partitions of files and frames are cut by the size of their data. */

@@ -1,5 +1,6 @@
 import type { Loose } from '../loose.js';
-import { knownSizes, numbered, total, withSizes } from './exchange.js';
+import { sum } from '../sum.js';
+import { knownSizes, numbered, withSizes } from './exchange.js';
 import { collectAll, extend, step } from './pipeline.js';
 import type { Pipeline } from './pipeline.js';
 import { uniform } from './random-operations.js';
@@ -22,7 +23,7 @@ export async function takeSample(
   seed: number,
 ): Promise<Loose[]> {
   const pipeline = await withSizes(given);
-  const size = total(knownSizes(pipeline)!);
+  const size = sum(knownSizes(pipeline)!);
   if (size === 0) return [];
   const indices = withReplacement
     ? Array.from({ length: count }, (_, draw) => Math.floor(uniform(seed, draw) * size))

@@ -1,10 +1,10 @@
-import { quoteName } from '../analysis/resolve-name.js';
 import type { ClusterHost } from '../engine/remote/cluster.js';
 import { schemaNow, tablePlan } from '../engine/remote/cluster-tables.js';
 import { AnalysisException } from '../errors.js';
 import { nearMatches } from '../near-matches.js';
 import type { Plan } from '../plan/plan.js';
 import { schemaOf } from '../plan/plan-tree.js';
+import { quoteName } from '../quote-name.js';
 import type { SparkSession } from '../session/spark-session.js';
 import type { StructType } from '../types/data-type.js';
 import { qualify } from '../verbs/columns.js';

@@ -1,3 +1,4 @@
+import { quoteName } from '../quote-name.js';
 import type { DataType, DayTimeIntervalType, StructType, YearMonthIntervalType } from './data-type.js';
 
 export const DAY_TIME_FIELDS = ['day', 'hour', 'minute', 'second'];
@@ -39,7 +40,7 @@ export function typeString(type: DataType): string {
 
 /** A name as Spark writes it in SQL: in backquotes unless it is a plain word. */
 export function quoteIfNeeded(name: string): string {
-  return /^[a-zA-Z_]\w*$/.test(name) ? name : `\`${name.replaceAll('`', '``')}\``;
+  return /^[a-zA-Z_]\w*$/.test(name) ? name : quoteName(name);
 }
 
 /** The form in generated column names and messages: `INT`, `ARRAY<STRING>`. */

@@ -1,7 +1,7 @@
 import { joinKeysBehind, reveal } from '../analysis/hidden-columns.js';
 import { boundCandidates } from '../analysis/resolve-bound.js';
 import { resolveCall } from '../analysis/resolve-call.js';
-import { findColumn, quoteName } from '../analysis/resolve-name.js';
+import { findColumn } from '../analysis/resolve-name.js';
 import type { Scope } from '../analysis/resolve-name.js';
 import { resolve } from '../analysis/resolve.js';
 import type { Syntax } from '../column/syntax.js';
@@ -11,6 +11,7 @@ import { define } from '../plan/expression.js';
 import type { Attribute, Expression, Settings } from '../plan/expression.js';
 import type { Join, JoinType, Plan } from '../plan/plan.js';
 import { idsOf, project, sideMayBeNull } from '../plan/plan-tree.js';
+import { quoteName } from '../quote-name.js';
 import { checkCondition } from './rows.js';
 
 const JOIN_TYPES = new Map<string, JoinType>([

@@ -1,13 +1,14 @@
 import { coerceTo, widerType } from '../analysis/coercion.js';
 import { resolveCall } from '../analysis/resolve-call.js';
 import { fieldAt } from '../analysis/resolve-extract.js';
-import { quoteName, sameName } from '../analysis/resolve-name.js';
+import { sameName } from '../analysis/resolve-name.js';
 import { projectItems } from '../analysis/select-list.js';
 import type { SelectItem } from '../analysis/select-list.js';
 import { AnalysisException } from '../errors.js';
 import { literal } from '../plan/expression.js';
 import type { Attribute, Expression, Settings } from '../plan/expression.js';
 import type { Plan, SetOperation } from '../plan/plan.js';
+import { quoteName } from '../quote-name.js';
 import { STRING } from '../types/common-types.js';
 import type { DataType } from '../types/data-type.js';
 import { isOrderable, sameType } from '../types/type-families.js';

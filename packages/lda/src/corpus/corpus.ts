@@ -1,7 +1,6 @@
-import { IllegalArgumentException, ownResidence } from '@hibana/dataframe/internal';
+import { IllegalArgumentException, ownResidence, sum } from '@hibana/dataframe/internal';
 import type { LocalResidence, ResidentDataSet } from '@hibana/dataframe/internal';
 import type { FloatBytes } from '../kernels.js';
-import { sum } from '../numeric/special.js';
 import type { PartitionSummary } from './pack.worker.js';
 import { recordBytes, wrongSize } from './records.js';
 

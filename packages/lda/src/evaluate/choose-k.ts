@@ -1,7 +1,7 @@
 import { functions as F, type DataFrame, type Loose } from '@hibana/dataframe';
+import { sum } from '@hibana/dataframe/internal';
 import { Evaluator, Pipeline, PipelineModel, type Estimator, type Transformer } from '@hibana/ml';
 import { SHARED_FITS } from '@hibana/ml/internal';
-import { sum } from '../numeric/special.js';
 import { TopicEstimator } from '../topics/base-estimator.js';
 import { FACTS, NUMBERS, type TopicModel } from '../topics/base-model.js';
 import { checkedFraction, checkedWhole, checkOptions, invalidValue } from '../topics/options.js';

@@ -1,5 +1,5 @@
 import { IllegalArgumentException, type DataFrame, type Loose, type PartitionStage } from '@hibana/dataframe';
-import { sum } from '../numeric/special.js';
+import { sum } from '@hibana/dataframe/internal';
 import { checkedChoice, checkedWhole, checkOptions, invalidValue } from '../topics/options.js';
 import { evaluationStage, nothingToScore } from './evaluation-stage.js';
 import type { TokenCountArgs, VectorCountArgs } from './evaluation.worker.js';

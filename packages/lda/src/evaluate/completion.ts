@@ -1,7 +1,8 @@
 // Document completion: half of a document's tokens tell its mixture, and that predicts the other half.
+import { sum } from '@hibana/dataframe/internal';
+import { topicOf } from '../model-numbers.js';
 import { hash } from '../numeric/random.js';
-import { sum } from '../numeric/special.js';
-import { weightsOf, type TopicWeights } from '../topics/topic-weights.js';
+import { type TopicWeights } from '../topics/topic-weights.js';
 
 export interface CompletionModel extends TopicWeights {
   /** What is added to each weight before a topic is normalised. */
@@ -40,7 +41,7 @@ export class Completion {
     const { k, vocabSize, smoothing } = model;
     const totals = Float64Array.from(
       { length: k },
-      (_, topic) => sum(weightsOf(model, topic)) + vocabSize * smoothing,
+      (_, topic) => sum(topicOf(model, topic)) + vocabSize * smoothing,
     );
     this.scales = totals.map((total) => (total > 0 ? (1 - UNIFORM_PART) / total : 0));
     this.floors = this.scales.map((scale) => (scale > 0 ? UNIFORM_PART : 1) / vocabSize + scale * smoothing);

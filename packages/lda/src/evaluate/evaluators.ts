@@ -1,6 +1,7 @@
-import { IllegalArgumentException, type DataFrame, type Loose } from '@hibana/dataframe';
+import { IllegalArgumentException, type DataFrame } from '@hibana/dataframe';
 import { Evaluator, registerStage, z, type EvaluatorClass, type Params } from '@hibana/ml';
 import type { ZodDefault, ZodObject, ZodOptional, ZodType } from 'zod';
+import { valueIfSet } from '../ml/fit-frame.js';
 import { modelBehind, type TopicModel } from '../topics/base-model.js';
 import { MEASURE_NAMES, type CoherenceMeasure } from './coherence.js';
 
@@ -15,10 +16,6 @@ function modelShape(): ModelShape {
       .optional()
       .describe('the column of the model to judge. Without it, the last that a topic model added.'),
   };
-}
-
-function valueIfSet(evaluator: Params, name: string): Loose {
-  return evaluator.isSet(name) ? evaluator.getOrDefault(name) : undefined;
 }
 
 /** The measures judge topics and not rows, so the model is found by the column that it added. */

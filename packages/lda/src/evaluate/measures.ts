@@ -1,5 +1,5 @@
 // Coherence from counts, with gensim's formulas (Röder, Both and Hinneburg, 2015).
-import { sum } from '../numeric/special.js';
+import { sum } from '@hibana/dataframe/internal';
 
 const EPSILON = 1e-12;
 

@@ -1,7 +1,7 @@
 import type { Lanes } from '@hibana/dataframe/internal';
+import { sum } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
 import { padded } from '../corpus/records.js';
-import { sum } from '../numeric/special.js';
 import { addTally } from '../train/fast-pass.js';
 import type { Needs } from '../train/layout.js';
 import { addRows } from '../train/rounds/word-rows.js';

@@ -1,8 +1,7 @@
-import { denseVectorColumn, type StageFactory } from '@hibana/dataframe/internal';
+import { denseVectorColumn, sum, type StageFactory } from '@hibana/dataframe/internal';
 import { packRecords, padded, recordBytes } from '../corpus/records.js';
 import { Heap, planHeap } from '../heap.js';
 import { loadKernels } from '../kernels.js';
-import { sum } from '../numeric/special.js';
 import { topicsToRows } from '../model-numbers.js';
 import type { TopicWeights } from '../topics/topic-weights.js';
 

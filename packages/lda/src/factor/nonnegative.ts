@@ -1,6 +1,6 @@
 // The two factorizations into parts that are not negative: NMF by squared error, and pLSA by likelihood.
+import { sum } from '@hibana/dataframe/internal';
 import { keyOfSeed, uniformStream } from '../numeric/random.js';
-import { sum } from '../numeric/special.js';
 import type { TrainingProgress } from '../train/progress.js';
 import { factorNeeds, FactorSpace } from './factor-space.js';
 import type { TermMatrix } from './term-matrix.js';

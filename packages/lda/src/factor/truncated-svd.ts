@@ -1,5 +1,5 @@
+import { sum } from '@hibana/dataframe/internal';
 import { padded } from '../corpus/records.js';
-import { sum } from '../numeric/special.js';
 import { sharedDoubles } from '../model-numbers.js';
 import { factorNeeds, FactorSpace } from './factor-space.js';
 import { basisBytes, KrylovBasis } from './krylov-basis.js';

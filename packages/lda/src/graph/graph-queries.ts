@@ -1,7 +1,6 @@
 // What can be asked of a distributed model about the documents that it was trained on.
-import { exactNumber } from '@hibana/dataframe/internal';
+import { exactNumber, sum } from '@hibana/dataframe/internal';
 import { largest } from '../numeric/largest.js';
-import { sum } from '../numeric/special.js';
 import { topicOf, topicsToRows, type ModelNumbers } from '../model-numbers.js';
 import type { DocumentGraph } from './document-graph.js';
 

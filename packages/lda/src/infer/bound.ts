@@ -1,5 +1,6 @@
 // The variational lower bound on a corpus's log likelihood: a part for each document, and one for the topics.
-import { digamma, logGamma, sum } from '../numeric/special.js';
+import { sum } from '@hibana/dataframe/internal';
+import { digamma, logGamma } from '../numeric/special.js';
 import { topicOf, type ModelNumbers } from '../model-numbers.js';
 import type { InferredDocument } from './inference.js';
 

@@ -1,7 +1,6 @@
-import { denseVectorColumn, type ColumnData, type StageFactory } from '@hibana/dataframe/internal';
+import { denseVectorColumn, sum, type ColumnData, type StageFactory } from '@hibana/dataframe/internal';
 import { seedHalves } from '../numeric/random.js';
 import { SparkGammaSampler } from '../numeric/spark-gamma.js';
-import { sum } from '../numeric/special.js';
 import type { ModelNumbers } from '../model-numbers.js';
 import { documentBound } from './bound.js';
 import { Inference } from './inference.js';

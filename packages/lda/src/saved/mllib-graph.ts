@@ -1,11 +1,10 @@
 // A distributed model's data: a graph of documents and terms, in which the term w has the id -(w + 1).
 import { join } from 'node:path';
-import { denseVectorColumn, DenseVector, DOUBLE, fixedColumn, LONG } from '@hibana/dataframe/internal';
+import { DenseVector, denseVectorColumn, DOUBLE, fixedColumn, LONG, sum } from '@hibana/dataframe/internal';
 import { StructType, valueReader, VECTOR, type Batch, type FixedColumn } from '@hibana/dataframe/internal';
 import { readDataFolder, readDataRow, writeDataFolder, writeDataRow } from '@hibana/ml/internal';
 import type { DocumentGraph } from '../graph/document-graph.js';
 import { seenWords } from '../graph/graph-queries.js';
-import { sum } from '../numeric/special.js';
 import type { ModelNumbers } from '../model-numbers.js';
 import { checkWeights, namingFile } from './checked-model.js';
 

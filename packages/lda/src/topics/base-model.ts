@@ -1,5 +1,13 @@
 import { functions as F, type ColumnOrName, type DataFrame } from '@hibana/dataframe';
-import { ArrayType, DenseVector, DOUBLE, INT, STRING, StructType } from '@hibana/dataframe/internal';
+import {
+  ArrayType,
+  DenseVector,
+  DOUBLE,
+  INT,
+  quoteName,
+  STRING,
+  StructType,
+} from '@hibana/dataframe/internal';
 import { IllegalArgumentException } from '@hibana/dataframe/internal';
 import type { DenseMatrix, Loose, Row, StructField, Vector } from '@hibana/dataframe/internal';
 import { Model, registerStage } from '@hibana/ml';
@@ -306,7 +314,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
     const { k } = this[NUMBERS];
     const name = this.getTopicDistributionCol();
     if (df.columns.includes(name)) {
-      const quoted = `\`${name.replaceAll('`', '``')}\``;
+      const quoted = quoteName(name);
       featuresField(this, df.schema, quoted);
       return { frame: df, mixture: F.col(quoted), k };
     }

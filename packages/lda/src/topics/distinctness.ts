@@ -1,6 +1,7 @@
 // How far a model's topics differ from each other.
-import { sum } from '../numeric/special.js';
-import { heaviestTerms, weightsOf, type TopicWeights } from './topic-weights.js';
+import { sum } from '@hibana/dataframe/internal';
+import { topicOf } from '../model-numbers.js';
+import { heaviestTerms, type TopicWeights } from './topic-weights.js';
 
 /** Two topics that say much the same. */
 export interface NearCopy {
@@ -27,7 +28,7 @@ export function nearCopiesOf(model: TopicWeights, threshold: number): NearCopy[]
   const holders = new Map<number, { topic: number; root: number }[]>();
   const copies: NearCopy[] = [];
   for (const [topic, terms] of heaviestTerms(model, COMPARED_TERMS).entries()) {
-    const weights = weightsOf(model, topic);
+    const weights = topicOf(model, topic);
     const total = sum(terms.map((term) => Math.abs(weights[term])));
     const overlaps = new Float64Array(topic);
     for (const term of terms) {

@@ -1,7 +1,8 @@
+import { sum } from '@hibana/dataframe/internal';
 import type { TopicTerms } from '../describe-topics.js';
+import { topicOf } from '../model-numbers.js';
 import { largest } from '../numeric/largest.js';
-import { sum } from '../numeric/special.js';
-import { magnitudesOf, weightsOf, type TopicWeights } from './topic-weights.js';
+import { magnitudesOf, type TopicWeights } from './topic-weights.js';
 
 /** Stands in for the terms' frequencies where the model was saved without them. */
 function totalsOverTopics(model: TopicWeights): Float64Array {
@@ -14,7 +15,7 @@ function totalsOverTopics(model: TopicWeights): Float64Array {
 }
 
 function withWeights(model: TopicWeights, topic: number, terms: number[]): TopicTerms {
-  const weights = weightsOf(model, topic);
+  const weights = topicOf(model, topic);
   const total = model.signed ? 1 : sum(weights) || 1;
   return [terms, terms.map((term) => weights[term] / total)];
 }

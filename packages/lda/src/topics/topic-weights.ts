@@ -1,3 +1,4 @@
+import { topicOf } from '../model-numbers.js';
 import { largest } from '../numeric/largest.js';
 
 /** What every kind of topic model has learned. */
@@ -10,12 +11,8 @@ export interface TopicWeights {
   readonly signed?: boolean;
 }
 
-export function weightsOf({ topics, vocabSize }: TopicWeights, topic: number): Float64Array {
-  return topics.subarray(topic * vocabSize, (topic + 1) * vocabSize);
-}
-
 export function magnitudesOf(model: TopicWeights, topic: number): Float64Array {
-  return model.signed ? weightsOf(model, topic).map(Math.abs) : weightsOf(model, topic);
+  return model.signed ? topicOf(model, topic).map(Math.abs) : topicOf(model, topic);
 }
 
 /** For each topic, the indices of its `count` heaviest terms. A term of no weight is not one of a topic's. */

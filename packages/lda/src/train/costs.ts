@@ -1,7 +1,7 @@
 // Rough times on one core. They decide how work is shared out, and nothing else.
 import type { PackingStage } from '@hibana/dataframe/internal';
+import { sum } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
-import { sum } from '../numeric/special.js';
 import { ROUND_PASSES } from './fast-schedule.js';
 import type { Settings } from './trainer.js';
 

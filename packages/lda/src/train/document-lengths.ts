@@ -1,5 +1,6 @@
+import { sum } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
-import { digamma, sum } from '../numeric/special.js';
+import { digamma } from '../numeric/special.js';
 import { alphaOf, type Settings } from './trainer.js';
 import type { Tally } from './workspace.js';
 

@@ -1,5 +1,5 @@
+import { sum } from '@hibana/dataframe/internal';
 import { shuffled } from '../numeric/random.js';
-import { sum } from '../numeric/special.js';
 import { SHARPENING } from './fast-schedule.js';
 import { addSeedPrior } from './seed-words.js';
 import type { DocumentStep, Tally, Workspace } from './workspace.js';

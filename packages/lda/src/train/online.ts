@@ -1,6 +1,7 @@
+import { sum } from '@hibana/dataframe/internal';
 import { hash, keyOfSeed, sampleWithReplacement } from '../numeric/random.js';
 import { SparkGammaSampler } from '../numeric/spark-gamma.js';
-import { digamma, sum, trigamma } from '../numeric/special.js';
+import { digamma, trigamma } from '../numeric/special.js';
 import { GAMMA_SHAPE } from '../model-numbers.js';
 import { addSeedPrior, tiltToSeeds } from './seed-words.js';
 import { alphaOf, type IterationResult, type Learned, type Settings, type Trainer } from './trainer.js';

@@ -1,7 +1,7 @@
 // EM often ends with one true topic spread over two of its topics, and two others squeezed into one. No small
 // step leads out of that, so such a pair is merged, and the topic that it frees takes half of a large one.
+import { sum } from '@hibana/dataframe/internal';
 import { uniformStream } from '../numeric/random.js';
-import { sum } from '../numeric/special.js';
 import type { Workspace } from './workspace.js';
 
 const SAMPLED_ROWS = 1500;

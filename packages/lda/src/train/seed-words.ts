@@ -1,8 +1,8 @@
 // Seed words steer in two ways: their topic starts out leaning to the words that they occur with, and they have a
 // larger prior in it throughout.
+import { sum } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
 import { forEachRecord } from '../corpus/term-frequencies.js';
-import { sum } from '../numeric/special.js';
 import { Rounds } from './rounds/rounds.js';
 import type { Workspace } from './workspace.js';
 

@@ -1,6 +1,7 @@
+import { sum } from '@hibana/dataframe/internal';
 import { aligned, Heap } from '../heap.js';
 import { loadKernels } from '../kernels.js';
-import { digamma, sum } from '../numeric/special.js';
+import { digamma } from '../numeric/special.js';
 import { trainingStepLimit } from '../step-limits.js';
 import { rowsToTopics } from '../model-numbers.js';
 import { MAX_TASKS, NEAR_BYTES, SCRATCH_ROWS, Slot, SLOT_WORDS, type Layout } from './layout.js';

@@ -1,6 +1,7 @@
 import type { DataFrame } from '@hibana/dataframe';
+import { isNumeric } from '@hibana/dataframe/internal';
 import type { ZodDefault, ZodObject, ZodOptional, ZodType } from 'zod';
-import { inputField, isNumeric, VECTORS, type InputKind } from '../feature/input-field.js';
+import { inputField, VECTORS, type InputKind } from '../feature/input-field.js';
 import { z } from '../params/zod.js';
 import { registerStage } from '../persistence/registry.js';
 import { Confusion } from './confusion.js';

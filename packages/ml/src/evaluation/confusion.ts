@@ -1,4 +1,4 @@
-import { IllegalArgumentException } from '@hibana/dataframe/internal';
+import { IllegalArgumentException, sum } from '@hibana/dataframe/internal';
 
 /** Rows as a classifier's measures see them. */
 export interface Outcomes {
@@ -34,11 +34,11 @@ export class Confusion {
   }
 
   accuracy(): number {
-    return [...this.right.values()].reduce((sum, weight) => sum + weight, 0) / this.total;
+    return sum([...this.right.values()]) / this.total;
   }
 
   hammingLoss(): number {
-    return [...this.wrong.values()].reduce((sum, weight) => sum + weight, 0) / this.total;
+    return sum([...this.wrong.values()]) / this.total;
   }
 
   precision(label: number): number {

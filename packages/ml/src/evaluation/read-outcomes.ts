@@ -1,5 +1,6 @@
 import { functions as F, IllegalArgumentException, type DataFrame, type StructType } from '@hibana/dataframe';
-import { inputField, isNumeric, type InputKind } from '../feature/input-field.js';
+import { isNumeric } from '@hibana/dataframe/internal';
+import { inputField, type InputKind } from '../feature/input-field.js';
 import type { Params } from '../params/params.js';
 import type { Outcomes } from './confusion.js';
 import type { OutcomeArgs } from './outcomes.worker.js';

@@ -1,11 +1,17 @@
 import type { DataFrame } from '@hibana/dataframe';
-import { IllegalArgumentException, STRING, StructField, type StructType } from '@hibana/dataframe/internal';
+import {
+  IllegalArgumentException,
+  isNumeric,
+  STRING,
+  StructField,
+  type StructType,
+} from '@hibana/dataframe/internal';
 import { z } from '../params/zod.js';
 import { registerStage } from '../persistence/registry.js';
 import { Transformer } from '../pipeline/stage.js';
 import type { OutputColumn } from '../pipeline/stage-types.js';
 import { columnParams } from './column-params.js';
-import { inputField, isNumeric, type InputKind } from './input-field.js';
+import { inputField, type InputKind } from './input-field.js';
 import { appendColumns, kernel, withOutputs } from './run-kernel.js';
 
 const INDICES: InputKind = {

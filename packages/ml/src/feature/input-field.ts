@@ -14,12 +14,6 @@ export interface InputKind {
   readonly remedy: string;
 }
 
-const NUMERIC_KINDS = new Set(['byte', 'short', 'integer', 'long', 'float', 'double', 'decimal']);
-
-export function isNumeric(type: DataType): boolean {
-  return NUMERIC_KINDS.has(type.kind);
-}
-
 export const TEXT: InputKind = {
   description: 'string',
   accepts: (type) => type.kind === 'string',

@@ -1,5 +1,5 @@
 import { functions as F, type Column, type DataFrame } from '@hibana/dataframe';
-import { IllegalArgumentException, StructType } from '@hibana/dataframe/internal';
+import { IllegalArgumentException, quoteName, StructType } from '@hibana/dataframe/internal';
 import type { PartitionStage, StructField } from '@hibana/dataframe/internal';
 import type * as kernels from '../kernels/features.worker.js';
 import type { Params } from '../params/params.js';
@@ -42,5 +42,5 @@ export function appendColumns(df: DataFrame, stage: PartitionStage, ...outputs: 
 
 /** An output column by its exact name, dots and all. */
 export function columnNamed(name: string): Column {
-  return F.col(`\`${name.replaceAll('`', '``')}\``);
+  return F.col(quoteName(name));
 }

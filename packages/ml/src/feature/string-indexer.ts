@@ -3,6 +3,7 @@ import { functions as F, type DataFrame } from '@hibana/dataframe';
 import {
   DOUBLE,
   IllegalArgumentException,
+  isNumeric,
   parseType,
   StructField,
   StructType,
@@ -18,7 +19,7 @@ import { Estimator, Model } from '../pipeline/stage.js';
 import type { OutputColumn } from '../pipeline/stage-types.js';
 import { columnListParams, columnPairs, columnParams } from './column-params.js';
 import type { ColumnListParams, ColumnParams } from './column-params.js';
-import { inputField, isNumeric, type InputKind } from './input-field.js';
+import { inputField, type InputKind } from './input-field.js';
 import { columnNamed, kernel, withOutputs } from './run-kernel.js';
 
 interface CountedLabel {

@@ -1,10 +1,11 @@
 import { IllegalArgumentException, type DataFrame, type StructType, type Vector } from '@hibana/dataframe';
+import { isNumeric, sum } from '@hibana/dataframe/internal';
 import { z } from '../params/zod.js';
 import { registerStage } from '../persistence/registry.js';
 import { Transformer } from '../pipeline/stage.js';
 import type { OutputColumn } from '../pipeline/stage-types.js';
 import { columnListParams, columnParams } from './column-params.js';
-import { inputField, isNumeric, type InputKind } from './input-field.js';
+import { inputField, type InputKind } from './input-field.js';
 import { vectorField, vectorSizeOf } from './output-fields.js';
 import { appendColumns, columnNamed, kernel, withOutputs } from './run-kernel.js';
 
@@ -54,7 +55,7 @@ export class VectorAssembler<Out extends string = string> extends Base<
           "Set handleInvalid to 'skip' or 'error'.",
       );
     }
-    const size = unsized === undefined ? (sizes as number[]).reduce((sum, part) => sum + part, 0) : undefined;
+    const size = unsized === undefined ? sum(sizes as number[]) : undefined;
     const stage = kernel(this, 'assemble', { inputCols, handleInvalid, sizes });
     const assembled = appendColumns(df, stage, vectorField(this.getOutputCol(), size));
     return handleInvalid === 'skip'

@@ -1,9 +1,10 @@
 import { functions, type DataFrame } from '@hibana/dataframe';
+import { quoteName } from '@hibana/dataframe/internal';
 import { registerStage, z } from '@hibana/ml';
 import { npmi, type Collocation } from '../algorithms/collocations.js';
 import type { AnnotatorStep } from '../chain/step.js';
 import { once } from '../once.js';
-import { annotatorWith, approachWith, quoted } from '../stage/annotator.js';
+import { annotatorWith, approachWith } from '../stage/annotator.js';
 import { readField, writeField } from '../stage/saved-fields.js';
 import { columnParams } from '../stage/shared-params.js';
 
@@ -76,7 +77,7 @@ export class CollocationDetector<Out extends string = string> extends Base<
   protected async _fit(df: DataFrame): Promise<CollocationDetectorModel<Out>> {
     const module = new URL('./count-pairs.worker.js', import.meta.url);
     const counts: AsyncIterable<{ first: string | null; second: string | null; count: number }> = df
-      .select(quoted(this.getInputCols()[0]))
+      .select(quoteName(this.getInputCols()[0]))
       .mapWithStage(
         { name: 'CollocationDetector', module, export: 'countPairs' },
         'first string, second string, n int',

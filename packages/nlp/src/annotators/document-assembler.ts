@@ -1,9 +1,9 @@
 import { functions, type DataFrame, type StructType } from '@hibana/dataframe';
-import { AnalysisException, type DataType } from '@hibana/dataframe/internal';
+import { AnalysisException, quoteName, type DataType } from '@hibana/dataframe/internal';
 import { registerStage, Transformer, z } from '@hibana/ml';
 import { CLEANUP_MODES } from '../algorithms/assemble-document.js';
 import type { DocumentStep } from '../chain/step.js';
-import { quoted, withStep, type Annotated } from '../stage/annotator.js';
+import { withStep, type Annotated } from '../stage/annotator.js';
 import { annotationField, inputField, withField } from '../stage/wiring.js';
 
 const Base = Transformer.withParams(() =>
@@ -74,8 +74,8 @@ export class DocumentAssembler<Out extends string = string> extends Base<
   protected _transform(df: DataFrame): DataFrame {
     const input = (name: string, type: string): unknown =>
       df.schema.get(name).dataType.simpleString() === type
-        ? quoted(name)
-        : functions.col(quoted(name)).cast(type);
+        ? quoteName(name)
+        : functions.col(quoteName(name)).cast(type);
     const isArray = df.schema.get(this.getInputCol()).dataType.kind === 'array';
     const hasId = this.isDefined('idCol');
     const hasMetadata = this.isDefined('metadataCol');

@@ -2,6 +2,7 @@ import type { DataFrame, Row } from '@hibana/dataframe';
 import {
   AnalysisException,
   IllegalArgumentException,
+  quoteName,
   StructField,
   StructType,
 } from '@hibana/dataframe/internal';
@@ -9,7 +10,7 @@ import { registerStage, Transformer, z, type OutputColumn } from '@hibana/ml';
 import type { Drops, Untyped } from '@hibana/ml/internal';
 import { FINISHED_TYPES, type FinisherOptions } from '../algorithms/finish.js';
 import type { Annotation } from '../annotation.js';
-import { quoted, withStep } from '../stage/annotator.js';
+import { withStep } from '../stage/annotator.js';
 import { flag, paramValues } from '../stage/shared-params.js';
 import { inputField, isAnnotations, withField } from '../stage/wiring.js';
 
@@ -107,7 +108,7 @@ export class Finisher<
     let finished = df;
     for (const { input, field, form } of this.outputs()) {
       const step = { ...paramValues(this), kind: 'finisher', form };
-      finished = withStep(finished, step, [quoted(input)], field, 'Finisher');
+      finished = withStep(finished, step, [quoteName(input)], field, 'Finisher');
     }
     if (!this.getCleanAnnotations()) return finished;
     const annotated = finished.schema.fields.filter(({ dataType }: StructField) => isAnnotations(dataType));

@@ -1,9 +1,9 @@
 import type { DataFrame, StructType } from '@hibana/dataframe';
-import { javaSplit } from '@hibana/dataframe/internal';
+import { javaSplit, quoteName } from '@hibana/dataframe/internal';
 import { registerStage, z } from '@hibana/ml';
 import { javaTrim } from '../algorithms/java-string.js';
 import type { AnnotatorStep } from '../chain/step.js';
-import { annotatorWith, approachWith, quoted } from '../stage/annotator.js';
+import { annotatorWith, approachWith } from '../stage/annotator.js';
 import { delimitedRows, dictionaryFrom, readDictionary } from '../stage/dictionary.js';
 import { resourceOf, resourceParam, type ExternalResource, type ReadAs } from '../stage/external-resource.js';
 import { refuseRemote, requireBuiltIn } from '../stage/pretrained.js';
@@ -116,7 +116,9 @@ export class Lemmatizer<Out extends string = string> extends Base<LemmatizerMode
   private async pairsInColumns(df: DataFrame): Promise<[string, string][]> {
     const inputCols = [this.getFormCol(), this.getLemmaCol()];
     const finisher = new Finisher({ inputCols, outputCols: inputCols });
-    const rows: string[][][] = await finisher.transform(df.select(...inputCols.map(quoted))).collectArrays();
+    const rows: string[][][] = await finisher
+      .transform(df.select(...inputCols.map((name: string) => quoteName(name))))
+      .collectArrays();
     return rows.flatMap(([forms, lemmas]) =>
       forms.slice(0, lemmas.length).map((form, index): [string, string] => [form, lemmas[index]]),
     );

@@ -1,7 +1,8 @@
 import { functions, type DataFrame } from '@hibana/dataframe';
+import { quoteName } from '@hibana/dataframe/internal';
 import { registerStage, z } from '@hibana/ml';
 import type { AnnotatorStep } from '../chain/step.js';
-import { annotatorWith, quoted, withStep } from '../stage/annotator.js';
+import { annotatorWith, withStep } from '../stage/annotator.js';
 import { columnParams, flag, javaPattern, length, paramValues } from '../stage/shared-params.js';
 import { annotationField } from '../stage/wiring.js';
 
@@ -45,10 +46,12 @@ export class SentenceDetector<Out extends string = string> extends Base<Out> {
     const annotated = super._transform(df);
     if (!this.getExplodeSentences()) return annotated;
     const name = this.getOutputCol();
-    const others = annotated.columns.filter((column: string) => column !== name).map(quoted);
-    const exploded = annotated.select(...others, functions.explode(quoted(name)).alias(name));
+    const others = annotated.columns
+      .filter((column: string) => column !== name)
+      .map((column: string) => quoteName(column));
+    const exploded = annotated.select(...others, functions.explode(quoteName(name)).alias(name));
     const output = annotationField(name, this.outputAnnotatorType);
-    return withStep(exploded, { kind: 'listOfOne' }, [quoted(name)], output, 'SentenceDetector');
+    return withStep(exploded, { kind: 'listOfOne' }, [quoteName(name)], output, 'SentenceDetector');
   }
 }
 

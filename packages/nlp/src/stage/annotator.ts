@@ -1,5 +1,5 @@
 import type { DataFrame, Loose, Row, StructField } from '@hibana/dataframe';
-import { StructType } from '@hibana/dataframe/internal';
+import { quoteName, StructType } from '@hibana/dataframe/internal';
 import { Estimator, Model } from '@hibana/ml';
 import type { Loadable, OutputColumn, ParamAccessors, ParamOptions, Transformer } from '@hibana/ml';
 import { declareParams, type ParamsSchema } from '@hibana/ml/internal';
@@ -26,11 +26,6 @@ export function withStep(
   const module = new URL('./annotate.worker.js', import.meta.url);
   const stage = { name, module, export: 'annotatorChain', args: step, chains: true, light: true };
   return df.withStage(stage, inputs, new StructType([output]));
-}
-
-/** A column name as a reference, whatever dots it has. */
-export function quoted(name: string): string {
-  return `\`${name.replaceAll('`', '``')}\``;
 }
 
 function stageName({ uid }: { uid: string }): string {
@@ -64,7 +59,13 @@ abstract class BuiltInAnnotator<Added = Row> extends AnnotatorModel<Added> {
 
   protected _transform(df: DataFrame): DataFrame {
     const output = annotationField(this.getOrDefault('outputCol'), this.outputAnnotatorType);
-    return withStep(df, this.step(), this.getOrDefault('inputCols').map(quoted), output, stageName(this));
+    return withStep(
+      df,
+      this.step(),
+      this.getOrDefault('inputCols').map((name: string) => quoteName(name)),
+      output,
+      stageName(this),
+    );
   }
 }
 

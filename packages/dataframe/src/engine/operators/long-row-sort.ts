@@ -9,7 +9,8 @@ import { takeRows } from '../../batch/take-rows.js';
 import { forEachPart } from '../../plan/expression-tree.js';
 import { newAttribute } from '../../plan/expression.js';
 import type { Attribute } from '../../plan/expression.js';
-import type { LocalRows, PartitionSource, Plan, Sort } from '../../plan/plan.js';
+import { localRows } from '../../plan/local-rows.js';
+import type { Plan, Sort } from '../../plan/plan.js';
 import { expressionsOf, positionsOf } from '../../plan/plan-tree.js';
 import { ByteStore } from '../../resident/byte-store.js';
 import { INT } from '../../types/common-types.js';
@@ -25,10 +26,6 @@ interface Run {
   readonly position: number;
   readonly length: number;
   readonly places: Int32Array;
-}
-
-function localRows(columns: readonly Attribute[], partitions: PartitionSource): LocalRows {
-  return { kind: 'local', children: [], output: columns, columns, partitions };
 }
 
 function keysOf(sort: Sort): Attribute[] {

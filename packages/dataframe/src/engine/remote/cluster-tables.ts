@@ -1,7 +1,7 @@
-import { quoteName } from '../../analysis/resolve-name.js';
 import { HibanaError } from '../../errors.js';
 import type { FileSource, Plan } from '../../plan/plan.js';
 import { attributesFor } from '../../plan/plan-tree.js';
+import { quoteName } from '../../quote-name.js';
 import { StructType } from '../../types/data-type.js';
 import type { ClusterHost, ClusterTable } from './cluster.js';
 

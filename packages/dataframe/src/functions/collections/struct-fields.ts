@@ -1,8 +1,9 @@
 // `column.withField` and `column.dropFields`. After the struct, and a new value, come the parts of a field's path.
 import { fieldAt, fieldIndex } from '../../analysis/resolve-extract.js';
-import { quoteName, sameName } from '../../analysis/resolve-name.js';
+import { sameName } from '../../analysis/resolve-name.js';
 import { structSql } from '../../engine/sql/type-sql.js';
 import type { Call, Expression, Literal, Settings } from '../../plan/expression.js';
+import { quoteName } from '../../quote-name.js';
 import { StructField, StructType } from '../../types/data-type.js';
 import { typeSql } from '../../types/type-text.js';
 import { anything, ofType, rest, text } from '../arg-specs.js';

@@ -1,3 +1,4 @@
+import { editDistance } from '../../edit-distance.js';
 import { INT, STRING } from '../../types/common-types.js';
 import { ArrayType } from '../../types/data-type.js';
 import { int, optional, string } from '../arg-specs.js';
@@ -6,20 +7,6 @@ import type { SqlArg, SqlContext } from '../definition.js';
 import { bindSql } from '../collections/list-sql.js';
 import { isAsciiSql } from './letter-case-sql.js';
 import { wordsBySentence } from './sentence-rules.js';
-
-function editDistance(left: string, right: string): number {
-  const targets = [...right];
-  const costs = Int32Array.from({ length: targets.length + 1 }, (_, index) => index);
-  for (const character of left) {
-    let diagonal = costs[0]++;
-    for (let at = 1; at <= targets.length; at++) {
-      const swapped = diagonal + (character === targets[at - 1] ? 0 : 1);
-      diagonal = costs[at];
-      costs[at] = Math.min(swapped, costs[at] + 1, costs[at - 1] + 1);
-    }
-  }
-  return costs[targets.length];
-}
 
 /** DuckDB counts bytes. */
 function distanceSql(texts: SqlArg[], { once, script }: SqlContext): string {

@@ -2,17 +2,10 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describeValue } from '../../describe-value.js';
 import { HibanaError, IllegalArgumentException, unsupported } from '../../errors.js';
+import { percentDecoded } from './percent-decoded.js';
 
 // One letter before the colon is a Windows drive.
 const SCHEME = /^([a-z][a-z\d+.-]+):\//i;
-
-function percentDecoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 /**
  * The local paths that a path or a `file:` URL may stand for, the likeliest first. Hadoop takes `%20` in a

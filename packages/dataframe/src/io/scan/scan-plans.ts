@@ -6,7 +6,8 @@ import { columnFromValues } from '../../batch/write-values.js';
 import { cutBatches } from '../../engine/operators/slice-streams.js';
 import { moduleUrl } from '../../engine/workers/load-export.js';
 import type { Attribute } from '../../plan/expression.js';
-import type { LocalRows, Plan, Stage } from '../../plan/plan.js';
+import { localRows } from '../../plan/local-rows.js';
+import type { Plan, Stage } from '../../plan/plan.js';
 import { attributesFor, schemaOf } from '../../plan/plan-tree.js';
 import type { PartitionStage } from '../../stage/partition-stage.js';
 import type { FileEntry } from '../files/list-files.js';
@@ -29,10 +30,6 @@ async function* chosenBatches(choice: FileChoice, batchesOf: BatchesOf): AsyncGe
       skipOrThrow(error, file.path, choice.tolerance);
     }
   }
-}
-
-function localRows(columns: readonly Attribute[], partitions: LocalRows['partitions']): Plan {
-  return { kind: 'local', children: [], output: columns, columns, partitions };
 }
 
 /** For rows that the driver gets file by file. `rowsOf` gives the columns at some positions. */

@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import { IllegalArgumentException } from '../../errors.js';
 import { shortHash } from '../../engine/memory/process-identity.js';
+import { percentDecoded } from '../files/percent-decoded.js';
 
 const REMOTE = /^(s3[an]?|s?webhdfs|hdfs|https?):\/(?:\/([^/]*))?(.*)$/is;
 
@@ -41,14 +42,6 @@ function shownUrl(text: string): string {
   return shown;
 }
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** A path as text that is safe to show. A remote one is taken as it is written, as Hadoop takes it. */
 export function shownPath(path: string | URL): string {
   const text = path instanceof URL ? path.href : path;
@@ -63,7 +56,7 @@ export function shownPath(path: string | URL): string {
       `A ${scheme}:// path must not hold credentials. Give them as settings, such as fs.s3a.secret.key.`,
     );
   }
-  return path instanceof URL ? decoded(text) : text;
+  return path instanceof URL ? percentDecoded(text) : text;
 }
 
 export function parseRemote(path: string): RemotePath {

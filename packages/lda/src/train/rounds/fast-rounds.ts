@@ -1,5 +1,5 @@
+import { sum } from '@hibana/dataframe/internal';
 import { hash, keyOfSeed } from '../../numeric/random.js';
-import { sum } from '../../numeric/special.js';
 import { DocumentLengths } from '../document-lengths.js';
 import { ROUND_PASSES, scheduleFor, SETTLING_PASSES } from '../fast-schedule.js';
 import { addSeedPrior } from '../seed-words.js';

@@ -1,0 +1,6 @@
+/** Adds from first to last, so that equal inputs give equal totals. */
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let index = 0; index < values.length; index++) total += values[index];
+  return total;
+}
