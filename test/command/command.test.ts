@@ -1,16 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { text as allText } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
@@ -18,7 +9,8 @@ import { utils, write } from '@e965/xlsx';
 import { SparkSession, Vectors } from 'hibana';
 import { LDA, mllib } from 'hibana/lda';
 import { CountVectorizer, Pipeline, PipelineModel, Tokenizer } from 'hibana/ml';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../folders/temporary-folder.js';
 import { BIN, hibana, parseCsv, runScript } from './run-command.js';
 
 const BAKING = [
@@ -43,7 +35,7 @@ const ROWS = [
   ...TEXTS.map((text, row) => [`00${row}`, row % 3 ? 'Zürich' : 'Bern', text]),
 ];
 
-const folder = mkdtempSync(join(tmpdir(), 'hibana-command-'));
+const folder = temporaryFolder('command');
 const at = (...names) => join(folder, ...names);
 const read = (...names) => readFileSync(at(...names), 'utf8');
 const csv = (rows, sep = ',') =>
@@ -70,7 +62,6 @@ beforeAll(async () => {
   result = await json('topics', clean, '--out', at('out'));
   baking = result.topics.findIndex((topic) => wordsOf(topic).includes('bread'));
 });
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 describe('topics', () => {
   test('finds the themes, in readable words, with shares that sum to 1', () => {

@@ -1,6 +1,5 @@
 // Whatever a parser is given, it gives a result or a HibanaError. FUZZ_RUNS and FUZZ_SEED make a longer search.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { unzipSync, zipSync } from 'fflate';
@@ -10,18 +9,16 @@ import { nameMatcher } from '../../packages/dataframe/src/io/files/glob.js';
 import { javaRegex } from '../../packages/dataframe/src/regex/index.js';
 import { patternFormatter } from '../../packages/dataframe/src/time/format-pattern.js';
 import { patternParser } from '../../packages/dataframe/src/time/parse-pattern.js';
+import { temporaryFolder } from '../folders/temporary-folder.js';
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 60);
 const seed = Number(process.env.FUZZ_SEED ?? 7);
-const root = mkdtempSync(join(tmpdir(), 'hibana-fuzz-'));
+const root = temporaryFolder('fuzz');
 const spark = SparkSession.builder().master('local[1]').getOrCreate();
 vi.spyOn(console, 'error').mockImplementation(() => {});
 vi.setConfig({ testTimeout: 30_000 + 100 * numRuns });
 
-afterAll(async () => {
-  await spark.stop();
-  rmSync(root, { recursive: true });
-});
+afterAll(() => spark.stop());
 
 /** The sources that are imported directly have their own copy of the error classes. */
 function isRefusal(error) {

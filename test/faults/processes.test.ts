@@ -1,17 +1,16 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SparkSession } from 'hibana';
 import { afterAll, describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../folders/temporary-folder.js';
 
-const root = mkdtempSync(join(tmpdir(), 'hibana-faults-'));
+const root = temporaryFolder('faults');
 const children = [];
 afterAll(() => {
   for (const child of children) child.kill('SIGKILL');
-  rmSync(root, { recursive: true, force: true });
 });
 
 /** Runs a scenario to its end, and sends it `signal` once it is at work. */

@@ -2,16 +2,16 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs, { mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { publishFolder, readSaved } from '../../packages/dataframe/dist/internal.js';
 import { SparkSession } from 'hibana';
 import { Pipeline, Tokenizer } from 'hibana/ml';
 import { afterAll, afterEach, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../folders/temporary-folder.js';
 
 const script = fileURLToPath(new URL('./interrupted-save.js', import.meta.url));
-const root = mkdtempSync(join(tmpdir(), 'hibana-saves-'));
+const root = temporaryFolder('saves');
 const spark = SparkSession.builder().master('local[1]').getOrCreate();
 const OLD = ['old-1', 'old-2'];
 const NEW = ['new-1', 'new-2'];
@@ -23,10 +23,7 @@ afterEach(() => {
   syncBuiltinESMExports();
 });
 
-afterAll(async () => {
-  await spark.stop();
-  rmSync(root, { recursive: true });
-});
+afterAll(() => spark.stop());
 
 function folderWith(names) {
   const parent = mkdtempSync(join(root, 'case-'));

@@ -1,6 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { inspect, promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
@@ -8,6 +7,7 @@ import { publishFolder } from '../../packages/dataframe/dist/internal.js';
 import { SparkSession } from 'hibana';
 import { Tokenizer } from 'hibana/ml';
 import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../folders/temporary-folder.js';
 import { MockS3, refuse } from './mock-s3.js';
 
 const KEYS = {
@@ -17,7 +17,7 @@ const KEYS = {
 };
 const SECRETS = /AKIATESTACCESS|secret(\+|%2B)key|test(\+|%2B)token|hunter2/;
 
-const folder = mkdtempSync(join(tmpdir(), 'hibana-remote-'));
+const folder = temporaryFolder('remote');
 const s3 = new MockS3();
 const address = await s3.start();
 const settings = Object.entries({
@@ -38,7 +38,6 @@ beforeEach(() => {
 afterAll(async () => {
   await spark.stop();
   s3.stop();
-  rmSync(folder, { recursive: true });
 });
 
 const put = (name, content) => s3.objects.set(name, Buffer.from(content));

@@ -1,21 +1,18 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SparkSession, Vectors } from '@hibana/dataframe';
 import { DistributedLDAModel, LDA, LDAModel, LocalLDAModel, mllib } from '@hibana/lda';
 import { afterAll, describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../../../test/folders/temporary-folder.js';
 import { fixture, frameOf, largestGap } from './fixtures/corpora.js';
 import { expectMlAnswers, expectMllibAnswers } from './fixtures/expect-answers.js';
 import { seedHalves } from './numeric/random.js';
 import { SparkGammaSampler } from './numeric/spark-gamma.js';
 
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
-const folder = mkdtempSync(join(tmpdir(), 'hibana-lda-'));
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+const folder = temporaryFolder('lda');
+afterAll(() => spark.stop());
 
 const documents = fixture('documents.json');
 const frame = frameOf(spark, documents);

@@ -1,17 +1,14 @@
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { SparkSession, Vectors } from '@hibana/dataframe';
 import { DistributedLDAModel, LDA, mllib } from '@hibana/lda';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../../../test/folders/temporary-folder.js';
 import { frameOf, largestGap, plantedDocuments } from './fixtures/corpora.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'hibana-rounds-'));
+const folder = temporaryFolder('rounds');
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => spark.stop());
 
 /** The names of the steps of the rounds that the latest `byRounds` ran. */
 let steps = [];

@@ -1,19 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { SparkSession, Vectors } from '@hibana/dataframe';
 import { LDA } from '@hibana/lda';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../../../test/folders/temporary-folder.js';
 import { frameOf, plantedDocuments } from './fixtures/corpora.js';
 import { ProgressBar } from './train/progress.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'hibana-training-'));
-afterAll(async () => {
-  await SparkSession.getActiveSession()?.stop();
-  rmSync(folder, { recursive: true });
-});
+const folder = temporaryFolder('training');
+afterAll(() => SparkSession.getActiveSession()?.stop());
 
 async function newSession(cores, memory = '1g') {
   await SparkSession.getActiveSession()?.stop();

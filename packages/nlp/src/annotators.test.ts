@@ -1,9 +1,9 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Pipeline, z } from '@hibana/ml';
 import * as nlp from '@hibana/nlp';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../../../test/folders/temporary-folder.js';
 import { brief, columnsOf, pipelineOf, runCase, textFrame } from './fixtures/run-case.js';
 
 const { CollocationDetector, DocumentAssembler, Finisher, Lemmatizer, LightPipeline, Normalizer } = nlp;
@@ -14,11 +14,8 @@ const cases = fixture('annotator-cases.json');
 const answers = fixture('spark-nlp-answers.json');
 
 const spark = nlp.start();
-const folder = mkdtempSync(join(tmpdir(), 'hibana-nlp-'));
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+const folder = temporaryFolder('nlp');
+afterAll(() => spark.stop());
 
 const documents = () => new DocumentAssembler({ inputCol: 'text' });
 const afterTokens = (...stages) => new Pipeline({ stages: [documents(), new Tokenizer(), ...stages] });

@@ -1,21 +1,17 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PipelineModel } from '@hibana/ml';
 import * as nlp from '@hibana/nlp';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../../../test/folders/temporary-folder.js';
 import { brief, textFrame } from './fixtures/run-case.js';
 
 const { LemmatizerModel, PerceptronModel, PretrainedPipeline, StopWordsCleaner, WordSegmenterModel } = nlp;
 const { lemmatize, tagWords } = nlp;
 
 const spark = nlp.start();
-const folder = mkdtempSync(join(tmpdir(), 'hibana-languages-'));
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+const folder = temporaryFolder('languages');
+afterAll(() => spark.stop());
 
 const light = (...stages) =>
   new nlp.LightPipeline(new PipelineModel([new nlp.DocumentAssembler({ inputCol: 'text' }), ...stages]));

@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { functions as F, SparkSession } from '@hibana/dataframe';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../../../../test/folders/temporary-folder.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'hibana-engine-test-'));
+const folder = temporaryFolder('engine-test');
 const spillParent = join(folder, 'spill');
 mkdirSync(spillParent);
 const spark = SparkSession.builder
@@ -14,10 +14,7 @@ const spark = SparkSession.builder
   .config({ 'spark.driver.memory': '16m', 'spark.local.dir': spillParent })
   .getOrCreate();
 
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => spark.stop());
 
 const stage = (name, traits = {}) => ({
   name,

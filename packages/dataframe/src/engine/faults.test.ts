@@ -1,12 +1,12 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { functions as F, SparkSession } from '@hibana/dataframe';
 import { afterAll, describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../../../../test/folders/temporary-folder.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'hibana-faults-'));
+const folder = temporaryFolder('faults');
 const spark = SparkSession.builder()
   .master('local[2]')
   .config('spark.driver.memory', '16m')
@@ -14,10 +14,7 @@ const spark = SparkSession.builder()
   .getOrCreate();
 const sc = spark.sparkContext;
 
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true, force: true });
-});
+afterAll(() => spark.stop());
 
 const CANCELED = { code: 'OPERATION_CANCELED' };
 const failureOf = (action) =>

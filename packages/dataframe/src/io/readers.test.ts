@@ -1,30 +1,22 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { functions as F, SparkSession } from '@hibana/dataframe';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it, vi } from 'vitest';
+import { fileWriter, temporaryFolder } from '../../../../test/folders/temporary-folder.js';
 
 const fixtures = fileURLToPath(new URL('./fixtures', import.meta.url));
-const root = mkdtempSync(join(tmpdir(), 'hibana-readers-'));
+const root = temporaryFolder('readers');
+const write = fileWriter(root);
 const spark = SparkSession.builder()
   .master('local[2]')
   .config('spark.sql.session.timeZone', 'UTC')
   .getOrCreate();
 const warn = vi.spyOn(console, 'error').mockImplementation(() => {});
 
-afterAll(async () => {
-  await spark.stop();
-  rmSync(root, { recursive: true });
-});
-
-function write(name, content) {
-  mkdirSync(dirname(join(root, name)), { recursive: true });
-  writeFileSync(join(root, name), content);
-  return join(root, name);
-}
+afterAll(() => spark.stop());
 
 async function rowsOf(reading) {
   return (await reading).collectArrays();

@@ -1,18 +1,15 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { functions as F, SparkContext, SparkSession, Vectors } from '@hibana/dataframe';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import { temporaryFolder } from '../../../../test/folders/temporary-folder.js';
 
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
 const sc = spark.sparkContext;
-const folder = mkdtempSync(join(tmpdir(), 'hibana-rdd-'));
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+const folder = temporaryFolder('rdd');
+afterAll(() => spark.stop());
 
 const upTo = (length) => Array.from({ length }, (_, index) => index);
 const add = (a, b) => a + b;

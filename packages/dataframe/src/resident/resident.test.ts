@@ -1,21 +1,18 @@
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { SparkSession } from '@hibana/dataframe';
 import { residentDataSet } from '@hibana/dataframe/internal';
 import { afterAll, expect, test } from 'vitest';
+import { temporaryFolder } from '../../../../test/folders/temporary-folder.js';
 
 const module = new URL('./fixtures/steps.js', import.meta.url);
-const folder = mkdtempSync(join(tmpdir(), 'hibana-resident-'));
+const folder = temporaryFolder('resident');
 const spark = SparkSession.builder()
   .master('local[2]')
   .config('spark.driver.memory', '2m')
   .config('spark.local.dir', folder)
   .getOrCreate();
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => spark.stop());
 
 const numbers = (count) =>
   residentDataSet(spark.range(count).repartition(5), { name: 'pack', module, export: 'pack' });

@@ -1,5 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { functions as F, SparkSession, Vectors } from '@hibana/dataframe';
 import {
@@ -13,15 +11,13 @@ import {
 import { CountVectorizer, CrossValidator, CrossValidatorModel, ParamGridBuilder } from '@hibana/ml';
 import { Pipeline, Tokenizer } from '@hibana/ml';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../../../../test/folders/temporary-folder.js';
 import { fixture, frameOf, largestGap, plantedDocuments } from '../fixtures/corpora.js';
 import { Completion } from './completion.js';
 
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
-const folder = mkdtempSync(join(tmpdir(), 'hibana-evaluate-'));
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+const folder = temporaryFolder('evaluate');
+afterAll(() => spark.stop());
 
 const planted = plantedDocuments({ k: 4, words: 15, documents: 240, tokens: 40 });
 const texts = spark.createDataFrame(

@@ -1,20 +1,16 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { functions as F, SparkSession, Vectors } from '@hibana/dataframe';
 import { LDA, LocalLDAModel, TopicModel } from '@hibana/lda';
 import { CountVectorizer, Pipeline, Tokenizer } from '@hibana/ml';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../../../../test/folders/temporary-folder.js';
 import { largestGap, plantedDocuments } from '../fixtures/corpora.js';
 import { nearCopiesOf } from './distinctness.js';
 import { termsByWeight } from './ranked-terms.js';
 
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
-const folder = mkdtempSync(join(tmpdir(), 'hibana-topics-'));
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+const folder = temporaryFolder('topics');
+afterAll(() => spark.stop());
 
 const planted = plantedDocuments({ k: 3, words: 12, documents: 90, tokens: 30 });
 const textOf = (counts) => counts.map((count, word) => `w${word} `.repeat(count)).join('');

@@ -1,16 +1,16 @@
-import { mkdir, mkdtemp, readdir, readFile, rm, truncate, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { mkdir, readdir, readFile, rm, truncate, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { functions as F, SparkSession, Vectors } from '@hibana/dataframe';
 import * as ml from '@hibana/ml';
 import { vocabularyOf } from '@hibana/ml/internal';
 import { afterAll, describe, expect, test } from 'vitest';
+import { temporaryFolder } from '../../../../test/folders/temporary-folder.js';
 
 const { CountVectorizer, CountVectorizerModel, IDF, Pipeline, PipelineModel, RegexTokenizer } = ml;
 
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
-const root = await mkdtemp(join(tmpdir(), 'hibana-features-'));
-afterAll(() => Promise.all([spark.stop(), rm(root, { recursive: true })]));
+const root = temporaryFolder('features');
+afterAll(() => spark.stop());
 
 const recorded = JSON.parse(
   await readFile(new URL('./fixtures/spark-features.json', import.meta.url), 'utf8'),

@@ -1,9 +1,9 @@
-import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Estimator, Model, registerStage, Transformer, z } from '@hibana/ml';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as ownZod from 'zod';
+import { temporaryFolder } from '../../../../test/folders/temporary-folder.js';
 
 const params = () =>
   z.object({
@@ -41,8 +41,7 @@ registerStage(Fitted, 'test.Fitted', {
   },
 });
 
-const root = await mkdtemp(join(tmpdir(), 'hibana-params-'));
-afterAll(() => rm(root, { recursive: true }));
+const root = temporaryFolder('params');
 
 describe('params', () => {
   test('have defaults, setters that chain, and getters', () => {

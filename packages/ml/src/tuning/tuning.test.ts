@@ -1,17 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SparkSession } from '@hibana/dataframe';
 import { CrossValidator, CrossValidatorModel, Evaluator, ParamGridBuilder, Pipeline } from '@hibana/ml';
 import { registerStage, StringIndexer, TrainValidationSplit, TrainValidationSplitModel, z } from '@hibana/ml';
 import { afterAll, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../../../../test/folders/temporary-folder.js';
 
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
-const folder = mkdtempSync(join(tmpdir(), 'hibana-tuning-'));
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+const folder = temporaryFolder('tuning');
+afterAll(() => spark.stop());
 
 /** As much of Spark's RegressionEvaluator as the recording uses. */
 class RootMeanSquare extends Evaluator.withParams(

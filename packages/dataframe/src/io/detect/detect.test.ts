@@ -1,28 +1,19 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { SparkSession } from '@hibana/dataframe';
 import { detectFormat, detectionsOf } from '@hibana/dataframe/internal';
 import iconv from 'iconv-lite';
 import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest';
+import { fileWriter, temporaryFolder } from '../../../../../test/folders/temporary-folder.js';
 
-const root = mkdtempSync(join(tmpdir(), 'hibana-detect-'));
+const root = temporaryFolder('detect');
+const write = fileWriter(root);
 const spark = SparkSession.builder().master('local[1]').getOrCreate();
 const warn = vi.spyOn(console, 'error').mockImplementation(() => {});
 const warnings = () => warn.mock.calls.map(([message]) => message);
 
 beforeEach(() => warn.mockClear());
-afterAll(async () => {
-  await spark.stop();
-  rmSync(root, { recursive: true });
-});
-
-function write(name, content) {
-  mkdirSync(dirname(join(root, name)), { recursive: true });
-  writeFileSync(join(root, name), content);
-  return join(root, name);
-}
+afterAll(() => spark.stop());
 
 async function tableOf(reading) {
   const frame = await reading;

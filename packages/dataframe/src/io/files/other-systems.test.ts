@@ -1,17 +1,16 @@
 // The rules for Windows and macOS, tried on any system.
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, symlinkSync } from 'node:fs';
 import { join, win32 } from 'node:path';
 import { SparkSession } from '@hibana/dataframe';
-import { afterAll, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { temporaryFolder } from '../../../../../test/folders/temporary-folder.js';
 import { localSpellings } from './local-path.js';
 import { fileUrl, slashedPath } from '../scan/file-url.js';
 import { readingOf } from '../storage/local-tree.js';
 import { isRemote } from '../storage/remote-path.js';
 import { renamePatiently } from '../storage/rename-patiently.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'hibana-systems-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = temporaryFolder('systems');
 
 describe('on Windows', () => {
   test.each([

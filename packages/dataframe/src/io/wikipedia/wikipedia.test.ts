@@ -1,19 +1,16 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { SparkSession } from '@hibana/dataframe';
 import { afterAll, beforeEach, describe, expect, it, vi } from 'vitest';
+import { temporaryFolder } from '../../../../../test/folders/temporary-folder.js';
 import { compressBzip2 } from '../compression/bzip2.js';
 
 const spark = SparkSession.builder().master('local[2]').getOrCreate();
-const folder = mkdtempSync(join(tmpdir(), 'hibana-wikipedia-'));
+const folder = temporaryFolder('wikipedia');
 const warnings = vi.spyOn(console, 'error').mockImplementation(() => undefined);
 beforeEach(() => void warnings.mockClear());
-afterAll(async () => {
-  await spark.stop();
-  rmSync(folder, { recursive: true });
-});
+afterAll(() => spark.stop());
 
 function write(name, content) {
   const path = join(folder, name);

@@ -1,26 +1,23 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { statSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join, posix, sep, win32 } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { functions as F, SparkSession, Vectors } from '@hibana/dataframe';
 import fc from 'fast-check';
 import { afterAll, describe, expect, it, vi } from 'vitest';
+import { temporaryFolder } from '../../../../../test/folders/temporary-folder.js';
 import { bunzipBytes } from '../compression/bzip2.js';
 import { partitionFolderName, unescapeName } from '../partitions/folder-names.js';
 
-const root = mkdtempSync(join(tmpdir(), 'hibana-writers-'));
+const root = temporaryFolder('writers');
 const spark = SparkSession.builder()
   .master('local[2]')
   .config('spark.sql.session.timeZone', 'UTC')
   .getOrCreate();
 const warn = vi.spyOn(console, 'error').mockImplementation(() => {});
 
-afterAll(async () => {
-  await spark.stop();
-  rmSync(root, { recursive: true });
-});
+afterAll(() => spark.stop());
 
 let folders = 0;
 const newFolder = () => join(root, String(++folders));
