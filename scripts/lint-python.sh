@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Checks the Python that drives the peers and the executors: lint, then format. With --fix it rewrites the files instead.
+# Checks the Python that drives the peers and the executors: lint, then format.
+# With --fix it rewrites the files instead.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 version=0.17.8

@@ -21,7 +21,9 @@ export const QUERIES: Record<string, Query> = {
         .groupBy('shop')
         .agg(F.sum('units').as('units'), F.avg('price').as('price'))
         .agg(F.max('units'), F.max('price')),
-    sql: 'SELECT max(units), max(price) FROM (SELECT sum(units) AS units, avg(price) AS price FROM sales GROUP BY shop)',
+    sql:
+      'SELECT max(units), max(price) ' +
+      'FROM (SELECT sum(units) AS units, avg(price) AS price FROM sales GROUP BY shop)',
   },
   join: {
     frame: (sales, shops) =>
@@ -30,7 +32,9 @@ export const QUERIES: Record<string, Query> = {
         .groupBy('region')
         .agg(F.sum('units').as('units'))
         .agg(F.count('*'), F.max('units')),
-    sql: 'SELECT count(*), max(units) FROM (SELECT sum(units) AS units FROM sales JOIN shops USING (shop) GROUP BY region)',
+    sql:
+      'SELECT count(*), max(units) ' +
+      'FROM (SELECT sum(units) AS units FROM sales JOIN shops USING (shop) GROUP BY region)',
   },
   window: {
     frame: (sales) =>

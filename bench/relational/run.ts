@@ -42,8 +42,10 @@ function checkAgreement(name: string, runs: Run[]): void {
 
 const duckdb = await (await DuckDBInstance.create()).connect();
 const tables = {
-  sales: `SELECT (hash(i) % ${SHOPS})::INT AS shop, (hash(i + 1) % 9 + 1)::INT AS units, (hash(i + 2) % 10000) / 100 AS price,
-    concat_ws(' ', 't' || hash(i + 3) % 50, 't' || hash(i + 4) % 500, 't' || hash(i + 5) % 5000) AS tags FROM range(${ROWS}) AS numbers(i)`,
+  sales: `SELECT (hash(i) % ${SHOPS})::INT AS shop, (hash(i + 1) % 9 + 1)::INT AS units,
+    (hash(i + 2) % 10000) / 100 AS price,
+    concat_ws(' ', 't' || hash(i + 3) % 50, 't' || hash(i + 4) % 500, 't' || hash(i + 5) % 5000) AS tags
+    FROM range(${ROWS}) AS numbers(i)`,
   shops: `SELECT i::INT AS shop, 'region ' || i % 40 AS region FROM range(${SHOPS}) AS numbers(i)`,
 };
 for (const name of ['sales', 'shops'] as const) {

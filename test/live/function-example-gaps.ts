@@ -2,7 +2,7 @@ const TIME = 'Hibana has no TIME type.';
 const INTERVALS = 'Percentiles take numbers, not intervals.';
 const OPEN_ORDER = 'Spark leaves the order of distinct values open.';
 
-/** The examples where Hibana differs from Spark, by function. They count from 1, in the order that Spark prints them. */
+/** The examples where Hibana differs from Spark, by function. They count from 1, in Spark's order. */
 export const GAPS: Record<string, { examples: number[]; reason: string }> = {
   approx_percentile: { examples: [3, 4], reason: INTERVALS },
   listagg: { examples: [5], reason: OPEN_ORDER },

@@ -42,7 +42,11 @@ const listed = (names) => names.map((name) => `\`${name}\``).join(', ') || 'noth
 function section(owner) {
   const present = pyspark[owner].filter((name) => has(owner, name));
   const absent = pyspark[owner].filter((name) => !has(owner, name));
-  return `## ${owner}\n\n**Has** (${present.length} of ${pyspark[owner].length}): ${listed(present)}.\n\n**Lacks:** ${listed(absent)}.`;
+  return [
+    `## ${owner}`,
+    `**Has** (${present.length} of ${pyspark[owner].length}): ${listed(present)}.`,
+    `**Lacks:** ${listed(absent)}.`,
+  ].join('\n\n');
 }
 
 const beyondPySpark = (exported) =>
@@ -53,7 +57,8 @@ test('the support page lists what the code has', async () => {
   const page = [
     '# What Hibana has of PySpark 4.1',
     'Generated from the code by `npx vitest run test/support --update`. A function that Hibana lacks throws\n' +
-      '`UNRESOLVED_ROUTINE` when it is called. [Differences](differences.md) has the deliberate differences in behaviour.\n' +
+      '`UNRESOLVED_ROUTINE` when it is called. ' +
+      '[Differences](differences.md) has the deliberate differences in behaviour.\n' +
       'Stored tables, ORC, XML and JDBC need [a cluster](cluster.md).',
     ...Object.keys(owners).map(section),
     '## Other topic models, and their measures',

@@ -134,11 +134,7 @@ export function defineAnnotator<Shape extends ZodRawShape = Record<never, never>
 
     protected _transform(df: DataFrame): DataFrame {
       const values = paramValues(this);
-      const column = annotationsColumn(
-        definition,
-        values,
-        values.inputCols.map((name: string) => quoteName(name)),
-      );
+      const column = annotationsColumn(definition, values, values.inputCols.map(quoteName));
       const metadata = { annotatorType: outputAnnotatorType };
       return df.withColumn(values.outputCol, column.alias(values.outputCol, { metadata }));
     }

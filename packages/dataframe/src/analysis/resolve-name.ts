@@ -2,7 +2,7 @@ import { AnalysisException } from '../errors.js';
 import { nearMatches } from '../near-matches.js';
 import type { Attribute, Expression, Settings, Variable } from '../plan/expression.js';
 import type { Plan } from '../plan/plan.js';
-import { quoteName } from '../quote-name.js';
+import { quoteName, quotePath } from '../quote-name.js';
 
 /** What a dotted name starts with, and the fields that follow it. */
 export type NameLookup = (
@@ -42,11 +42,11 @@ export function sameName(left: string, right: string, settings: Settings): boole
 }
 
 function fullName({ qualifier, name }: Attribute): string {
-  return qualifier === undefined ? quoteName(name) : quoteName(qualifier, name);
+  return qualifier === undefined ? quoteName(name) : quotePath([qualifier, name]);
 }
 
 export function unresolvedColumn(parts: readonly string[], columns: readonly Attribute[]): AnalysisException {
-  const name = quoteName(...parts);
+  const name = quotePath(parts);
   const start = `A column, variable, or function parameter with name ${name} cannot be resolved.`;
   if (columns.length === 0) return new AnalysisException('UNRESOLVED_COLUMN.WITHOUT_SUGGESTION', start);
   const suggestions = nearMatches(name, [...new Set(columns.map(fullName))]).join(', ');
@@ -90,7 +90,7 @@ function findAmong(
   if (matches.some(({ id }) => id !== matches[0].id)) {
     throw new AnalysisException(
       'AMBIGUOUS_REFERENCE',
-      `Reference ${quoteName(...parts)} is ambiguous, could be: [${matches.map(fullName).join(', ')}]. ` +
+      `Reference ${quotePath(parts)} is ambiguous, could be: [${matches.map(fullName).join(', ')}]. ` +
         'Rename one of them, or qualify it with the alias of its frame.',
     );
   }

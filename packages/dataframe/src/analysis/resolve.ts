@@ -3,7 +3,7 @@ import { AnalysisException } from '../errors.js';
 import { isAggregateName } from '../functions/registry.js';
 import { literal } from '../plan/expression.js';
 import type { Expression, Ordering } from '../plan/expression.js';
-import { quoteName } from '../quote-name.js';
+import { quoteName, quotePath } from '../quote-name.js';
 import { STRING } from '../types/common-types.js';
 import { resolveCast } from './cast-rules.js';
 import { resolveBound } from './resolve-bound.js';
@@ -55,7 +55,7 @@ function expandStar(qualifier: readonly string[], scope: Scope): Expression[] {
     return struct.dataType.fields.map((_, index) => fieldAt(struct, index));
   throw new AnalysisException(
     'CANNOT_RESOLVE_STAR_EXPAND',
-    `Cannot resolve ${quoteName(...qualifier)}.*: it is neither a struct nor a frame's alias. ` +
+    `Cannot resolve ${quotePath(qualifier)}.*: it is neither a struct nor a frame's alias. ` +
       `The columns are ${scope.columns.map(({ name }) => quoteName(name)).join(', ')}.`,
   );
 }

@@ -267,7 +267,8 @@ test('a script exits by itself, and leaves no temporary files', () => {
     import { SparkSession, functions as F } from '@hibana/dataframe';
     const spark = SparkSession.builder().config('spark.local.dir', process.argv[1]).getOrCreate();
     const half = F.udf((id) => id / 2, 'double');
-    console.log(await spark.range(1e5).select(half('id').cast('string').as('text')).where(F.col('text').equalTo('1.5')).first());`;
+    const halves = spark.range(1e5).select(half('id').cast('string').as('text'));
+    console.log(await halves.where(F.col('text').equalTo('1.5')).first());`;
   const options = { cwd: import.meta.dirname, encoding: 'utf8', timeout: 30_000 } as const;
   const { stdout, stderr, status } = spawnSync(
     process.execPath,

@@ -41,7 +41,7 @@ export function asRows(frame: DataFrame, schema: unknown): DataFrame {
     const message = `as() takes a name for the frame, or a zod object, not ${wanted ?? describeValue(schema)}.`;
     throw new IllegalArgumentException('INVALID_SCHEMA.NON_STRUCT_TYPE', message);
   }
-  const selected = frame.select(wanted.names.map((name) => quoteName(name)));
+  const selected = frame.select(wanted.names.map(quoteName));
   selected.schema.fields.forEach((field, index) => checkField(field, wanted.fields[index]));
   return selected.toDF(wanted.names);
 }

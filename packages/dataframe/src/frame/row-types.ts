@@ -32,7 +32,7 @@ type IfKnown<Rows extends readonly unknown[], Result> = true extends {
   ? Loose
   : Flat<Result>;
 
-/** A frame that has these columns, or whose columns are not known. As the type of `this`, it refuses a misspelt name. */
+/** A frame with these columns, or with unknown ones. As the type of `this`, it refuses a misspelt name. */
 export interface HasColumns<Names> {
   readonly columnNames?: (name: Names) => void;
 }

@@ -4,7 +4,7 @@ import { AnalysisException } from '../errors.js';
 import { nearMatches } from '../near-matches.js';
 import type { Plan } from '../plan/plan.js';
 import { schemaOf } from '../plan/plan-tree.js';
-import { quoteName } from '../quote-name.js';
+import { quotePath } from '../quote-name.js';
 import type { SparkSession } from '../session/spark-session.js';
 import type { StructType } from '../types/data-type.js';
 import { qualify } from '../verbs/columns.js';
@@ -63,7 +63,7 @@ export class Views {
     if (!mayReplace && this.has(path)) {
       throw new AnalysisException(
         'TEMP_TABLE_OR_VIEW_ALREADY_EXISTS',
-        `The temporary view ${quoteName(...path)} exists already. Choose another name, or replace it.`,
+        `The temporary view ${quotePath(path)} exists already. Choose another name, or replace it.`,
       );
     }
     const readsItself = ({ sources }: ViewContent): boolean =>
@@ -71,7 +71,7 @@ export class Views {
     if (readsItself(content)) {
       throw new AnalysisException(
         'RECURSIVE_VIEW',
-        `The view ${quoteName(...path)} would read itself. Give it another name.`,
+        `The view ${quotePath(path)} would read itself. Give it another name.`,
       );
     }
     this.store(path, content, replan);
@@ -114,13 +114,13 @@ export class Views {
   }
 
   private keyOf(path: readonly string[]): string {
-    const name = quoteName(...path);
+    const name = quotePath(path);
     return this.session.conf.settings.caseSensitive ? name : name.toLowerCase();
   }
 
   private notFound(path: readonly string[]): AnalysisException {
-    const name = quoteName(...path);
-    const known = [...this.views.values()].map((view) => quoteName(...view.path));
+    const name = quotePath(path);
+    const known = [...this.views.values()].map((view) => quotePath(view.path));
     const hint = known.length > 0 ? ` The nearest are ${nearMatches(name, known, 3).join(', ')}.` : '';
     return new AnalysisException(
       'TABLE_OR_VIEW_NOT_FOUND',

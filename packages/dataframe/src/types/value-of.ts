@@ -26,7 +26,7 @@ interface ValuesByName {
   matrix: Matrix;
 }
 
-/** A value of a zod schema as a frame gives it back: null for undefined, a `Map` for a record, `_1` for a tuple's first. */
+/** A zod schema's value as a frame gives it: null for undefined, a `Map` for a record, `_1` for a tuple's first. */
 export type RowOf<Output> = 0 extends 1 & Output
   ? Loose
   : Output extends undefined

@@ -53,7 +53,8 @@ function nullVector(row: number, { column }: VectorRules): Error {
 
 function wrongWeight(row: number, word: number, weight: number, { column, signed }: VectorRules): Error {
   const fault = weight < 0 && !signed ? 'negative' : Number.isNaN(weight) ? 'not a number' : 'too large';
-  const remedy = `Give ${signed ? 'numbers of a size' : 'term counts or weights'} from 0 to ${MAX_WEIGHT.toExponential()}.`;
+  const wanted = signed ? 'numbers of a size' : 'term counts or weights';
+  const remedy = `Give ${wanted} from 0 to ${MAX_WEIGHT.toExponential()}.`;
   return invalidRow(row, column, `has the weight ${weight} at index ${word}, which is ${fault}. ${remedy}`);
 }
 

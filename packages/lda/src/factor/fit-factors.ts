@@ -28,7 +28,9 @@ export function fitFactors<Fitted>(
   const watchers = { curve, signal, onProgress: valueIfSet(stage, 'onProgress') };
   return withTermMatrix(df, { name, column, k, signed, signal, packing }, async (matrix) => {
     if (matrix.squares === 0) {
-      const message = `${name} has no words to learn from: every vector is all zeros. Lower minDF, or keep more tokens.`;
+      const message =
+        `${name} has no words to learn from: every vector is all zeros. ` +
+        'Lower minDF, or keep more tokens.';
       throw new IllegalArgumentException('EMPTY_CORPUS', message);
     }
     const bar = showsBar(df) ? new ProgressBar(process.stderr, name) : undefined;

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import type { DataFrame, StructType } from '@hibana/dataframe';
 import { registerStage } from '@hibana/ml';
+import { registerTopicModel } from '../topics/model-kinds.js';
 import { fitFrame, settingsOf } from './fit-frame.js';
 import { DistributedLDAModel, GRAPH, LocalLDAModel, type LDAModel } from './lda-model.js';
 import { ldaParams, type LDAParams } from './lda-params.js';
@@ -9,7 +10,7 @@ import { readLocalData, writeLocalData } from '../saved/ml-local.js';
 import { readMllibModel, writeMllibModel } from '../saved/mllib-model.js';
 import { topicEstimatorClass, type TopicEstimatorClass } from '../topics/base-estimator.js';
 import type { FitContext, LearnedModel } from '../topics/base-estimator.js';
-import { NUMBERS, registerTopicModel } from '../topics/base-model.js';
+import { NUMBERS } from '../topics/base-model.js';
 import { resolveSettings } from '../train/settings.js';
 
 type ModelOf<Optimizer, Out extends string> = Optimizer extends 'em'

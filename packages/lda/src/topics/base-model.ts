@@ -10,10 +10,8 @@ import {
 } from '@hibana/dataframe/internal';
 import { IllegalArgumentException } from '@hibana/dataframe/internal';
 import type { DenseMatrix, Loose, Row, StructField, Vector } from '@hibana/dataframe/internal';
-import { Model, registerStage } from '@hibana/ml';
-import type { Loadable, ModelClass, OutputColumn, ParamAccessors, StageStorage } from '@hibana/ml';
-import { declareParams, type ParamsSchema } from '@hibana/ml/internal';
-import type { ZodObject } from 'zod';
+import { Model } from '@hibana/ml';
+import type { ModelClass, OutputColumn } from '@hibana/ml';
 import { topicsMatrixOf, type TopicTerms } from '../describe-topics.js';
 import {
   coherence,
@@ -31,7 +29,7 @@ import { checkedChoice, checkedFraction, checkedWhole, checkOptions, invalidValu
 import { queryFrame, type SimilarityOptions, type SimilarityQuery } from './query-frame.js';
 import { termsByRelevance, termsByWeight } from './ranked-terms.js';
 import { heaviestTerms, type TopicWeights } from './topic-weights.js';
-import { readFacts, writeFacts, type TopicSummary, type TrainingFacts } from './training-facts.js';
+import { type TopicSummary, type TrainingFacts } from './training-facts.js';
 import { checkedVocabulary, noVocabulary, termsOfField, type VocabularySource } from './vocabulary.js';
 
 /** Where a model keeps its numbers, and what it remembers of its training. */
@@ -79,7 +77,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
   abstract readonly [NUMBERS]: TopicWeights;
   [FACTS]: TrainingFacts = {};
 
-  /** @internal Adds a new `vectorField` of k weights for the document in `featuresCol`: zeros if it has no known term. */
+  /** @internal Adds a new `vectorField` of k weights for `featuresCol`: zeros if it has no known term. */
   protected abstract withMixtures(df: DataFrame, outputCol: string): DataFrame;
 
   /** The terms by index, if the features told them when the model was fitted. Frozen. */
@@ -328,33 +326,4 @@ function termsOfFeatures(model: TopicModel<Loose>, df: DataFrame): readonly stri
   if (!df.columns.includes(model.getFeaturesCol())) return undefined;
   const terms = termsOfField(featuresField(model, df.schema));
   return terms?.length === model.vocabSize() ? terms : undefined;
-}
-
-export type TopicModelClass<Schema extends ZodObject> = Loadable &
-  (abstract new <Out extends string = string>() => ParamAccessors<Schema> & TopicModel<Out>);
-
-/** `TopicModel` with these params too, to be extended. */
-export function topicModelClass<Schema extends ZodObject>(
-  params: ParamsSchema<Schema>,
-): TopicModelClass<Schema> {
-  return declareParams(TopicModel, params);
-}
-
-/** As `registerStage`. `storage` keeps the numbers; the vocabulary, frequencies and summary are kept for it. */
-export function registerTopicModel<Fitted extends TopicModel<Loose>>(
-  modelClass: abstract new (...args: Loose[]) => Fitted,
-  className: string,
-  storage: Required<StageStorage<Fitted>>,
-): void {
-  registerStage<Fitted>(modelClass, className, {
-    async save(model, folder) {
-      const extra = (await storage.save(model, folder)) ?? {};
-      return { ...extra, hibana: { ...extra.hibana, ...(await writeFacts(folder, model[FACTS])) } };
-    },
-    async load(folder, metadata) {
-      const model = await storage.load(folder, metadata);
-      model[FACTS] = await readFacts(folder, metadata, model.vocabSize());
-      return model;
-    },
-  });
 }

@@ -48,7 +48,8 @@ export const packExamples: StageFactory<KernelArgs, PackedPartition<ExampleCount
       (label) => !(Number.isInteger(label) && label >= 0 && label < MOST_CLASSES),
     );
     if (wrong >= 0) {
-      const problem = `the label ${labels[wrong]}. Give whole numbers from 0 to ${MOST_CLASSES - 1}, as StringIndexer does`;
+      const remedy = `Give whole numbers from 0 to ${MOST_CLASSES - 1}, as StringIndexer does`;
+      const problem = `the label ${labels[wrong]}. ${remedy}`;
       throw invalidCell(args, 0, wrong, place, problem);
     }
     const { isSparse, sizeOf, indexOffsets, indices, valueOffsets, values } = vectorBuffers(

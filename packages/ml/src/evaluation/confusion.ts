@@ -70,7 +70,8 @@ export class Confusion {
   private weightOf(label: number): number {
     const weight = this.actual.get(label);
     if (weight !== undefined) return weight;
-    const message = `No row has the label ${label}. Set metricLabel to one of ${this.labels().slice(0, 20).join(', ')}.`;
+    const known = this.labels().slice(0, 20).join(', ');
+    const message = `No row has the label ${label}. Set metricLabel to one of ${known}.`;
     throw new IllegalArgumentException('INVALID_PARAMETER_VALUE', message);
   }
 }

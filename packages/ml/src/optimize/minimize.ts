@@ -77,7 +77,7 @@ async function nextPoint(
   return step !== undefined && Number.isFinite(latest.total) ? latest : undefined;
 }
 
-/** L-BFGS, or with prices OWL-QN (Andrew and Gao, 2007). `history` has the objective at the start and after each step. */
+/** L-BFGS, or with prices OWL-QN (Andrew and Gao, 2007). `history` has the first objective, then each step's. */
 export async function minimize(
   problem: Problem,
   start: Float64Array,

@@ -37,7 +37,7 @@ export class CollocationDetectorModel<Out extends string = string> extends Model
     super();
   }
 
-  /** @internal The fitted model can be made stricter, but it knows no pairs below the limits that it was fitted with. */
+  /** @internal The fitted model can be made stricter, but it knows no pairs below the limits of its fit. */
   protected step(): AnnotatorStep {
     const [minCount, threshold] = [this.getMinCount(), this.getThreshold()];
     const collocations = this.collocations.filter(

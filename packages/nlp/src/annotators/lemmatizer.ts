@@ -117,7 +117,7 @@ export class Lemmatizer<Out extends string = string> extends Base<LemmatizerMode
     const inputCols = [this.getFormCol(), this.getLemmaCol()];
     const finisher = new Finisher({ inputCols, outputCols: inputCols });
     const rows: string[][][] = await finisher
-      .transform(df.select(...inputCols.map((name: string) => quoteName(name))))
+      .transform(df.select(...inputCols.map(quoteName)))
       .collectArrays();
     return rows.flatMap(([forms, lemmas]) =>
       forms.slice(0, lemmas.length).map((form, index): [string, string] => [form, lemmas[index]]),

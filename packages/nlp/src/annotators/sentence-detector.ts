@@ -46,9 +46,7 @@ export class SentenceDetector<Out extends string = string> extends Base<Out> {
     const annotated = super._transform(df);
     if (!this.getExplodeSentences()) return annotated;
     const name = this.getOutputCol();
-    const others = annotated.columns
-      .filter((column: string) => column !== name)
-      .map((column: string) => quoteName(column));
+    const others = annotated.columns.filter((column: string) => column !== name).map(quoteName);
     const exploded = annotated.select(...others, functions.explode(quoteName(name)).alias(name));
     const output = annotationField(name, this.outputAnnotatorType);
     return withStep(exploded, { kind: 'listOfOne' }, [quoteName(name)], output, 'SentenceDetector');

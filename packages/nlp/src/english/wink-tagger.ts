@@ -40,7 +40,10 @@ const SUBJECTS = /^(?:he|she|it|that|there|here|what|who|where)$/i;
 /** What the tagger is shown for a word. A capital says nothing at the start of a sentence. */
 function shownFor(word: string, startsSentence: boolean): string {
   if (isKnown(word) && !/\s/.test(word)) return word;
-  if (!/\p{L}/u.test(word)) return /\p{N}/u.test(word) ? '12' : /^\p{P}/u.test(word) ? ',' : '#';
+  if (!/\p{L}/u.test(word)) {
+    if (/\p{N}/u.test(word)) return '12';
+    return /^\p{P}/u.test(word) ? ',' : '#';
+  }
   const lowered = word.toLowerCase();
   const isLowercase = word === lowered;
   if (isKnown(lowered) && (startsSentence || word === word.toUpperCase())) return lowered;

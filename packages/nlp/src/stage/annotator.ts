@@ -59,13 +59,7 @@ abstract class BuiltInAnnotator<Added = Row> extends AnnotatorModel<Added> {
 
   protected _transform(df: DataFrame): DataFrame {
     const output = annotationField(this.getOrDefault('outputCol'), this.outputAnnotatorType);
-    return withStep(
-      df,
-      this.step(),
-      this.getOrDefault('inputCols').map((name: string) => quoteName(name)),
-      output,
-      stageName(this),
-    );
+    return withStep(df, this.step(), this.getOrDefault('inputCols').map(quoteName), output, stageName(this));
   }
 }
 

@@ -1,16 +1,12 @@
 import { HibanaError } from '../../errors.js';
 import type { FileSource, Plan } from '../../plan/plan.js';
 import { attributesFor } from '../../plan/plan-tree.js';
-import { quoteName } from '../../quote-name.js';
+import { quotePath } from '../../quote-name.js';
 import { StructType } from '../../types/data-type.js';
 import type { ClusterHost, ClusterTable } from './cluster.js';
 
 /** The plan that reads a table, a view or some files on the cluster. */
-export function tablePlan(
-  host: ClusterHost,
-  { path, schema }: ClusterTable,
-  label = quoteName(...path),
-): Plan {
+export function tablePlan(host: ClusterHost, { path, schema }: ClusterTable, label = quotePath(path)): Plan {
   const columns = attributesFor(schema);
   const source: FileSource = {
     partitionColumns: [],

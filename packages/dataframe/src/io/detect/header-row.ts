@@ -48,7 +48,10 @@ export function isUsualName(text: string): boolean {
 function columnVote(name: string, values: readonly string[], amongYears: boolean): number {
   const known = values.filter((value) => !MISSING.test(value));
   const isTyped = known.length > 0 && known.filter(isNumberOrDate).length >= 0.8 * known.length;
-  if (isNumberOrDate(name)) return amongYears ? 1 : isTyped ? -3 : -1;
+  if (isNumberOrDate(name)) {
+    if (amongYears) return 1;
+    return isTyped ? -3 : -1;
+  }
   if (MISSING.test(name)) return -1;
   if (isTyped) return 3;
   if (values.includes(name)) return -2;

@@ -26,7 +26,10 @@ function typeOfCell(cell: Cell | undefined, nullValue: string): DataType {
   if (cell === undefined || cell === nullValue) return VOID;
   if (typeof cell === 'string') return STRING;
   if (typeof cell === 'boolean') return BOOLEAN;
-  if (typeof cell === 'number') return cell === (cell | 0) ? INT : Number.isSafeInteger(cell) ? LONG : DOUBLE;
+  if (typeof cell === 'number') {
+    if (cell === (cell | 0)) return INT;
+    return Number.isSafeInteger(cell) ? LONG : DOUBLE;
+  }
   return { date: DATE, timestamp: TIMESTAMP, time: STRING, digits: STRING, error: VOID }[cell.kind];
 }
 
