@@ -1,5 +1,4 @@
 import { readdirSync } from 'node:fs';
-import { join } from 'node:path';
 import { SparkSession } from '@hibana/dataframe';
 import { residentDataSet } from '@hibana/dataframe/internal';
 import { afterAll, expect, test } from 'vitest';
