@@ -186,3 +186,9 @@ expectTypeOf(rowOf(withText(posts))).toEqualTypeOf<Post>();
 posts satisfies DataFrame<{ text: string }>;
 // @ts-expect-error It has no such column.
 users satisfies DataFrame<{ text: string }>;
+
+// A pattern is text, not a column's name, wherever PySpark takes it so.
+posts.select(F.to_date('text', 'dd/MM/yyyy'), F.try_to_date('text', 'yyyy'), F.to_timestamp('text', 'HH:mm'));
+posts.select(F.format_number('id', '#,###'));
+// @ts-expect-error Here a string names a column.
+posts.select(F.try_to_timestamp('text', 'yyyy'));

@@ -1,5 +1,13 @@
 import type { DataFrame, Loose, Vector } from '@hibana/dataframe';
-import { CountVectorizer, IDF, IDFModel, Pipeline, RegexTokenizer, type Param } from '@hibana/ml';
+import {
+  CountVectorizer,
+  IDF,
+  IDFModel,
+  Pipeline,
+  RegexTokenizer,
+  type CrossValidatorModel,
+  type Param,
+} from '@hibana/ml';
 import { expectTypeOf } from 'vitest';
 
 declare const posts: DataFrame<{ id: number; text: string }>;
@@ -48,3 +56,7 @@ new CountVectorizer({ minDf: 3 });
 counter.setParams({ minDf: 3 });
 // @ts-expect-error It takes a number.
 counter.setMinDF('3');
+
+// A tuner's maps can be walked with no cast.
+declare const tuned: CrossValidatorModel;
+expectTypeOf([...tuned.getEstimatorParamMaps()[0]]).toBeArray();

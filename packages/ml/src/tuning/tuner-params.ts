@@ -10,7 +10,8 @@ type Optional<Value> = ZodOptional<ZodType<Value, Value>>;
 
 type SearchShape = {
   estimator: Optional<Estimator>;
-  estimatorParamMaps: Optional<ParamMap[]>;
+  // They come back as they were given, as Maps or objects, and a port reads them with no cast.
+  estimatorParamMaps: ZodOptional<ZodType<Loose[], ParamMap[]>>;
   evaluator: Optional<Evaluator>;
   seed: Defaulted<number | bigint>;
 };

@@ -1,5 +1,5 @@
 import { constantOf } from '../../analysis/constant.js';
-import type { ColumnOrName } from '../../column/column.js';
+import type { Column, ColumnOrName } from '../../column/column.js';
 import { describeValue } from '../../describe-value.js';
 import { stringSql } from '../../engine/sql/literal-sql.js';
 import { EPOCH_DATE, microsArg } from '../../engine/sql/time-sql.js';
@@ -82,7 +82,7 @@ export const format_number = scalar({
   keywords: ['col', 'd'],
   args: [
     ofType('"NUMERIC"', (type) => isNumeric(type) || type.kind === 'void'),
-    value<ColumnOrName | number>(
+    value<Column | string | number>(
       ofType('("INT" or "STRING")', ({ kind }) => ['integer', 'string', 'void'].includes(kind)),
     ),
   ],

@@ -5,6 +5,7 @@ import { attemptSql, message } from '../../engine/sql/failure-sql.js';
 import { errorSql } from '../../engine/sql/literal-sql.js';
 import { formatSql, parseSql } from '../../engine/sql/pattern-sql.js';
 import { literal } from '../../plan/expression.js';
+import type { Loose } from '../../loose.js';
 import type { Expression, Settings } from '../../plan/expression.js';
 import { DATE, LONG, STRING, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/common-types.js';
 import type { DataType } from '../../types/data-type.js';
@@ -43,20 +44,17 @@ function mayGiveNull(args: readonly Expression[], { settings }: CallContext): bo
   return !settings.ansi || args.some((arg) => arg.nullable);
 }
 
-function reader(
+function reader<Pattern>(
   name: string,
   type: DataType,
   first: 'col' | 'timestamp',
-  patternSpec: ArgSpec,
-): ColumnFunction<
-  [ColumnOrName | Date, ColumnOrName?] | KeywordInputs<'col' | 'timestamp' | 'format'>,
-  Date
-> {
+  patternSpec: ArgSpec<Pattern>,
+): ColumnFunction<[ColumnOrName | Date, Pattern?] | KeywordInputs<'col' | 'timestamp' | 'format'>, Date> {
   const isTry = name.startsWith('try_');
   return scalar({
     name,
     keywords: [first, 'format'],
-    args: [type.kind === 'timestamp' ? timeTextOrSeconds : timeOrText, optional(patternSpec)],
+    args: [type.kind === 'timestamp' ? timeTextOrSeconds : timeOrText, optional<Loose>(patternSpec)],
     rewrite: ([value, pattern], { standIn, settings }) =>
       pattern
         ? undefined
