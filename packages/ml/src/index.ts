@@ -21,6 +21,7 @@ export { StopWordsRemover } from './feature/stop-words-remover.js';
 export { StringIndexer, StringIndexerModel } from './feature/string-indexer.js';
 export { RegexTokenizer, Tokenizer } from './feature/tokenizers.js';
 export { VectorAssembler } from './feature/vector-assembler.js';
+export { array_to_vector, vector_to_array } from './feature/vector-functions.js';
 export { Evaluator, type EvaluatorClass } from './evaluation/evaluator.js';
 export { CrossValidator, CrossValidatorModel } from './tuning/cross-validator.js';
 export { ParamGridBuilder } from './tuning/param-grid-builder.js';

@@ -23,6 +23,8 @@ function doubleList(values: Float64Array): string {
 }
 
 abstract class BaseVector implements Iterable<number> {
+  /** `vector[1]` reads an entry, as in PySpark. `get` is faster in a loop. */
+  readonly [index: number]: number;
   abstract readonly size: number;
   /** The stored values: all of a dense vector's, and those at `indices` of a sparse one's. */
   abstract readonly values: Float64Array;
@@ -96,6 +98,22 @@ abstract class BaseVector implements Iterable<number> {
     return this.toArray()[Symbol.iterator]();
   }
 }
+
+// Without this, a ported `vector[1]` would be undefined, and a UDF's column silently null.
+// The proxy ends the prototype chain, so it sees only the names that a vector lacks.
+Object.setPrototypeOf(
+  BaseVector.prototype,
+  new Proxy(
+    {},
+    {
+      get(target, key, vector: BaseVector) {
+        if (typeof key !== 'string' || !/^-?\d+$/.test(key)) return Reflect.get(target, key, vector);
+        const index = Number(key);
+        return vector.get(index < 0 && index >= -vector.size ? index + vector.size : index);
+      },
+    },
+  ),
+);
 
 /** A vector that stores every entry. `Vectors.dense(1, 0, 3)` makes one. */
 export class DenseVector extends BaseVector {

@@ -3,6 +3,7 @@ import type { ZodObject } from 'zod';
 import { declareParams, type ParamAccessors, type ParamOptions } from '../params/declare-params.js';
 import type { ParamMap } from '../params/param.js';
 import type { ParamsSchema } from '../params/param-spec.js';
+import { checkFrame } from '../pipeline/check-frame.js';
 import { Persistent, type Loadable, type Transformer } from '../pipeline/stage.js';
 
 /** What `Evaluator.withParams` returns, to be extended. */
@@ -28,6 +29,7 @@ export abstract class Evaluator extends Persistent {
 
   /** Scores a frame that a model has transformed. `params` hold for this call only. */
   async evaluate(df: DataFrame<Loose>, params?: ParamMap): Promise<number> {
+    checkFrame(this, 'evaluate', df);
     return this.copy(params)._evaluate(df);
   }
 

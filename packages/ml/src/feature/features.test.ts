@@ -1,5 +1,6 @@
 import { mkdir, readdir, readFile, rm, truncate, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { inspect } from 'node:util';
 import { functions as F, SparkSession, Vectors } from '@hibana/dataframe';
 import * as ml from '@hibana/ml';
 import { vocabularyOf } from '@hibana/ml/internal';
@@ -201,5 +202,43 @@ describe('a pipeline', () => {
     expect(await loaded.transform(words(['b'])).collect()).toEqual([
       { words: ['b'], length: 11, counts: Vectors.sparse(2, [1], [1]) },
     ]);
+  });
+});
+
+describe('what a ported script does', () => {
+  const vectors = spark.createDataFrame([[Vectors.dense(0.1, 2, 3)], [Vectors.sparse(3, [2], [5])]], ['v']);
+
+  test('turns vectors into arrays, and arrays into vectors', async () => {
+    const arrays = vectors.select(
+      ml.vector_to_array('v').as('wide'),
+      ml.vector_to_array(F.col('v'), { dtype: 'float32' }).as('narrow'),
+      ml.array_to_vector(F.array(F.lit(1), F.lit(2))).as('back'),
+    );
+    expect(arrays.schema.simpleString()).toBe('struct<wide:array<double>,narrow:array<float>,back:vector>');
+    expect(await arrays.collectArrays()).toEqual([
+      [[0.1, 2, 3], [Math.fround(0.1), 2, 3], Vectors.dense(1, 2)],
+      [[0, 0, 5], [0, 0, 5], Vectors.dense(1, 2)],
+    ]);
+    expect(() => ml.vector_to_array('v', 'int')).toThrow(/'float64' or 'float32'/);
+    await expect(vectors.select(ml.vector_to_array(F.lit('a'))).collect()).rejects.toThrow(/needs a vector/);
+  });
+
+  test('reads a vector by position', async () => {
+    const ends = F.udf((vector) => [vector[0], vector[-1]], 'array<double>');
+    expect(await vectors.select(ends('v')).collectArrays()).toEqual([[[0.1, 3]], [[0, 5]]]);
+    expect(() => Vectors.dense(1, 2)[2]).toThrow(/Index 2 is outside/);
+    expect(() => Vectors.dense(1, 2)[-3]).toThrow(/Index -3 is outside/);
+  });
+
+  test('is told of a missing await', async () => {
+    const pending = Promise.resolve(vectors);
+    await expect(new IDF({ inputCol: 'v' }).fit(pending)).rejects.toThrow(/fit of IDF_.*Await it first/);
+    expect(() => new ml.Normalizer({ inputCol: 'v' }).transform(pending)).toThrow(/Await it first/);
+    await expect(new ml.BinaryClassificationEvaluator().evaluate([])).rejects.toThrow(/needs a DataFrame/);
+  });
+
+  test('prints a stage as its uid and params', () => {
+    const idf = new IDF({ minDocFreq: 2 });
+    expect(inspect(idf)).toBe(`${idf.uid} { minDocFreq: 2 }`);
   });
 });

@@ -211,4 +211,10 @@ export abstract class Params {
   toString(): string {
     return this.uid;
   }
+
+  /** `console.log` shows the uid and the params that were set, in place of the stage's insides. */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    const { uid, values } = this[STATE];
+    return values.size === 0 ? uid : `${uid} ${describeValue(Object.fromEntries(values))}`;
+  }
 }

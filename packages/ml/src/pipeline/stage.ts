@@ -5,6 +5,7 @@ import type { ParamMap } from '../params/param.js';
 import type { ParamsSchema } from '../params/param-spec.js';
 import { Params } from '../params/params.js';
 import { MLReader, MLWriter } from '../persistence/saved-stage.js';
+import { checkFrame } from './check-frame.js';
 import { emptyFrame } from './empty-frame.js';
 import { SHARED_FITS, type SharedFits } from './shared-fits.js';
 import type { added, AddedBy, NamedAs, Transformed } from './stage-types.js';
@@ -92,6 +93,7 @@ export abstract class Transformer<Added = Row> extends PipelineStage {
   transform<Input>(df: DataFrame<Input>): DataFrame<Transformed<Input, AddedBy<this>>>;
   transform(df: DataFrame<Loose>, params?: ParamMap): DataFrame;
   transform(df: DataFrame, params?: ParamMap): DataFrame {
+    checkFrame(this, 'transform', df);
     const stage = params ? this.copy(params) : this;
     // The inherited check is itself a call of `_transform`, so it would only repeat the work.
     if (stage.transformSchema !== Transformer.prototype.transformSchema) stage.transformSchema(df.schema);
@@ -134,6 +136,7 @@ export abstract class Estimator<Fitted extends Transformer<Loose> = Loose> exten
   fit(df: DataFrame<Loose>, params?: ParamMap): Promise<NamedAs<this, Fitted>>;
   fit(df: DataFrame<Loose>, params: readonly ParamMap[]): Promise<Fitted[]>;
   async fit(df: DataFrame<Loose>, params?: ParamMap | readonly ParamMap[]): Promise<Fitted | Fitted[]> {
+    checkFrame(this, 'fit', df);
     if (Array.isArray(params)) {
       const models = [];
       for (const map of params) models.push(await this.fit(df, map as ParamMap));
