@@ -1,5 +1,6 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { SparkSession } from '@hibana/dataframe';
 import { Estimator, Model, registerStage, Transformer, z } from '@hibana/ml';
 import { describe, expect, test } from 'vitest';
 import * as ownZod from 'zod';
@@ -81,7 +82,8 @@ describe('params', () => {
 
   test("a model has its estimator's uid and params", async () => {
     const learner = new Learner({ rate: 2 });
-    const models = await learner.fit({}, [{ k: 3 }, { k: 4 }]);
+    const frame = SparkSession.builder().getOrCreate().range(0);
+    const models = await learner.fit(frame, [{ k: 3 }, { k: 4 }]);
     expect(models.map((model) => [model.uid, model.getK(), model.getRate(), model.parent.getK()])).toEqual([
       [learner.uid, 3, 2, 3],
       [learner.uid, 4, 2, 4],
