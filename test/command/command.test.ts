@@ -326,6 +326,7 @@ test("explore shows pipelines, bare models and mllib's", async () => {
 test.each([
   [2, [], 'A command is missing'],
   [2, ['topic'], 'no command "topic"'],
+  [2, ['.'], 'run: hibana topics "."'],
   [2, ['topics'], 'INPUT is missing'],
   [2, ['topics', clean, '--k', '1.5'], '--k must be a whole number'],
   [2, ['topics', clean, '--out', '--json'], '--out needs a value'],

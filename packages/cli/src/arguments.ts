@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { UsageError } from './failure.js';
 import { COMMAND_SPECS, FLAGS, type CommandName, type Flag, type FlagName, type Flags } from './flags.js';
@@ -39,6 +40,9 @@ const PARSER_OPTIONS = {
 
 function commandNamed(name: string): CommandName {
   if (Object.hasOwn(COMMAND_SPECS, name)) return name as CommandName;
+  if (existsSync(name)) {
+    throw new UsageError(`There is no command "${name}". For its topics, run: hibana topics "${name}"`);
+  }
   const commands = Object.keys(COMMAND_SPECS).join(', ');
   throw new UsageError(`There is no command "${name}". The commands are ${commands}: see "hibana --help".`);
 }
