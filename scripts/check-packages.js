@@ -17,12 +17,16 @@ runPnpm(
 );
 if (readdirSync(scratch).length !== packages.length + 1) throw new Error('Some packages were not packed.');
 
-for (const { name, version, exports } of [rootPackage, ...packages]) {
+for (const { name, version, exports, dependencies } of [rootPackage, ...packages]) {
   const archive = join(scratch, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
   const tarball = new Uint8Array(readFileSync(archive)).buffer;
   const { messages, pkg } = await publint({ pack: { tarball }, level: 'warning' });
   for (const message of messages) console.error(`${name}: ${formatMessage(message, pkg)}`);
   if (messages.length > 0) process.exitCode = 1;
   // The command has nothing to import.
-  if (exports) runNode(ATTW, archive, '--format', 'ascii', '--no-summary', '--no-color');
+  if (!exports) continue;
+  // A package reaches its siblings by path, which attw cannot follow out of one archive. It does in the root's.
+  const hasSiblings = Object.keys(dependencies).some((dependency) => dependency.startsWith('@hibana/'));
+  const ignored = hasSiblings ? ['--ignore-rules', 'internal-resolution-error'] : [];
+  runNode(ATTW, archive, '--format', 'ascii', '--no-summary', '--no-color', ...ignored);
 }

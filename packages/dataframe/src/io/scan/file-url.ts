@@ -1,15 +1,15 @@
-import nativePaths, { type PlatformPath } from 'node:path';
+import nativePaths from 'node:path';
 
 /** What Java's URI escapes in a path. Letters beyond ASCII stay. */
 const UNSAFE = /[\p{Cc}\p{Z}"#%<>?[\\\]^`{|}]/gu;
 
 /** An absolute path as it stands in a URL, unescaped: `C:\data` is `/C:/data`. */
-export function slashedPath(path: string, { sep }: PlatformPath = nativePaths): string {
+export function slashedPath(path: string, { sep } = nativePaths): string {
   return path.replaceAll(sep, '/').replace(/^(?!\/)/, '/');
 }
 
 /** A file's name as `input_file_name` and `inputFiles` give it: `file:///data/a%20b.csv`. */
-export function fileUrl(path: string, paths: PlatformPath = nativePaths): string {
+export function fileUrl(path: string, paths = nativePaths): string {
   // A web address is escaped already.
   if (/^https?:/i.test(path)) return path;
   const url = paths.isAbsolute(path) ? `file://${slashedPath(path, paths)}` : path;

@@ -1,5 +1,5 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
-import nativePaths, { basename, join, type PlatformPath } from 'node:path';
+import nativePaths, { basename, join } from 'node:path';
 import { isMissing, localSpellings, readFailure } from '../files/local-path.js';
 import type { FileTree, Found, Reading } from './file-tree.js';
 import { Recovery } from './recovery.js';
@@ -16,7 +16,7 @@ async function described(path: string): Promise<Found[]> {
 }
 
 /** On Windows a backslash parts folders, so it escapes nothing in a glob. */
-export function readingOf(spelling: string, paths: PlatformPath = nativePaths): Required<Reading> {
+export function readingOf(spelling: string, paths = nativePaths): Required<Reading> {
   const { root } = paths.parse(spelling);
   const glob = spelling.slice(root.length).replaceAll(paths.sep, '/');
   return { path: paths.resolve(spelling), root: paths.resolve(root), glob };
