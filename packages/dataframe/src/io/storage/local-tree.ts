@@ -16,7 +16,7 @@ async function described(path: string): Promise<Found[]> {
 }
 
 /** On Windows a backslash parts folders, so it escapes nothing in a glob. */
-export function readingOf(spelling: string, paths = nativePaths): Required<Reading> {
+export function readingOf(spelling: string, paths: typeof nativePaths = nativePaths): Required<Reading> {
   const { root } = paths.parse(spelling);
   const glob = spelling.slice(root.length).replaceAll(paths.sep, '/');
   return { path: paths.resolve(spelling), root: paths.resolve(root), glob };
