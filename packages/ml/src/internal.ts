@@ -16,6 +16,7 @@ export { Doubles } from './persistence/spark-json.js';
 export { ByteInterner } from './text/byte-interner.js';
 export { ByteStrings } from './text/byte-strings.js';
 export { vectorField, vectorSizeOf, vocabularyOf } from './feature/output-fields.js';
+export { checkFrame } from './pipeline/check-frame.js';
 export { SHARED_FITS, type SharedFits } from './pipeline/shared-fits.js';
 export type { Drops, Untyped } from './pipeline/stage-types.js';
 export { countVectors } from './kernels/term-vectors.js';

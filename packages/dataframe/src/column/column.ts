@@ -416,13 +416,21 @@ export function valueSyntax(value: unknown): Syntax {
   return Array.isArray(value) ? apply('array', ...value.map(valueSyntax)) : scalarLiteral(value);
 }
 
+/** What a port most likely meant by a value where a column belongs. */
+function remedyFor(value: unknown): string {
+  if (value === undefined) return "PySpark's df.name and df['name'] are df.col('name') here.";
+  if (value instanceof Promise) return 'Await it, and wrap the value in F.lit().';
+  if (typeof value === 'boolean') return 'Compare columns with equalTo, not ===, or wrap a value in F.lit().';
+  return 'Wrap a value in F.lit().';
+}
+
 /** For an argument where a string names a column. */
 export function columnSyntax(column: unknown): Syntax {
   if (column instanceof Column) return column.syntax;
   if (typeof column === 'string') return nameSyntax(column);
   throw new IllegalArgumentException(
     'NOT_COLUMN_OR_STR',
-    `Expected a Column or a column's name, but got ${describeValue(column)}. Wrap a value in F.lit().`,
+    `Expected a Column or a column's name, but got ${describeValue(column)}. ${remedyFor(column)}`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { functions as F, type DataFrame, type Loose } from '@hibana/dataframe';
 import { sum } from '@hibana/dataframe/internal';
 import { Evaluator, Pipeline, PipelineModel, type Estimator, type Transformer } from '@hibana/ml';
-import { SHARED_FITS } from '@hibana/ml/internal';
+import { checkFrame, SHARED_FITS } from '@hibana/ml/internal';
 import { TopicEstimator } from '../topics/base-estimator.js';
 import { FACTS, NUMBERS, type TopicModel } from '../topics/base-model.js';
 import { checkedFraction, checkedWhole, checkOptions, invalidValue } from '../topics/options.js';
@@ -168,6 +168,7 @@ export async function chooseK<Fitted extends Transformer<Loose>>(
     );
   }
   for (const k of options.k ?? [options.minK ?? leastK(last)]) last.copy({ k });
+  checkFrame(estimator, 'chooseK', df);
   estimator.transformSchema(df.schema);
 
   const kept: DataFrame[] = [];

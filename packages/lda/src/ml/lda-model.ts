@@ -2,6 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import type { DataFrame } from '@hibana/dataframe';
 import { DenseVector, isRemote, removeRemoteFile, type Loose } from '@hibana/dataframe/internal';
 import type { ParamOptions } from '@hibana/ml';
+import { checkFrame } from '@hibana/ml/internal';
 import { topTerms, type TopicTerms } from '../describe-topics.js';
 import type { DocumentGraph } from '../graph/document-graph.js';
 import { logPrior, trainingLogLikelihood } from '../graph/graph-queries.js';
@@ -50,12 +51,14 @@ export abstract class LDAModel<Out extends string = string> extends ModelBase<Ou
 
   /** A lower bound on the log likelihood of the documents. It includes a part for the topics themselves. */
   async logLikelihood(df: DataFrame<Loose>): Promise<number> {
+    checkFrame(this, 'logLikelihood', df);
     featuresField(this, df.schema);
     return (await corpusBound(df, this.inferenceArgs())).bound;
   }
 
   /** `-logLikelihood` for each token: an upper bound, and lower is better. */
   async logPerplexity(df: DataFrame<Loose>): Promise<number> {
+    checkFrame(this, 'logPerplexity', df);
     featuresField(this, df.schema);
     const { bound, tokens } = await corpusBound(df, this.inferenceArgs());
     return -bound / tokens;
@@ -70,6 +73,7 @@ export abstract class LDAModel<Out extends string = string> extends ModelBase<Ou
    * ```
    */
   async update(df: DataFrame<Loose>, params: ParamOptions<LDAParams> = {}): Promise<LocalLDAModel<Out>> {
+    checkFrame(this, 'update', df);
     const base = this[NUMBERS];
     const { k, topicConcentration } = base;
     const stage = this.copy().setParams(params);

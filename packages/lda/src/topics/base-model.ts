@@ -12,6 +12,7 @@ import { IllegalArgumentException } from '@hibana/dataframe/internal';
 import type { DenseMatrix, Loose, Row, StructField, Vector } from '@hibana/dataframe/internal';
 import { Model } from '@hibana/ml';
 import type { ModelClass, OutputColumn } from '@hibana/ml';
+import { checkFrame } from '@hibana/ml/internal';
 import { topicsMatrixOf, type TopicTerms } from '../describe-topics.js';
 import {
   coherence,
@@ -156,6 +157,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
 
   /** The `n` rows of `df` with the most of a topic, the most first, and that `share`. */
   topDocuments(df: DataFrame<Loose>, topic: number, n: number = 10): DataFrame {
+    checkFrame(this, 'topDocuments', df);
     const { k } = this[NUMBERS];
     if (!Number.isInteger(topic) || topic < 0 || topic >= k) {
       throw invalidValue('topic', `a whole number from 0 to ${k - 1}`, topic);
@@ -165,6 +167,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
 
   /** The `topDocuments` of every topic in one pass, with `topic` and `share`. */
   topDocumentsByTopic(df: DataFrame<Loose>, n: number = 10): DataFrame {
+    checkFrame(this, 'topDocumentsByTopic', df);
     return topDocumentsByTopic(this.mixed(df), checkedWhole('n', n, 0));
   }
 
@@ -181,6 +184,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
     query: SimilarityQuery,
     options: number | SimilarityOptions = {},
   ): Promise<DataFrame> {
+    checkFrame(this, 'similarDocuments', df);
     const given = typeof options === 'number' ? { n: options } : options;
     checkOptions('similarDocuments', given, ['n', 'metric', 'pipeline', 'textCol']);
     const { k, signed } = this[NUMBERS];
@@ -212,6 +216,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
    * ```
    */
   topicShares(df: DataFrame<Loose>, options: TopicSharesOptions | ColumnOrName = {}): DataFrame {
+    checkFrame(this, 'topicShares', df);
     const isKey = typeof options === 'string' || options?.constructor !== Object;
     return topicShares(this.mixed(df), isKey ? { by: options as ColumnOrName } : (options as Loose));
   }
@@ -224,6 +229,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
    * ```
    */
   async coherence(df: DataFrame<Loose>, options: CoherenceOptions = {}): Promise<Coherence> {
+    checkFrame(this, 'coherence', df);
     checkOptions('coherence', options, ['measure', 'topN', 'tokensCol', 'windowSize']);
     const { topN = 10, tokensCol } = options;
     const lists = heaviestTerms(this[NUMBERS], checkedWhole('topN', topN, 2));
@@ -247,6 +253,7 @@ export abstract class TopicModel<Out extends string = string> extends ModelBase<
    * not fitted to, this compares any models of one vocabulary, whatever their kind, optimizer or k.
    */
   async perplexity(df: DataFrame<Loose>, options: PerplexityOptions = {}): Promise<number> {
+    checkFrame(this, 'perplexity', df);
     checkOptions('perplexity', options, ['featuresCol', 'seed']);
     const { featuresCol = this.getFeaturesCol(), seed = 0 } = options;
     if (typeof seed !== 'bigint' && !Number.isInteger(seed))

@@ -182,3 +182,22 @@ test('signed weights rank by magnitude, and a topic is a copy of its negative on
   expect(termsByWeight(signed, 2)[0].flat()).toEqual([1, 0, -0.8, 0.6]);
   expect(nearCopiesOf(signed, 0.1)).toEqual([{ topics: [0, 1], similarity: 1 }]);
 });
+
+test('a frame that was not awaited is refused as such', async () => {
+  const counts = spark.createDataFrame([{ features: Vectors.dense(1, 2) }]);
+  const fitted = await new LDA({ k: 2, maxIter: 1 }).fit(counts);
+  const pending = Promise.resolve(counts);
+  for (const method of [
+    'logLikelihood',
+    'logPerplexity',
+    'update',
+    'coherence',
+    'perplexity',
+    'similarDocuments',
+  ]) {
+    await expect(fitted[method](pending)).rejects.toThrow(/Await it first/);
+  }
+  for (const method of ['topDocuments', 'topDocumentsByTopic', 'topicShares']) {
+    expect(() => fitted[method](pending)).toThrow(/Await it first/);
+  }
+});

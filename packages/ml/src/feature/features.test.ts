@@ -237,6 +237,12 @@ describe('what a ported script does', () => {
     await expect(new ml.BinaryClassificationEvaluator().evaluate([])).rejects.toThrow(/needs a DataFrame/);
   });
 
+  test('is told how to write a column', () => {
+    expect(() => vectors.where(vectors.v)).toThrow(/df\.col\('name'\)/);
+    expect(() => vectors.where(F.col('v') === 1)).toThrow(/equalTo/);
+    expect(() => vectors.withColumn('n', Promise.resolve(1))).toThrow(/Await it/);
+  });
+
   test('prints a stage as its uid and params', () => {
     const idf = new IDF({ minDocFreq: 2 });
     expect(inspect(idf)).toBe(`${idf.uid} { minDocFreq: 2 }`);

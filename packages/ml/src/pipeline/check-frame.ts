@@ -1,9 +1,9 @@
-import { DataFrame } from '@hibana/dataframe';
-import { describeValue, IllegalArgumentException } from '@hibana/dataframe/internal';
+import { describeValue, IllegalArgumentException, StructType, type Loose } from '@hibana/dataframe/internal';
 
 /** Nothing checks a script's types when it runs, and a port most often lacks the await before a reader. */
 export function checkFrame(owner: { readonly uid: string }, method: string, df: unknown): void {
-  if (df instanceof DataFrame) return;
+  // Workers load this module, so it cannot import the class.
+  if ((df as Loose)?.schema instanceof StructType) return;
   const problem =
     df instanceof Promise
       ? 'a promise. Await it first: readers and spark.sql are awaited.'
