@@ -8,7 +8,7 @@ import { loadModel, MIXTURE, withMixtures } from '../model/saved-model.js';
 import { topicTable } from '../model/topic-table.js';
 import { documentsHeader } from '../output/csv-files.js';
 import { DocumentLines, type ListedDocument } from '../output/document-lines.js';
-import { unguarded } from '../output/excel-csv.js';
+import { unguarded } from '@hibana/explorer/internal';
 import { DOCUMENTS_FILE, type RunRecord } from '../output/layout.js';
 import { mainTopic, roundedShares, SHARE_DIGITS } from '../output/shares.js';
 import { print, report, toJson } from '../terminal.js';

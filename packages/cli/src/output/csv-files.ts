@@ -6,7 +6,7 @@ import { MIXTURE } from '../model/saved-model.js';
 import { wordsOf, type Topic } from '../model/topic-table.js';
 import { counted, report } from '../terminal.js';
 import type { DocumentRows } from './document-rows.worker.js';
-import { BYTE_ORDER_MARK, csvLine, LONGEST_CELL, MOST_ROWS } from './excel-csv.js';
+import { BYTE_ORDER_MARK, csvLine, LONGEST_CELL, MOST_ROWS } from '@hibana/explorer/internal';
 
 export function writeTopicsCsv(file: string, topics: readonly Topic[]): Promise<void> {
   const lines = topics.map((topic) => csvLine([topic.topic, topic.share, wordsOf(topic)]));

@@ -1,5 +1,5 @@
 import { batchToArrays, type StageFactory } from '@hibana/dataframe/internal';
-import { csvCell, guarded, LONGEST_CELL } from './excel-csv.js';
+import { csvCell, guarded, LONGEST_CELL } from '@hibana/explorer/internal';
 import { mainTopic, roundedShares, SHARE_DIGITS } from './shares.js';
 
 export interface DocumentRows {

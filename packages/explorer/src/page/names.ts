@@ -1,3 +1,4 @@
+import { BYTE_ORDER_MARK, csvLine } from '../excel-csv.js';
 import type { PageData } from '../page-data.js';
 
 const storageKey = ({ fingerprint }: PageData): string => `hibana-topic-names-${fingerprint}`;
@@ -22,14 +23,7 @@ export function storeNames(data: PageData, names: readonly string[]): void {
   }
 }
 
-/** A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first. */
-function csvCell(text: string): string {
-  const inert = /^\s*[=+\-@]/.test(text) ? `'${text}` : text;
-  return `"${inert.replaceAll('"', '""')}"`;
-}
-
-/** With a byte-order mark, without which Excel does not read it as UTF-8. */
 export function namesAsCsv({ topics }: PageData, names: readonly string[]): string {
-  const rows = names.map((name, topic) => `${topic},${csvCell(name)},${topics[topic].share}\r\n`);
-  return `\uFEFFtopic,name,share\r\n${rows.join('')}`;
+  const rows = names.map((name, topic) => [topic, name, topics[topic].share]);
+  return BYTE_ORDER_MARK + [['topic', 'name', 'share'], ...rows].map(csvLine).join('');
 }

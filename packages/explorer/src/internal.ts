@@ -1,0 +1,2 @@
+// What the command shares with this package.
+export * from './excel-csv.js';
