@@ -41,7 +41,7 @@ export interface Page {
   readonly inputs: string[];
 }
 
-const FENCED = /^( *)(`{3,}|~{3,})(.*)\n([^]*?)^\1\2$/gm;
+export const FENCED = /^( *)(`{3,}|~{3,})(.*)\n([^]*?)^\1\2$/gm;
 
 export function pagePaths(): string[] {
   const names = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
