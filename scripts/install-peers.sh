@@ -25,11 +25,15 @@ maven_peer() {
   cp "$pom" "$peers/$name/installed"
 }
 
-python_peer spark4 'pyspark[connect]==4.1.2'
-python_peer spark3 pyspark==3.5.7 spark-nlp==5.5.3 numpy
+python_peer spark4 'pyspark[connect]==4.1.2' &
+spark4=$!
+python_peer spark3 pyspark==3.5.7 spark-nlp==5.5.3 numpy &
+spark3=$!
 maven_peer spark-nlp-jars
-python_peer moto 'moto[s3]==5.2.7' flask==3.1.3 flask-cors==6.0.5
 maven_peer hadoop-minicluster
+python_peer moto 'moto[s3]==5.2.7' flask==3.1.3 flask-cors==6.0.5
+wait "$spark4"
+wait "$spark3"
 
 if [ "${1:-}" = --bench ]; then
   python_peer python tomotopy gensim scikit-learn
