@@ -54,16 +54,23 @@ describe.each([
 ])('%s', (_, root, alias) => {
   const at = (name) => `${root()}/${name}`;
 
-  test.each(['csv', 'json', 'parquet', 'arrow'])('%s goes there and back, in partition folders too', async (format) => {
-    const frame = spark.createDataFrame(people, SCHEMA);
-    await frame.write.format(format).save(at(format));
-    expect(await sorted(await spark.read.schema(SCHEMA).format(format).load(`${alias()}/${format}/`))).toEqual(people);
-    await frame.write.mode('overwrite').partitionBy('town').format(format).save(at(format));
-    const reader = () => spark.read.schema(SCHEMA).format(format);
-    expect(await sorted(await reader().load(at(format)))).toEqual(people);
-    const some = await reader().option('basePath', at(`${format}/`)).load(at(`${format}/town=a*`));
-    expect(await sorted(some)).toEqual([people[0], people[2]]);
-  });
+  test.each(['csv', 'json', 'parquet', 'arrow'])(
+    '%s goes there and back, in partition folders too',
+    async (format) => {
+      const frame = spark.createDataFrame(people, SCHEMA);
+      await frame.write.format(format).save(at(format));
+      expect(
+        await sorted(await spark.read.schema(SCHEMA).format(format).load(`${alias()}/${format}/`)),
+      ).toEqual(people);
+      await frame.write.mode('overwrite').partitionBy('town').format(format).save(at(format));
+      const reader = () => spark.read.schema(SCHEMA).format(format);
+      expect(await sorted(await reader().load(at(format)))).toEqual(people);
+      const some = await reader()
+        .option('basePath', at(`${format}/`))
+        .load(at(`${format}/town=a*`));
+      expect(await sorted(some)).toEqual([people[0], people[2]]);
+    },
+  );
 
   test('the save modes, and overwriting what the plan reads', async () => {
     const path = at('modes');
@@ -71,7 +78,14 @@ describe.each([
     await spark.range(2).write.parquet(path);
     await expect(spark.range(1).write.parquet(path)).rejects.toMatchObject({ code: 'PATH_ALREADY_EXISTS' });
     await spark.range(9).write.mode('ignore').parquet(path);
-    await Promise.all([2, 3].map((id) => spark.range(id, id + 1).write.mode('append').parquet(path)));
+    await Promise.all(
+      [2, 3].map((id) =>
+        spark
+          .range(id, id + 1)
+          .write.mode('append')
+          .parquet(path),
+      ),
+    );
     expect(await ids()).toEqual([0, 1, 2, 3]);
     await (await spark.read.parquet(path)).where('id > 1').write.mode('overwrite').parquet(path);
     expect(await ids()).toEqual([2, 3]);
@@ -88,10 +102,15 @@ describe.each([
       'line 2',
       'line 11',
     ]);
-    expect(await sc.wholeTextFiles(at('lines/*10')).collect()).toEqual([[at('lines/part-00010'), 'line 10\n']]);
+    expect(await sc.wholeTextFiles(at('lines/*10')).collect()).toEqual([
+      [at('lines/part-00010'), 'line 10\n'],
+    ]);
     expect(await sc.textFile(at('lines/_SUCCESS')).count()).toBe(0);
     const file = at('lines/part-00003');
-    await spark.createDataFrame([['now a folder']], 'value string').write.mode('overwrite').text(file);
+    await spark
+      .createDataFrame([['now a folder']], 'value string')
+      .write.mode('overwrite')
+      .text(file);
     expect(await sc.textFile(file).collect()).toEqual(['now a folder']);
   });
 
@@ -127,7 +146,10 @@ describe.each([
     await expect(spark.read.text(checkpoint)).rejects.toMatchObject({ code: 'PATH_NOT_FOUND' });
 
     const sc = spark.sparkContext;
-    const old = await mllib.LDA.train(sc.parallelize([[0, Vectors.dense([1, 2])]]), { k: 2, maxIterations: 1 });
+    const old = await mllib.LDA.train(sc.parallelize([[0, Vectors.dense([1, 2])]]), {
+      k: 2,
+      maxIterations: 1,
+    });
     await old.save(sc, at('mllib'));
     expect((await mllib.LDAModel.load(sc, at('mllib'))).topicsMatrix()).toEqual(old.topicsMatrix());
 

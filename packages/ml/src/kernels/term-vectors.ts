@@ -15,7 +15,12 @@ interface CountRule {
 }
 
 /** A vector for each list of indices, which counts them; -1 is a term without an index. Uses up `indices`. */
-export function countVectors(lists: Int32Array, indices: Int32Array, size: number, rule: CountRule): ColumnData {
+export function countVectors(
+  lists: Int32Array,
+  indices: Int32Array,
+  size: number,
+  rule: CountRule,
+): ColumnData {
   const offsets = new Int32Array(lists.length);
   const values = new Float64Array(indices.length);
   let stored = 0;

@@ -180,8 +180,7 @@ class WebHdfsStore implements RemoteStore {
         await accepted(await send(url, { method, timeoutMs: this.policy.timeoutMs })),
       );
       const answer = parsed(text);
-      if (answer === undefined && method === 'GET')
-        throw new Refusal(400, NOT_WEBHDFS);
+      if (answer === undefined && method === 'GET') throw new Refusal(400, NOT_WEBHDFS);
       return answer;
     });
   }
