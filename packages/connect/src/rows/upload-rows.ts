@@ -45,7 +45,8 @@ function sentType(type: DataType): DataType {
 
 function restoredSql(column: string, type: DataType): string {
   if (!needsCast(type)) return column;
-  return `CAST(${mapPartsSql(column, sentType(type), { matches: isCalendar, change: calendarIntervalSql })} AS ${typeSql(type)})`;
+  const converted = mapPartsSql(column, sentType(type), { matches: isCalendar, change: calendarIntervalSql });
+  return `CAST(${converted} AS ${typeSql(type)})`;
 }
 
 async function* groupsOf(batches: AsyncIterable<Batch> | Iterable<Batch>): AsyncGenerator<Batch> {

@@ -52,5 +52,6 @@ export function fromCarriedSql(column: string, type: DataType): string {
   const named = mapType(type, (part) =>
     hasRepeatedNames(part) && part.kind === 'struct' ? positional(part) : part,
   );
-  return `CAST(${mapPartsSql(column, named, { matches: isOddInterval, change: numbersAsInterval })} AS ${typeSql(type)})`;
+  const converted = mapPartsSql(column, named, { matches: isOddInterval, change: numbersAsInterval });
+  return `CAST(${converted} AS ${typeSql(type)})`;
 }
