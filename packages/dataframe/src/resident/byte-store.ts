@@ -41,7 +41,11 @@ export class ByteStore {
   private readonly holdings: Holdings;
   private length = 0;
 
-  constructor(private readonly resources: StoreResources) {
+  /** `extraShare` of the budget is open to it when caches have taken their half. */
+  constructor(
+    private readonly resources: StoreResources,
+    private readonly extraShare: number = 0,
+  ) {
     this.holdings = { budget: resources.memory, reserved: 0, file: undefined };
     abandoned.register(this, this.holdings);
   }
@@ -57,7 +61,7 @@ export class ByteStore {
   /** Adds bytes at the end. The store keeps the array, which the caller must not use again. */
   append(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
-    if (!this.isSpilled && !this.holdings.budget.tryReserve(bytes.length)) this.spill();
+    if (!this.isSpilled && !this.holdings.budget.tryReserve(bytes.length, this.extraShare)) this.spill();
     if (this.isSpilled) {
       this.transfer(writeSync, this.length, bytes);
     } else {

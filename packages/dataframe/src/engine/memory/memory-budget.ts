@@ -24,9 +24,9 @@ export class MemoryBudget {
     );
   }
 
-  /** False if the bytes do not fit, and must go to disk. */
-  tryReserve(bytes: number): boolean {
-    if (bytes > this.available) return false;
+  /** False if the bytes do not fit, and must go to disk. `extraShare` of the total may be taken beyond the half. */
+  tryReserve(bytes: number, extraShare: number = 0): boolean {
+    if (bytes > this.available + extraShare * this.total) return false;
     this.reserved += bytes;
     this.onReserve?.();
     return true;

@@ -1,5 +1,6 @@
-import { rmSync } from 'node:fs';
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFileSync, rmSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
 import { batchBytes } from '../../batch/batch-size.js';
 import type { Batch, Slice } from '../../batch/batch.js';
@@ -70,8 +71,19 @@ export class SliceStore {
   }
 }
 
+/** In one call: the five steps of an asynchronous read each wait for a core that the workers are using. */
+function readSpilled(path: string): Buffer {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw spillFailure(path, error);
+  }
+}
+
 async function readBatch(path: string): Promise<Batch> {
-  const bytes = await readFile(path).catch((cause) => Promise.reject(spillFailure(path, cause)));
+  // Signals and cancelling get their turn.
+  await nextTurn();
+  const bytes = readSpilled(path);
   const { rowCount, columns } = deserialize(bytes) as Batch;
   return { rowCount, columns: columns.map(compactColumn) };
 }
