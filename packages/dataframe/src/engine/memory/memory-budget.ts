@@ -3,7 +3,10 @@ const MEBIBYTE = 1 << 20;
 const LEAST_FOR_DATABASE = 128 * MEBIBYTE;
 const DATABASE_STEP = 32 * MEBIBYTE;
 
-/** `spark.driver.memory`. Cached batches and training data may take half; DuckDB has whatever they leave. */
+/**
+ * `spark.driver.memory`. Cached batches and training data may take half, and a store that asks for it a little more.
+ * DuckDB has whatever they leave.
+ */
 export class MemoryBudget {
   /** Lets DuckDB give up what has been reserved. */
   onReserve: (() => void) | undefined;
