@@ -7,7 +7,7 @@ import { askHibana } from '../conformance/ask-hibana.js';
 import { askSpark } from '../conformance/ask-spark.js';
 import { sqlCode } from '../conformance/case-file.js';
 import type { Case } from '../conformance/case-file.js';
-import { GAPS } from './function-example-gaps.js';
+import { GAPS, OPEN_ANSWERS } from './function-example-gaps.js';
 
 const spark = SparkSession.builder().getOrCreate();
 afterAll(() => spark.stop());
@@ -46,6 +46,15 @@ function comparable(answer: Answer, judged: Answer): Answer {
   return 'rows' in answer && (!isDeterministic || isCurrent) ? { ...answer, rows: [] } : answer;
 }
 
+/** Any of the right answers counts as the first of them. */
+function settled(answer: Answer, right: readonly string[] = []): Answer {
+  if (!('rows' in answer)) return answer;
+  return {
+    ...answer,
+    rows: answer.rows.map((row) => row.map((cell) => (right.includes(cell) ? right[0] : cell))),
+  };
+}
+
 test("the examples in Spark's descriptions of functions give Spark's answers", async () => {
   const examples = await readExamples();
   expect(new Set(examples.map(({ name }) => name)).size).toBeGreaterThan(300);
@@ -56,10 +65,10 @@ test("the examples in Spark's descriptions of functions give Spark's answers", a
   ]);
 
   const failures = examples.flatMap(({ name, number, statement }, index) => {
-    const found = difference(
-      comparable(expected[index], judged[index]),
-      comparable(actual[index], judged[index]),
+    const [theirs, ours] = [expected[index], actual[index]].map((answer) =>
+      settled(comparable(answer, judged[index]), OPEN_ANSWERS[`${name} ${number}`]),
     );
+    const found = difference(theirs, ours);
     const isGap = GAPS[name]?.examples.includes(number) ?? false;
     if (isGap) return found ? [] : `${name} ${number} is listed as a gap, but agrees with Spark.`;
     return found ? `${name} ${number}: ${statement}\n${found}` : [];
