@@ -22,6 +22,19 @@ const withVectors = (session) =>
   session.createDataFrame(vectors.map((v, id) => ({ id, v, inner: { list: [v] } })));
 
 describe.concurrent('rows', () => {
+  test('a part of a split text is the same, though Spark stops cutting after it', async () => {
+    const texts = spark.createDataFrame([['a,b,,d'], ['a,b'], [','], [null]], 'text string');
+    const parts = F.split('text', ',');
+    const picked = [0, 1, 2, 3, -1].map((place) => parts.getItem(place));
+    const others = [F.split('text', ',', 2).getItem(1), F.split('text', '').getItem(1)];
+    expect(await texts.select(...picked, ...others).collectArrays()).toEqual([
+      ['a', 'b', '', 'd', null, 'b,,d', ','],
+      ['a', 'b', null, null, null, 'b', ','],
+      ['', '', null, null, null, '', null],
+      [null, null, null, null, null, null, null],
+    ]);
+  });
+
   test('every type goes there and back', async () => {
     const schema = `b boolean, t tinyint, l bigint, f float, d decimal(38, 10), s string, bin binary, day date,
       ts timestamp, ntz timestamp_ntz, span interval hour to minute, months interval month, mixed array<interval>,

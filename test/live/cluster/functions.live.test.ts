@@ -178,6 +178,16 @@ test('RDDs read files, and accumulators count once', async () => {
   expect(lengths.toSorted((a, b) => a - b)).toEqual([6, 13]);
 });
 
+test('wholeTextFiles lists its files once, as in Spark', async () => {
+  // More than Spark lists without a job.
+  for (let file = 0; file < 40; file++) write(`many/${file}.txt`, 'text');
+  const glob = join(folder, 'many', '*.txt');
+  const files = await sc.wholeTextFiles(glob).toDF();
+  expect(await files.count()).toBe(40);
+  write('many/late.txt', 'text');
+  expect([await files.select('_2').count(), await sc.wholeTextFiles(glob).count()]).toEqual([40, 41]);
+});
+
 test("Arrow functions and a user's stage see whole groups, and their rows' numbers", () =>
   expectSame(async (session) => {
     const frame = session.range(0, 30_000, 1, 3).withColumn('key', F.expr('cast(id % 3 AS int)'));
@@ -275,6 +285,27 @@ test('cancelling ends a busy function, and what it has started', async () => {
   expect(await running).toMatchObject({ code: 'OPERATION_CANCELED' });
   await vi.waitFor(() => expect(alive()).toEqual([]), { timeout: 30_000, interval: 500 });
 });
+
+// It reads Spark's log, so it needs the cluster that this run has started.
+test.runIf(cluster.folder)(
+  'an idle Node leaves, and the next task starts another without failing',
+  async () => {
+    const nodes = () =>
+      sc
+        .range(0, 4, 1, 4)
+        .map(() => process.pid)
+        .collect();
+    const first = await nodes();
+    const alive = () => processes().filter(({ pid }) => first.includes(pid));
+    expect(alive()).not.toEqual([]);
+    await vi.waitFor(() => expect(alive()).toEqual([]), { timeout: 60_000, interval: 500 });
+    const lostTasks = () =>
+      readFileSync(join(cluster.folder, 'spark.log'), 'utf8').split('Lost task').length - 1;
+    const before = lostTasks();
+    expect((await nodes()).filter((pid) => first.includes(pid))).toEqual([]);
+    expect(lostTasks()).toBe(before);
+  },
+);
 
 test('executors without Node say what to install, and can be sent one', async () => {
   spark.conf.set('spark.hibana.connect.node', 'no-such-node');

@@ -103,9 +103,10 @@ test('a vector that LDA cannot take is refused with its row', async () => {
   });
 });
 
-// `em` loses its documents' topic counts with the executor; `fast` loses its share of the documents.
+// `em` loses its documents' topic counts with the executor; the others lose their share of the documents.
 withOwnCluster.each([
   ['em', 4],
+  ['online', 4],
   ['fast', 5],
 ])('an executor that is killed while %s trains changes nothing', async (optimizer, killAfter) => {
   let killed;

@@ -1,4 +1,10 @@
-import { functionNamed, subqueryArgs, windowClause, windowParts } from '@hibana/dataframe/engines';
+import {
+  constantOf,
+  functionNamed,
+  subqueryArgs,
+  windowClause,
+  windowParts,
+} from '@hibana/dataframe/engines';
 import type {
   Call,
   Cast,
@@ -48,8 +54,20 @@ function fieldSql({ args: [parent], index }: FieldAccess, scope: ExpressionScope
   return `transform(${value}, item -> ${fieldsSql('item', struct)[index]})`;
 }
 
+/** `split(text, pattern)[3]` needs four parts and the rest, but Spark would cut up the whole text. */
+function neededArgs({ name, args }: Call): readonly Expression[] {
+  const [parts, place] = args;
+  if (name !== '[index]' || parts.kind !== 'call' || parts.name !== 'split') return args;
+  const [text, pattern, limit] = parts.args;
+  const index = constantOf(place);
+  const isUnlimited = limit === undefined || constantOf(limit) === -1;
+  if (!isUnlimited || typeof index !== 'number' || index < 0 || index + 2 >= 2 ** 31) return args;
+  const enough: Literal = { kind: 'literal', value: index + 2, dataType: INT, nullable: false };
+  return [{ ...parts, args: [text, pattern, enough] }, place];
+}
+
 function callSql(call: Call, scope: ExpressionScope, over = ''): string {
-  const args = call.args.map((arg) => expressionSql(arg, scope));
+  const args = neededArgs(call).map((arg) => expressionSql(arg, scope));
   const clauses = `${call.filtered ? ` FILTER (WHERE ${args.pop()})` : ''}${over}`;
   const plain = (name: string, values: string[]): string =>
     `${name}(${call.distinct ? 'DISTINCT ' : ''}${values.join(', ')})${clauses}`;

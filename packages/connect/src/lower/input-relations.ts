@@ -1,12 +1,13 @@
 // The relations for the nodes that a query's text cannot express.
 import { pickColumns, positionsOf, project, schemaOf } from '@hibana/dataframe/engines';
-import type { LocalRows, Plan, Repartition, WholeTextFiles } from '@hibana/dataframe/engines';
+import type { LocalRows, Plan, Repartition } from '@hibana/dataframe/engines';
 import { fixedColumn, INT, unsupported, type Batch, type Slice } from '@hibana/dataframe/internal';
 import type { ClusterEngine } from '../cluster-engine.js';
+import { wholeTextFiles } from '../io/whole-text-files.js';
 import type { Relation } from '../protocol/codec.js';
 import { uploadRows } from '../rows/upload-rows.js';
 import { stageRelation } from '../stages/stage-relation.js';
-import { partitionedBy, projected, queryOn, sqlRelation, textExpression } from './relations.js';
+import { partitionedBy, queryOn, sqlRelation } from './relations.js';
 import { listOrNothing, positionName } from './sql-text.js';
 
 export async function* batchesOf(slices: AsyncIterable<Slice>): AsyncGenerator<Batch> {
@@ -63,23 +64,6 @@ async function repartitioned(
     partitionedBy(input, positionName(node.output.length), node.count),
     (name) => `SELECT ${outputList(node)} FROM ${name}`,
   );
-}
-
-async function wholeTextFiles(node: WholeTextFiles, engine: ClusterEngine): Promise<Relation> {
-  // Commas inside braces belong to a glob.
-  const given = node.paths.flatMap((list) => list.split(/,(?![^{]*\})/));
-  const paths = await Promise.all(given.map((path) => engine.files.sparkPath(path)));
-  const files = {
-    read: { data_source: { format: 'text', paths, options: [{ key: 'wholetext', value: 'true' }] } },
-  };
-  const values = [
-    "regexp_replace(url_decode(replace(_metadata.file_path, '+', '%2B')), '^file:/+', 'file:/')",
-    'make_valid_utf8(value)',
-  ];
-  const items = positionsOf(node.output, node.columns).map(
-    (at, index) => `${values[at]} AS ${positionName(index)}`,
-  );
-  return projected(files, (items.length > 0 ? items : [listOrNothing([])]).map(textExpression));
 }
 
 /** Its columns are the node's `output`, by position; those of a `cluster` node are its `columns`. */

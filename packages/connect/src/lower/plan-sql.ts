@@ -1,4 +1,11 @@
-import { dispatch, isCorrelated, positionsOf, sameSettings, settingsOf } from '@hibana/dataframe/engines';
+import {
+  dispatch,
+  distinctColumns,
+  isCorrelated,
+  positionsOf,
+  sameSettings,
+  settingsOf,
+} from '@hibana/dataframe/engines';
 import type {
   Attribute,
   ByKind,
@@ -20,10 +27,6 @@ interface Statement {
   readonly settings: Settings;
   /** The nodes that SQL cannot express, each with the name by which the text reads its `output`, by position. */
   readonly inputs: Map<Plan, string>;
-}
-
-function distinctColumns(columns: readonly Attribute[]): Attribute[] {
-  return [...new Map(columns.map((column) => [column.id, column])).values()];
 }
 
 /** Spark reads a whole text in one ANSI mode and time zone, but a frame keeps those that it was made in. */

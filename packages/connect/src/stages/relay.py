@@ -15,6 +15,7 @@ import subprocess
 import sys
 import types
 import uuid
+import zipimport
 import zlib
 
 OPEN, ROWS, END, DONE, FAILURE, UPDATES = range(6)
@@ -97,6 +98,9 @@ def find_node(options, code):
 
 
 class Node:
+    # A later task has a class `Failure` of its own, which does not catch what this one's methods raise.
+    Failure = Failure
+
     def __init__(self, options, files, home):
         code = os.path.join(home, "code")
         command = [find_node(options, code), os.path.join(code, options["entry"]), files, home]
@@ -172,7 +176,7 @@ def opened_node(options, partition, job):
         try:
             list(kept[key].ask(OPEN, partition, job))
             return kept[key]
-        except Failure:
+        except kept[key].Failure:
             # It ends itself when it has been idle for a while.
             kept.pop(key).kill()
     kept[key] = Node(options, files, home)
@@ -188,6 +192,13 @@ def report(updates):
         _accumulatorRegistry[-1 - index] = types.SimpleNamespace(
             _value=f"HIBANA[{base64.b64encode(update).decode()}]"
         )
+
+
+def forget_zip_importers():
+    """Before each task PySpark has them all read their archives again, for 0.1 s. An import makes them anew."""
+    for path, importer in list(sys.path_importer_cache.items()):
+        if isinstance(importer, zipimport.zipimporter):
+            del sys.path_importer_cache[path]
 
 
 def relay(options, job, batches):
@@ -232,6 +243,7 @@ def relay(options, job, batches):
         raise
     report(node.updates)
     node.updates = []
+    forget_zip_importers()
 
 
 def command(settings, job):

@@ -116,9 +116,10 @@ export class Relay {
 
   /** A function must state the executors' version of Python, which only the refusal of a wrong one tells. */
   private async askPythonVersion(): Promise<string> {
-    const one = sqlRelation('SELECT id AS p0 FROM range(0, 1, 1, 1)');
+    // With a partition for each core, so that the executors all start their Python now, and not one after another.
+    const rows = sqlRelation('SELECT id AS p0 FROM range(65536)');
     const asking = mapPartitions(
-      one,
+      rows,
       1,
       'hibana_python_version',
       new StructType().add('p0', 'int'),

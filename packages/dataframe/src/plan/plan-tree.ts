@@ -121,3 +121,7 @@ export function sideMayBeNull(joinType: JoinType, side: number): boolean {
 export function isUnionAll(node: Plan): node is SetOperation & { operation: 'union' } {
   return node.kind === 'setOperation' && node.operation === 'union' && node.keepsDuplicates;
 }
+
+export function distinctColumns(columns: readonly Attribute[]): Attribute[] {
+  return [...new Map(columns.map((column) => [column.id, column])).values()];
+}

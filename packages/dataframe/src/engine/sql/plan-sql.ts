@@ -4,7 +4,7 @@ import { parquetScanSql } from '../../io/parquet/parquet-sql.js';
 import type { Attribute, Definition } from '../../plan/expression.js';
 import { dispatch } from '../../plan/plan.js';
 import type { ByKind, Generate, Plan } from '../../plan/plan.js';
-import { positionsOf } from '../../plan/plan-tree.js';
+import { distinctColumns, positionsOf } from '../../plan/plan-tree.js';
 import { columnSql, ExpressionWriter } from './expression-sql.js';
 import { aggregateSql, distinctSql, joinSql, setOperationSql } from './relational-sql.js';
 import { duckType, fieldSql } from './type-sql.js';
@@ -44,10 +44,6 @@ export function tableColumn(position: number): string {
 /** SQL has no relation without columns. */
 function listOrNothing(items: readonly string[]): string {
   return items.length > 0 ? items.join(', ') : 'true AS nothing';
-}
-
-function distinctColumns(columns: readonly Attribute[]): Attribute[] {
-  return [...new Map(columns.map((column) => [column.id, column])).values()];
 }
 
 function selectFromTable(wanted: readonly Attribute[], table: string, stored: readonly Attribute[]): string {
