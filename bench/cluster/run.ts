@@ -1,24 +1,18 @@
 // Hibana on a Spark cluster of two executors: the Wikipedia example beside PySpark, the cost of a training round, and
 // an estimate for all of English Wikipedia. Fails if the example disagrees with its twin or is not twice as fast.
 //   npm run bench -- cluster [example] [rounds]
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { SparkSession } from 'hibana';
-import { peerCommand } from '../../test/peers/peer.js';
-import { exampleCommand } from '../examples/commands.js';
-import { figures } from '../examples/compare.js';
 import { unpackCorpus } from '../harness/corpora.js';
 import { describeMachine, markdownTable } from '../harness/report.js';
-import { timeProcess } from '../harness/time-process.js';
 import { K, trainOnArticles, VOCAB_SIZE } from './articles.js';
 import { startCountingProxy } from './counting-proxy.js';
 import { estimate, WIKIPEDIA } from './estimate.js';
+import { compareExample } from './example.js';
+import { onNewCluster } from './new-cluster.js';
 import { PARTITIONS, roundCost, type RoundCost } from './rounds.js';
 
-const TARGET = 2;
-const HEAP_MEGABYTES = '3072';
 const MODEL_SIZES = [
   [10, 10_000],
   [K, 10_000],
@@ -32,24 +26,6 @@ const parts = process.argv.length > 2 ? process.argv.slice(2) : ['example', 'rou
 for (const part of parts)
   if (!['example', 'rounds'].includes(part)) throw new Error(`${part} is not example or rounds.`);
 const path = join(unpackCorpus('enwiki.tar.xz'), 'enwiki', '*', '*');
-const failures: string[] = [];
-
-async function onNewCluster<Result>(work: (remote: string) => Promise<Result>): Promise<Result> {
-  const script = new URL('../../scripts/local-cluster.js', import.meta.url);
-  const launcher = fork(script, ['--port', '0', '--memory', HEAP_MEGABYTES], {
-    execArgv: [],
-    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
-  });
-  const exit = once(launcher, 'exit');
-  const [ready] = await Promise.race([once(launcher, 'message'), exit]);
-  if (!ready?.remote) throw new Error('The cluster did not start.');
-  try {
-    return await work(ready.remote);
-  } finally {
-    launcher.kill();
-    await exit;
-  }
-}
 
 async function reportRounds(remote: string): Promise<void> {
   const proxy = await startCountingProxy(remote);
@@ -109,41 +85,10 @@ async function reportLocal(): Promise<void> {
   console.log(`The local engine takes ${seconds.toFixed(1)} s here: ${forAll}.\n`);
 }
 
-const hibana = await onNewCluster(async (remote) => {
-  const command = {
-    ...(await exampleCommand(['wikipedia', path])),
-    env: { ...process.env, SPARK_REMOTE: remote },
-  };
-  // First, so that its cluster is as cold as PySpark's.
-  const example = parts.includes('example') ? await timeProcess(command) : undefined;
-  if (parts.includes('rounds')) await reportRounds(remote);
-  return example;
-});
-if (parts.includes('rounds')) await reportLocal();
-
-if (hibana) {
-  const twin = await timeProcess(
-    peerCommand('spark3', new URL('./twin.py', import.meta.url), [HEAP_MEGABYTES, path]),
-  );
-  if (!twin.stdout.includes('Master: local-cluster')) failures.push('PySpark did not run on a cluster.');
-  const [seconds] = figures(twin.stdout, 'Seconds');
-  const both = (label: string): number[] => [hibana, twin].map(({ stdout }) => figures(stdout, label)[0]);
-  for (const label of ['Rows', 'Terms'])
-    if (both(label)[0] !== both(label)[1]) failures.push(`${label} differ: ${both(label)}.`);
-  const [ours, theirs] = both('Log perplexity');
-  if (!(ours < theirs * 1.01)) failures.push(`The log perplexity is ${ours}, and PySpark's ${theirs}.`);
-  const ratio = seconds / hibana.seconds;
-  if (!(ratio >= TARGET))
-    failures.push(`The example is ${ratio.toFixed(2)} times as fast, and the target is ${TARGET}.`);
-  const row = {
-    Example: 'wikipedia',
-    'Hibana, s': hibana.seconds.toFixed(1),
-    'PySpark, s': seconds.toFixed(1),
-    'Times sooner': ratio.toFixed(1),
-    Target: TARGET,
-    'Log perplexity (PySpark)': `${ours.toFixed(3)} (${theirs.toFixed(3)})`,
-  };
-  console.log(`${markdownTable([row])}\n`);
+const failures = parts.includes('example') ? await compareExample(path) : [];
+if (parts.includes('rounds')) {
+  await onNewCluster(reportRounds);
+  await reportLocal();
 }
 
 console.log([describeMachine(), ...failures].join('\n'));

@@ -55,6 +55,7 @@ const module = write(
   export const greet = (name) => loud(greeting + ' ' + name);
   export const whereAmI = () => [import.meta.url, process.execPath];
   export const shout = (tokens) => tokens.map((token) => ({ ...token, result: loud(token.result) }));
+  export const processId = () => process.pid;
   export const crash = () => process.exit(3);
   export function spin(path) {
     const child = spawn(process.execPath, ['-e', 'setInterval(() => {}, 1000)']);
@@ -290,11 +291,7 @@ test('cancelling ends a busy function, and what it has started', async () => {
 test.runIf(cluster.folder)(
   'an idle Node leaves, and the next task starts another without failing',
   async () => {
-    const nodes = () =>
-      sc
-        .range(0, 4, 1, 4)
-        .map(() => process.pid)
-        .collect();
+    const nodes = () => sc.range(0, 4, 1, 4).map({ module, export: 'processId' }).collect();
     const first = await nodes();
     const alive = () => processes().filter(({ pid }) => first.includes(pid));
     expect(alive()).not.toEqual([]);
