@@ -50,11 +50,12 @@ const cases = [
   { name: 'no rows', frame: linalg.limit(0) },
   { name: 'several row groups', frame: spark.range(9).selectExpr('id', 'repeat(string(id), 4000000) text') },
   { name: 'partitions', frame: keyed, partitionBy: ['n', 'k/x', 'day'] },
-  ...['none', 'gzip', 'zstd', 'lz4_raw'].map((compression) => ({
+  ...['none', 'snappy', 'gzip', 'zstd', 'lz4', 'lz4_raw'].map((compression) => ({
     name: compression,
     frame: long.limit(100),
     options: { compression },
   })),
+  { name: 'every type in lz4', frame: withNulls, options: { compression: 'lz4' } },
   ...['gzip', 'bzip2'].map((compression) => ({
     name: `csv in ${compression}`,
     frame: long,

@@ -1,4 +1,4 @@
-"""Writes Parquet in Spark's old calendar, and Arrow IPC with PyArrow. The tests know the values from here."""
+"""Writes Parquet in Spark's old calendar and its lz4, and Arrow IPC with PyArrow. The tests know the values from here."""
 
 import shutil
 import sys
@@ -38,6 +38,18 @@ def write_old_calendar(spark):
             shutil.copy(next(Path(folder).glob("part-*")), FIXTURES / f"old-{stored.lower()}.parquet")
 
 
+def write_lz4(spark):
+    """Two row groups, with a dictionary, nulls, and pages that take several of Hadoop's blocks."""
+    frame = spark.range(60).selectExpr(
+        "id", "if(id % 3 = 0, null, array(id % 2)) list", "repeat(string(id), 5000) text", "int(null) nothing"
+    )
+    for version in ("v1", "v2"):
+        options = {"parquet.writer.version": version, "parquet.block.row.count.limit": 45}
+        with tempfile.TemporaryDirectory() as folder:
+            frame.coalesce(1).write.options(**options).parquet(folder, "overwrite", compression="lz4")
+            shutil.copy(next(Path(folder).glob("part-*")), FIXTURES / f"lz4-{version}.parquet")
+
+
 def write_arrow():
     def batch(ids, words, dictionary):
         columns = {
@@ -68,5 +80,6 @@ def write_arrow():
 
 write_arrow()
 session = start_spark(cores=1)
+write_lz4(session)
 write_old_calendar(session)
 session.stop()

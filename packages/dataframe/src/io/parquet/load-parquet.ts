@@ -45,14 +45,9 @@ function scanOfChoice(scan: ParquetScan, footers: Footers, { fileColumns, choose
   return { ...scan, output: [...scan.output, ...fileColumns], fileColumns, find };
 }
 
-export async function load(request: ReadRequest): Promise<DataFrame> {
+async function loadLocal(request: ReadRequest): Promise<DataFrame> {
   const { session, files, options, caseSensitive } = request;
   const footers = new Footers(session, options);
-  if (request.schema) checkDistinctNames(request.schema, caseSensitive);
-  if (files.length === 0) return frameFromPartitions(session, request.schema!, async () => []);
-  if (files.some(({ path }) => isRemote(path))) {
-    return (await import('./remote-parquet.js')).loadRemote(request, load);
-  }
   const columns = attributesFor(request.schema ?? (await schemaOf(request, footers)));
   const scan: ParquetScan = {
     kind: 'parquet',
@@ -68,4 +63,20 @@ export async function load(request: ReadRequest): Promise<DataFrame> {
   return new FileWiseFrame(new DataFrame(session, scan), (choice) =>
     choice.tolerance.corrupt || choice.tolerance.missing ? undefined : scanOfChoice(scan, footers, choice),
   );
+}
+
+/** Only one footer is asked: that of a file that Spark named for this codec, or else the first. */
+function hasHadoopLz4({ session, files, options }: ReadRequest): Promise<boolean> {
+  const named = files.find(({ path }) => /\.lz4(hadoop)?\.parquet$/.test(path));
+  return new Footers(session, options).hasHadoopLz4((named ?? files[0]).path);
+}
+
+export async function load(request: ReadRequest): Promise<DataFrame> {
+  const { session, files, schema, caseSensitive } = request;
+  if (schema) checkDistinctNames(schema, caseSensitive);
+  if (files.length === 0) return frameFromPartitions(session, schema!, async () => []);
+  if (files.some(({ path }) => isRemote(path)) || (await hasHadoopLz4(request))) {
+    return (await import('./copied-parquet.js')).loadByCopying(request, loadLocal);
+  }
+  return loadLocal(request);
 }

@@ -85,6 +85,18 @@ export class Footers {
     }
   }
 
+  /** A footer that cannot be read is left for the query that needs it to report. */
+  async hasHadoopLz4(path: string): Promise<boolean> {
+    const sqlFor = (list: string): string =>
+      `true FROM parquet_metadata(${list}) WHERE compression = 'LZ4' LIMIT 1`;
+    try {
+      return (await this.query([path], sqlFor, 'found boolean')).size > 0;
+    } catch (error) {
+      if ((error as HibanaError).code === 'SPARK_JOB_CANCELLED') throw error;
+      return false;
+    }
+  }
+
   private async read(paths: readonly string[]): Promise<void> {
     const types = 'a string, b string, c boolean, d int, e string, f string, g int, h int';
     const found = await this.query(paths, (list) => `${ELEMENT_ITEMS} FROM parquet_schema(${list})`, types);

@@ -393,6 +393,25 @@ describe('choosing and reading files', () => {
     expect(rows).toEqual(rows.map(([text]) => [text, text.slice(0, 10), text]));
   });
 
+  it.each(['v1', 'v2'])("reads Spark's lz4 with pages of %s", async (version) => {
+    const path = fixture(`lz4-${version}.parquet`);
+    const ids = [...Array(60).keys()];
+    const frame = await spark.read.parquet(path);
+    expect(await rowsOf(frame)).toEqual(
+      ids.map((id) => [id, id % 3 === 0 ? null : [id % 2], String(id).repeat(5000), null]),
+    );
+    expect(await rowsOf(frame.where('id > 57').select('list'))).toEqual([[[0]], [[1]]]);
+
+    const mixed = newFolder();
+    await spark.range(60, 62).write.parquet(join(mixed, 'n=1'));
+    mkdirSync(join(mixed, 'n=2'));
+    const copy = join(mixed, 'n=2', 'part-0.lz4hadoop.parquet');
+    writeFileSync(copy, readFileSync(path));
+    expect(await rowsOf(spark.read.parquet(mixed))).toEqual([[60, 1], [61, 1], ...ids.map((id) => [id, 2])]);
+    writeFileSync(copy, readFileSync(path).fill(0xff, 40, 80));
+    await expect(rowsOf(spark.read.parquet(mixed))).rejects.toThrow(/FAILED_READ_FILE.*lz4hadoop.*damaged/);
+  });
+
   it.each(['lz4.feather', 'zstd.feather', 'delta.arrows', 'replaced.arrows'])(
     "reads PyArrow's %s",
     async (name) => {

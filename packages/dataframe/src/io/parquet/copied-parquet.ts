@@ -1,7 +1,8 @@
-// DuckDB opens only local files. So remote Parquet is copied a few row groups at a time, and only the columns that
-// are read, into files with holes where the rest would be.
-import { mkdir, open as openLocal, rm } from 'node:fs/promises';
+// DuckDB opens only local files, and lacks Hadoop's LZ4. So other Parquet is copied a few row groups at a time, and
+// only the columns that are read, into files with holes where the rest would be.
+import { mkdir, open as openLocal, rm, type FileHandle } from 'node:fs/promises';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import type { Batch } from '../../batch/batch.js';
 import { columnFromValues } from '../../batch/write-values.js';
 import { spillFailure } from '../../engine/memory/spill-folder.js';
@@ -11,11 +12,13 @@ import type { DataFrame } from '../../frame/data-frame.js';
 import { frameFromPartitions } from '../../frame/sources.js';
 import { StructType } from '../../types/data-type.js';
 import type { FileEntry } from '../files/list-files.js';
+import { readFailure } from '../files/local-path.js';
 import type { ReadRequest } from '../read/read-request.js';
 import { open, readChunks } from '../storage/file-access.js';
 import { renamedIn } from '../storage/read-saved.js';
 import { forEachAtOnce } from '../storage/requests.js';
-import { Footer, MAGIC, TAIL_BYTES, type ColumnChunk, type RowGroup } from './row-groups.js';
+import { uncompressedChunk } from './hadoop-lz4.js';
+import { Footer, MAGIC, TAIL_BYTES, withPlainChunk, type ColumnChunk, type RowGroup } from './row-groups.js';
 
 const FIRST_STEP_BYTES = 1 << 20;
 const LARGEST_STEP_BYTES = 64 << 20;
@@ -33,7 +36,7 @@ interface Excerpt {
 }
 
 async function footerOf({ path, size }: FileEntry): Promise<Footer> {
-  const file = await open(path);
+  const file = await open(path).catch((error) => Promise.reject(readFailure(path, error)));
   const last = async (length: number): Promise<Buffer> => {
     if (length > size) throw new Error('it is too short');
     return (await file.read(Buffer.alloc(length), 0, length, size - length)).buffer;
@@ -61,33 +64,66 @@ function wantedChunks({ chunks }: RowGroup, schema: StructType): ColumnChunk[] {
   return (wanted.length > 0 ? wanted : chunks.slice(0, 1)).filter(({ start, end }) => start < end);
 }
 
-async function copyExcerpt(
-  { file, footer, groups }: Excerpt,
-  schema: StructType,
-  copy: string,
-): Promise<void> {
+/** Gives the position after the bytes. */
+async function writeAt(
+  output: FileHandle,
+  parts: AsyncIterable<Buffer> | Buffer[],
+  start: number,
+): Promise<number> {
+  let position = start;
+  for await (const bytes of parts) {
+    for (let done = 0; done < bytes.length;) {
+      done += (await output.write(bytes, done, bytes.length - done, position + done)).bytesWritten;
+    }
+    position += bytes.length;
+  }
+  return position;
+}
+
+/** Chunks that lie close together share a request. */
+function rangesOf(chunks: readonly ColumnChunk[]): { start: number; end: number }[] {
   const ranges: { start: number; end: number }[] = [];
-  const chunks = groups.flatMap((group) => wantedChunks(group, schema));
   for (const { start, end } of chunks.toSorted((left, right) => left.start - right.start)) {
     const last = ranges.at(-1);
     if (last && start - last.end < REQUEST_BYTES) last.end = Math.max(last.end, end);
     else ranges.push({ start, end });
   }
-  const output = await openLocal(copy, 'w');
-  const writeAt = async (bytes: Buffer, position: number): Promise<number> => {
-    for (let done = 0; done < bytes.length;) {
-      done += (await output.write(bytes, done, bytes.length - done, position + done)).bytesWritten;
-    }
-    return position + bytes.length;
-  };
+  return ranges;
+}
+
+async function* plainPagesOf(path: string, { start, end }: ColumnChunk): AsyncGenerator<Buffer> {
   try {
-    await writeAt(MAGIC, 0);
-    for (const { start, end } of ranges) {
-      let at = start;
-      for await (const bytes of readChunks(file.path, LARGEST_STEP_BYTES, start, end))
-        at = await writeAt(bytes, at);
+    yield* uncompressedChunk(await buffer(readChunks(path, LARGEST_STEP_BYTES, start, end)));
+  } catch (error) {
+    throw readFailure(path, error);
+  }
+}
+
+async function copyExcerpt(
+  { file, footer, groups }: Excerpt,
+  schema: StructType,
+  copy: string,
+): Promise<void> {
+  const output = await openLocal(copy, 'w');
+  try {
+    await writeAt(output, [MAGIC], 0);
+    const asStored = groups
+      .flatMap((group) => wantedChunks(group, schema))
+      .filter((chunk) => !chunk.isHadoopLz4);
+    for (const { start, end } of rangesOf(asStored))
+      await writeAt(output, readChunks(file.path, LARGEST_STEP_BYTES, start, end), start);
+    // A chunk that is uncompressed outgrows its place, so it goes after all others.
+    let end = groups.length > 0 ? file.size : MAGIC.length;
+    const copied: RowGroup[] = [];
+    for (let group of groups) {
+      for (const chunk of wantedChunks(group, schema).filter(({ isHadoopLz4 }) => isHadoopLz4)) {
+        const start = end;
+        end = await writeAt(output, plainPagesOf(file.path, chunk), start);
+        group = withPlainChunk(group, chunk, start, end);
+      }
+      copied.push(group);
     }
-    await writeAt(footer.endingFor(groups), groups.length > 0 ? file.size : MAGIC.length);
+    await writeAt(output, [footer.endingFor(copied)], end);
   } finally {
     await output.close();
   }
@@ -170,7 +206,7 @@ async function* batchesOf(
   }
 }
 
-export async function loadRemote(request: ReadRequest, loadLocal: LoadLocal): Promise<DataFrame> {
+export async function loadByCopying(request: ReadRequest, loadLocal: LoadLocal): Promise<DataFrame> {
   const schema = request.schema ?? (await schemaOf(request, loadLocal));
   const { fields } = schema;
   return frameFromPartitions(request.session, schema, async function* (positions = [...fields.keys()]) {
