@@ -26,13 +26,23 @@ function likelyQuote({ bytes }: Head): number {
   return wrapping.length >= lines.length / 2 && wrapping.length > 1 ? APOSTROPHE : DOUBLE_QUOTE;
 }
 
-function separatorOf(path: string, head: Head, base: CsvDialect): { delimiter: string; trimStart: boolean } {
+interface Separation {
+  readonly delimiter: string;
+  readonly trimStart: boolean;
+  readonly doubts: readonly string[];
+}
+
+function separatorOf(path: string, head: Head, base: CsvDialect): Separation {
   const [best, rival] = likelySeparators(head, base);
   if (rival) {
     const [first, second] = [best, rival].map(({ sep }) => JSON.stringify(sep));
     throw ambiguous(path, `Both ${first} and ${second} cut its lines into even columns: set the option sep.`);
   }
+  const doubt =
+    `It is cut at each ${JSON.stringify(best?.sep)}, but could be one column of text: ` +
+    'set the option sep, for one column to a character that it lacks.';
   return {
+    doubts: best?.mayBeText ? [doubt] : [],
     delimiter: best?.sep ?? '',
     trimStart: base.trimStart || (best?.spaced === true && best.sep !== '\t'),
   };
@@ -59,16 +69,26 @@ async function checkQuotes(
     : { check: first, escape };
 }
 
+/** In prose that was saved with no quoting, some sentences look like quoted values. */
+function doubtsOfQuotes({ sound, needed, faultLine, bareLine }: QuoteCheck, titleRows: number): string[] {
+  const line = Math.max(faultLine, sound > 0 && needed === 0 ? bareLine : 0);
+  if (line <= titleRows) return [];
+  return [
+    `Quotes around a value are taken off, but those in line ${line} enclose none: ` +
+      "correct them, or set the option quote to '' if all are plain text.",
+  ];
+}
+
 async function detectQuoting(
   { path, encoding }: { path: string; encoding: string },
   head: Head,
   dialect: CsvDialect,
   { options, limits }: ReadRequest,
-): Promise<{ dialect: CsvDialect; doubts: string[] }> {
+): Promise<{ dialect: CsvDialect; doubts: string[]; check?: QuoteCheck }> {
   const chunks = head.isWhole ? [head.bytes] : decodedStream(path, encoding, limits);
   const givenEscape = options.text('escape') === undefined ? undefined : dialect.escape;
   const { check, escape } = await checkQuotes(chunks, dialect, givenEscape);
-  const { sound, needed, spanning, faults, spanningFaults, faultLine } = check;
+  const { sound, needed, spanning, faults, spanningFaults, spanningFaultLine } = check;
   const given = options.flag('multiLine');
   const protectsNothing =
     dialect.delimiter === '' || dialect.delimiter === '\t' ? 2 * needed <= faults : needed === 0;
@@ -77,8 +97,8 @@ async function detectQuoting(
   if (options.text('quote') === undefined && 4 * faults > sound && protectsNothing && !isCutOff)
     return { dialect: { ...dialect, quote: NO_CHAR, escape: NO_CHAR, multiLine: false }, doubts: [] };
   const found = { ...dialect, escape, multiLine: given ?? spanning > 0 };
-  if (spanningFaults === 0 || given !== undefined) return { dialect: found, doubts: [] };
-  const cause = `The quote that opens a value in line ${faultLine} is not closed at the end of a value`;
+  if (spanningFaults === 0 || given !== undefined) return { dialect: found, doubts: [], check };
+  const cause = `The quote that opens a value in line ${spanningFaultLine} is not closed at the end of a value`;
   if (spanning > 0)
     throw ambiguous(path, `${cause}, and other values span lines: correct it, or set the option multiLine.`);
   return {
@@ -125,14 +145,18 @@ async function detectFile(path: string, given: CsvDialect, request: ReadRequest)
   const declared = declaredSeparator(head.bytes);
   const base = { ...given, quote: options.text('quote') === undefined ? likelyQuote(head) : given.quote };
   const delimiter = (options.text('sep') ?? options.text('delimiter')) ? given.delimiter : declared;
-  const cut = { ...base, ...(delimiter === undefined ? separatorOf(path, head, base) : { delimiter }) };
+  const { doubts: sepDoubts, ...separation } =
+    delimiter === undefined ? separatorOf(path, head, base) : { delimiter, doubts: [] };
+  const cut = { ...base, ...separation };
   cut.trimStart = options.flag('ignoreLeadingWhiteSpace') ?? cut.trimStart;
-  const { dialect, doubts } = await detectQuoting(encoded, head, cut, request);
+  const { dialect, doubts, check } = await detectQuoting(encoded, head, cut, request);
   const { rows } = sampleOf(head, dialect, declared ? 1 : 0);
-  const { first, header, headerDoubt } = findTableStart(rows, options.flag('header'));
+  const { first, header, headerDoubt, titleDoubts } = findTableStart(rows, options.flag('header'));
   const table = rows.slice(first);
   const rowNames = header && table.length > 0 && hasRowNames(table);
   if (!rowNames && request.schema === undefined) doubts.push(...doubtsOfWidth(table));
+  const titleRows = rows[first]?.record ?? (declared ? 1 : 0);
+  if (check && options.text('quote') === undefined) doubts.push(...doubtsOfQuotes(check, titleRows));
   const found: Detection = {
     ...encoded,
     sep: dialect.delimiter,
@@ -141,9 +165,9 @@ async function detectFile(path: string, given: CsvDialect, request: ReadRequest)
     multiLine: dialect.multiLine,
     spaced: dialect.trimStart,
     header,
-    titleRows: rows[first]?.record ?? (declared ? 1 : 0),
+    titleRows,
     rowNames,
-    doubts: [...encoded.doubts, ...doubts],
+    doubts: [...encoded.doubts, ...sepDoubts, ...doubts, ...titleDoubts],
   };
   return { found, firstRow: rows[first]?.cells ?? [], headerDoubt };
 }

@@ -108,6 +108,14 @@ describe('CSV with detect', () => {
       'He said, "Go."\nShe left, at once, alone.\nSo, "No."\n',
       '_c0/He said, "Go."/She left, at once, alone./So, "No."',
     ],
+    [
+      '"Yes, it works for me.",\nIt does not work at all.,\n',
+      '_c0|_c1/Yes, it works for me.|/It does not work at all.|',
+    ],
+    [
+      'It ran for an hour.\n"Go," she said to me.\nIt costs 1,5 times as much.\n',
+      '_c0/It ran for an hour./"Go," she said to me./It costs 1,5 times as much.',
+    ],
     ['id,text\n', 'id|text'],
   ])('reads %j', async (content, expected) => {
     expect((await detected(content)).map((row) => row.join('|')).join('/')).toBe(expected);

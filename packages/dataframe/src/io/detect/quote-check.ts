@@ -11,13 +11,16 @@ export class QuoteCheck {
   needed = 0;
   /** Of those, the ones that hold a line break. */
   spanning = 0;
-  /** Quoted values with text after their closing quote, or with none. */
+  /** Quoted values with text after their closing quote, or with none, and the line where the last one starts. */
   faults = 0;
+  faultLine = 0;
   /** Of those, the ones that hold a line break, and the line where the first one starts. */
   spanningFaults = 0;
-  faultLine = 0;
+  spanningFaultLine = 0;
   /** Quotes that were doubled. */
   pairs = 0;
+  /** The last line with a quote within a value that has none around it. */
+  bareLine = 0;
 
   private state = CELL_START;
   private line = 1;
@@ -53,6 +56,7 @@ export class QuoteCheck {
         else if (byte === closes) this.isNeeded = true;
       } else if (state === PLAIN) {
         if (endsLine || byte === opens) state = CELL_START;
+        else if (byte === quote) this.bareLine = this.line;
       } else if (state === CELL_START) {
         if (byte === quote) state = this.open();
         else if (!endsLine && byte !== opens && !(byte === SPACE && this.skipsSpaces)) state = PLAIN;
@@ -87,6 +91,7 @@ export class QuoteCheck {
       return;
     }
     this.faults++;
-    if (this.spans && this.spanningFaults++ === 0) this.faultLine = this.openingLine;
+    this.faultLine = this.openingLine;
+    if (this.spans && this.spanningFaults++ === 0) this.spanningFaultLine = this.openingLine;
   }
 }

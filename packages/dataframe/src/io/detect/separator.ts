@@ -2,7 +2,7 @@
 import { CsvTokenizer, NO_CHAR, type CsvDialect } from '../csv/csv-tokenizer.js';
 import type { Head } from './detect-encoding.js';
 import { filledCells, headerEvidence, isLabel, isNumberOrDate } from './header-row.js';
-import { commonest, type SampleRow } from './table-start.js';
+import { commonest, hasSentences, type SampleRow } from './table-start.js';
 
 /** The first wins a tie, since the later ones are commoner within values. */
 const SEPARATORS = ['\t', '\x01', '\x1f', '|', ';', ','];
@@ -47,6 +47,8 @@ export interface Candidate {
   readonly spaced: boolean;
   /** It stands between digits only, as a decimal comma does. */
   readonly inNumbers: boolean;
+  /** It could be the punctuation of one column of text. */
+  readonly mayBeText: boolean;
 }
 
 /** Commas within sentences have a space after them, and cut out neither numbers nor a row of names. */
@@ -59,6 +61,26 @@ function isProse(table: readonly CsvRow[], regularity: number): boolean {
   );
   const isWordy = table.some(({ cells }) => !filledCells(cells).every(isLabel));
   return !hasTypedColumn && (isWordy || first.length < 3);
+}
+
+/** Some column holds numbers, dates or names, where the pieces of a sentence would be of any length. */
+function hasShortColumn(wide: readonly CsvRow[], width: number): boolean {
+  const columns = Array.from({ length: width }, (_, at) => filledCells(wide.map(({ cells }) => cells[at])));
+  return columns.some((values) => {
+    // A few pieces are short by chance.
+    const short = values.filter((value) => isNumberOrDate(value) || (values.length > 5 && isLabel(value)));
+    return short.length > 0.8 * Math.max(values.length, wide.length / 2);
+  });
+}
+
+/** The share of the cuts that a sentence could have: before a space or other punctuation, or within a number. */
+function punctuationShare(wide: readonly CsvRow[], isRagged: boolean): number {
+  const cuts = wide.flatMap(({ cells }) => cells.slice(1).map((cell, at) => [cells[at] ?? '', cell ?? '']));
+  const isPunctuation = ([before, after]: string[]): boolean =>
+    (isRagged && after === '') ||
+    /^([\s.,;!?]|"(\s|$))/.test(after) ||
+    (/\d$/.test(before) && /^\d/.test(after));
+  return cuts.filter(isPunctuation).length / cuts.length;
 }
 
 function weigh(sep: string, { rows, strayQuotes }: CsvSample, isTrimmed: boolean): Candidate | undefined {
@@ -88,10 +110,22 @@ function weigh(sep: string, { rows, strayQuotes }: CsvSample, isTrimmed: boolean
   const [name] = rows[0].cells;
   const isUnderName = titleRows === 1 && isLabel(name ?? '') && !/\s/.test(name ?? '') && !wide[0].afterGap;
   const [firstCells, ...body] = wide.map(({ cells }) => cells);
-  const hasHeader = headerEvidence(firstCells, body) > 0;
-  if (isUnderName && !(hasHeader && isHeaded)) return undefined;
+  const hasHeader = isHeaded && headerEvidence(firstCells, body) > 0;
+  if (isUnderName && !hasHeader) return undefined;
+  const isRagged = regularity < 0.9 || titleRows > 0;
+  const isAllText = sep > ' ' && hasSentences(wide) && !hasHeader && !hasShortColumn(wide, width);
+  const punctuation = isAllText ? punctuationShare(wide, isRagged) : 0;
+  const mayHaveNames = isHeaded && filledCells(firstCells).length > 1;
+  if (!mayHaveNames && punctuation > (isRagged ? 0.5 : 0.9)) return undefined;
+  const dropsSentences = !hasHeader && hasSentences(rows.slice(0, titleRows));
   const fit = (table.length + 0.5 * (wide.length - table.length) + 0.75 * titleRows) / rows.length;
-  return { sep, score: fit - (0.5 * strayQuotes) / rows.length / width, spaced, inNumbers };
+  return {
+    sep,
+    score: fit - (0.5 * strayQuotes) / rows.length / width,
+    spaced,
+    inNumbers,
+    mayBeText: punctuation >= 0.5 || dropsSentences,
+  };
 }
 
 /** A space and a quote follow a separator, and the first separator has a space after it too. */
@@ -101,9 +135,13 @@ function isSpacedQuote(bytes: Buffer, sep: string): boolean {
 
 function bestReading(head: Head, sep: string, base: CsvDialect): Candidate | undefined {
   if (!head.bytes.includes(sep)) return undefined;
-  const dialect = { ...base, delimiter: sep, multiLine: true, escape: base.quote };
+  const doubled = { ...base, delimiter: sep, multiLine: true, escape: base.quote };
+  const backslashed = { ...doubled, escape: BACKSLASH };
+  const straysOf = (tried: CsvDialect): number => sampleOf(head, tried).strayQuotes;
+  // Under the wrong escape, the separators within values would make columns.
+  const dialect =
+    head.bytes.includes(BACKSLASH) && straysOf(backslashed) < straysOf(doubled) ? backslashed : doubled;
   const dialects = [dialect];
-  if (head.bytes.includes(BACKSLASH)) dialects.push({ ...dialect, escape: BACKSLASH });
   if (isSpacedQuote(head.bytes, sep)) dialects.push({ ...dialect, trimStart: true });
   const samples = dialects.map((tried) => sampleOf(head, tried));
   // Quotes that do not pair up may be plain text, and must not swallow the lines below.

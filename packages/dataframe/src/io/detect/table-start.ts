@@ -24,6 +24,8 @@ export interface TableStart {
   readonly header: boolean;
   /** Why `header` is a guess. */
   readonly headerDoubt?: string;
+  /** Why `first` is a guess. */
+  readonly titleDoubts: readonly string[];
 }
 
 /** The commonest number; of two as common, the later. */
@@ -37,21 +39,36 @@ export function commonest(numbers: readonly number[]): number {
   return best;
 }
 
+export function hasSentences(rows: readonly SampleRow[]): boolean {
+  return rows.some(({ cells }) => filledCells(cells).some((cell) => !isLabel(cell) && !isNumberOrDate(cell)));
+}
+
 function evidenceAt(rows: readonly SampleRow[], at: number): number {
   const below = rows.slice(at + 1, at + 200).map(({ cells }) => cells);
   return headerEvidence(rows[at].cells, below);
 }
 
-/** One column has no shape to go by, so only a plain name near the top ends a title. */
-function startOfColumn(rows: readonly SampleRow[]): number {
+/** One column has no shape to go by, so only a usual name, or a label below the only gap, ends a title. */
+function startOfColumn(rows: readonly SampleRow[], header: boolean | undefined): number {
+  if (header === false) return 0;
+  const top = rows.slice(0, Math.min(5, rows.length - 1)).map(({ cells }) => filledCells(cells)[0]);
   const lastGap = rows.findLastIndex(({ afterGap }) => afterGap);
-  const isName = (at: number): boolean => {
-    const [text] = filledCells(rows[at].cells);
-    if (at === rows.length - 1 || evidenceAt(rows, at) <= 0) return false;
-    return isUsualName(text) || (isLabel(text) && at === lastGap);
-  };
-  const names = [...rows.slice(0, 5).keys()].filter(isName);
-  return names.includes(lastGap) ? lastGap : (names[0] ?? 0);
+  const usual = [...top.keys()].filter((at) => isUsualName(top[at]) && evidenceAt(rows, at) > 0);
+  if (usual.includes(lastGap)) return lastGap;
+  const isSetApart = lastGap in top && isLabel(top[lastGap]);
+  const needed = usual.length === 0 && hasSentences(rows.slice(lastGap + 1)) ? 0 : 1;
+  return isSetApart && evidenceAt(rows, lastGap) >= needed ? lastGap : (usual[0] ?? 0);
+}
+
+/** Above one column of sentences, a title and a name look alike. */
+function doubtsOfColumnTitle([top, next, ...body]: readonly SampleRow[]): string[] {
+  if (!hasSentences(body)) return [];
+  const [[first], [second]] = [top, next].map(({ cells }) => filledCells(cells));
+  if (isUsualName(first) || !isLabel(second)) return [];
+  return [
+    `${describeValue(first)} is read as its header, but could be a title above ${describeValue(second)}: ` +
+      'if so, put a blank line below it.',
+  ];
 }
 
 /** A row that ends a title: it spans the table, or, as pandas writes a header, all but the first column. */
@@ -68,7 +85,10 @@ function startOfTable(rows: readonly SampleRow[], width: number, filled: number)
   // A title may have several cells, such as 'Exported', '2020-01-31'. A fuller header, or one after a gap, shows that.
   const firstFilled = filledCells(rows[first].cells).length;
   const isFirstHeader =
-    rows[first].cells.length >= width && firstFilled >= filled && evidenceAt(rows, first) > 0;
+    rows[first].cells.length >= width &&
+    firstFilled >= filled &&
+    evidenceAt(rows, first) > 0 &&
+    !filledCells(rows[first].cells).some(isNumberOrDate);
   const lastGap = rows.findLastIndex(({ afterGap }) => afterGap);
   const hasUsualName = filledCells(rows[first].cells).some(isUsualName);
   const header = top.findIndex(({ cells, afterGap }, at) => {
@@ -87,28 +107,37 @@ function startOfTable(rows: readonly SampleRow[], width: number, filled: number)
   return isData ? firstWide : first;
 }
 
+function headerOf(rows: readonly SampleRow[], first: number): Pick<TableStart, 'header' | 'headerDoubt'> {
+  const evidence = evidenceAt(rows, first);
+  const names = filledCells(rows[first].cells);
+  const words = names.length === 1 ? names[0].split(' ') : [];
+  // A few words above longer sentences may be just a short one.
+  const isWeak = evidence === 1 && first === 0 && words.length > 1 && !words.some(isUsualName);
+  if (evidence !== 0 && !isWeak) return { header: evidence > 0 };
+  const header =
+    isWeak ||
+    (names.every(isLabel) && (words.length <= 2 || first > 0) && new Set(names).size === names.length);
+  const headerDoubt =
+    `Its first row, ${describeValue(names.slice(0, 5))}, could be names or data, ` +
+    `and is read as ${header ? 'names' : 'data'}: set the option header.`;
+  return { header, headerDoubt };
+}
+
 /** `rows` have a filled cell each. `header` is the user's option. */
 export function findTableStart(rows: readonly SampleRow[], header: boolean | undefined): TableStart {
-  if (rows.length === 0) return { first: 0, header: header ?? false };
+  if (rows.length === 0) return { first: 0, header: header ?? false, titleDoubts: [] };
   const wide = rows.filter(({ cells }) => filledCells(cells).length > 1);
   const first =
     wide.length === 0
-      ? startOfColumn(rows)
+      ? startOfColumn(rows, header)
       : startOfTable(
           rows,
           commonest(wide.map(({ cells }) => cells.length)),
           commonest(wide.map(({ cells }) => filledCells(cells).length)),
         );
-  if (header !== undefined) return { first, header };
-  const evidence = evidenceAt(rows, first);
-  if (evidence !== 0) return { first, header: evidence > 0 };
-  const names = filledCells(rows[first].cells);
-  const isPhrase = names.length === 1 && names[0].split(' ').length > 2;
-  const guess = names.every(isLabel) && !isPhrase && new Set(names).size === names.length;
-  const headerDoubt =
-    `Its first row, ${describeValue(names.slice(0, 5))}, could be names or data, ` +
-    `and is read as ${guess ? 'names' : 'data'}: set the option header.`;
-  return { first, header: guess, headerDoubt };
+  const start = { first, ...(header === undefined ? headerOf(rows, first) : { header }) };
+  const mayBeTitle = wide.length === 0 && first === 0 && start.header;
+  return { ...start, titleDoubts: mayBeTitle ? doubtsOfColumnTitle(rows) : [] };
 }
 
 /** A file's detection while its header may still be settled by the other files. */

@@ -136,7 +136,7 @@ export async function readTable(path: string, options: TableOptions): Promise<Ta
       sheet,
       header: start.header,
       titleRows: options.detect ? (rows[0]?.number ?? 0) : 0,
-      doubts: [],
+      doubts: options.detect ? start.titleDoubts : [],
     },
     headerDoubt: start.headerDoubt,
     firstRow: Array.from(rows[0]?.cells ?? [], cellText),
