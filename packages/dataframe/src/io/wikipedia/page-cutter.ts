@@ -92,7 +92,9 @@ export class PageCutter {
   private wholeRecords(): DumpPiece | undefined {
     const bytes = Buffer.concat(this.pending);
     const mark = RECORD_ENDS[(this.form ??= this.readHead(bytes))];
-    const markAt = bytes.lastIndexOf(mark);
+    const lastMark = bytes.lastIndexOf(mark);
+    // A CR at the very end may be half of a CRLF.
+    const markAt = lastMark < 0 && this.form === 'json' ? bytes.lastIndexOf('\r', -2) : lastMark;
     const end = markAt < 0 ? 0 : markAt + mark.length;
     this.keep(bytes.subarray(end));
     if (end === 0) return undefined;

@@ -67,6 +67,7 @@ describe.each([
     ['packed.bz2', bzip2(text)],
     ['packed-without-ending', bzip2(text)],
     ['windows', `\ufeff${text.replaceAll('\n', '\r\n')}`],
+    ['old-mac', text.replaceAll('\n', '\r')],
     ['utf16', Buffer.from(`\ufeff${text}`, 'utf16le')],
   ])('reads %s', async (name, content) => {
     expect(await read(write(`${form}-${name}`, content))).toEqual(ROWS);
