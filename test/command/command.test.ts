@@ -11,35 +11,12 @@ import { LDA, mllib } from 'hibana/lda';
 import { CountVectorizer, Pipeline, PipelineModel, Tokenizer } from 'hibana/ml';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { temporaryFolder } from '../folders/temporary-folder.js';
-import { BIN, hibana, parseCsv, runScript } from './run-command.js';
-
-const BAKING = [
-  'Knead the dough, then bake the bread in a hot oven at the café.',
-  'Bread and cakes are baked from flour and butter.',
-  'The crème brûlée needs sugar and butter and a hot oven.',
-  'Our café bakes cakes with sugar and fresh flour.',
-  'Let the dough rise before you bake the bread in the oven.',
-  'Butter and sugar make the crème of these cakes.',
-];
-const SAILING = [
-  'The boats sailed out of the harbour with the tide.',
-  'At low tide boats cannot sail into this harbour.',
-  'They raise the anchor and the sails when the wind turns.',
-  'The wind dropped, so the boat lay at anchor in the harbour.',
-  'Read the tide and the wind before leaving the harbour.',
-  'The captain steers past the other boats under sail.',
-];
-const TEXTS = BAKING.flatMap((text, place) => [text, SAILING[place]]);
-const ROWS = [
-  ['id', 'place', 'body'],
-  ...TEXTS.map((text, row) => [`00${row}`, row % 3 ? 'Zürich' : 'Bern', text]),
-];
+import { BAKING, csv, ROWS, SAILING, TEXTS } from './notes.js';
+import { BIN, hibana, json, parseCsv, runScript } from './run-command.js';
 
 const folder = temporaryFolder('command');
 const at = (...names) => join(folder, ...names);
 const read = (...names) => readFileSync(at(...names), 'utf8');
-const csv = (rows, sep = ',') =>
-  rows.map((row) => `${row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(sep)}\r\n`).join('');
 const wordsOf = ({ terms }) => terms.map(({ term }) => term);
 const sum = (numbers) => numbers.reduce((total, number) => total + Number(number), 0);
 
@@ -47,12 +24,6 @@ function file(name, content) {
   mkdirSync(dirname(at(name)), { recursive: true });
   writeFileSync(at(name), content);
   return at(name);
-}
-
-async function json(...args) {
-  const { code, stdout, stderr } = await hibana(...args, '--json');
-  expect(code, stderr).toBe(0);
-  return JSON.parse(stdout);
 }
 
 const clean = file('clean.csv', csv(ROWS));
@@ -324,6 +295,9 @@ test("explore shows pipelines, bare models and mllib's", async () => {
 });
 
 test.each([
+  [2, ['topics', clean, '--conf', 'secret'], '--conf must be KEY=VALUE'],
+  [2, ['topics', clean, '--out', 'http://127.0.0.1:1/out'], '--out must be a local, S3 or HDFS path'],
+  [1, ['topics', 'hdfs://127.0.0.1:1/in'], 'Add --conf dfs.namenode.http-address='],
   [2, [], 'A command is missing'],
   [2, ['topic'], 'no command "topic"'],
   [2, ['.'], 'run: hibana topics "."'],

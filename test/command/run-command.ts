@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { vi } from 'vitest';
+import type { Loose } from 'hibana';
+import { expect, vi } from 'vitest';
 import { main } from '../../packages/cli/dist/index.js';
 
 export interface Outcome {
@@ -26,6 +27,13 @@ export async function hibana(...args: string[]): Promise<Outcome> {
   } finally {
     for (const spy of spies) spy.mockRestore();
   }
+}
+
+/** What a run that must succeed prints with `--json`. */
+export async function json(...args: string[]): Promise<Loose> {
+  const { code, stdout, stderr } = await hibana(...args, '--json');
+  expect(code, stderr).toBe(0);
+  return JSON.parse(stdout);
 }
 
 /** Runs a script in a process of its own. */

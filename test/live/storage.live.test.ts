@@ -6,6 +6,7 @@ import { LDA, mllib } from 'hibana/lda';
 import { CountVectorizer, Pipeline, PipelineModel, Tokenizer, Vectors } from 'hibana/ml';
 import { DocumentAssembler, Finisher, Lemmatizer, Tokenizer as WordTokenizer } from 'hibana/nlp';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { BIN, runScript } from '../command/run-command.js';
 import { startHdfs, startMoto } from '../peers/storage-servers.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'hibana-storage-'));
@@ -162,6 +163,31 @@ describe.each([
     ];
     const [first] = await (await new Pipeline({ stages: annotators }).fit(texts)).transform(texts).collect();
     expect(first.terms).toEqual(['mouse', 'eat', 'oats']);
+  });
+
+  test('the command reads, writes and replaces', async () => {
+    const env = {
+      AWS_ENDPOINT_URL: `http://${s3}`,
+      AWS_ACCESS_KEY_ID: 'test-access',
+      AWS_SECRET_ACCESS_KEY: 'test-secret',
+      HADOOP_USER_NAME: 'ada',
+    };
+    const hibana = async (...args) => {
+      const all = [...args, '--json', '--conf', `dfs.namenode.http-address=${hdfs}`];
+      const { code, stdout, stderr } = await runScript(BIN, all, { env });
+      expect(code, stderr).toBe(0);
+      return JSON.parse(stdout);
+    };
+    const texts = ['bread oven flour', 'boat tide harbour', 'oven flour butter', 'tide harbour anchor'];
+    await spark.createDataFrame(texts.map((text) => ({ text }))).write.json(at('notes'));
+    for (const flags of [['--k', '3'], ['--force']]) {
+      expect((await hibana('topics', at('notes'), '--out', at('notes/out'), ...flags)).documents).toBe(4);
+    }
+    const { matches } = await hibana('similar', `${alias()}/notes/out`, 'boat', '--top', '2');
+    expect(matches.map(({ document }) => document).toSorted()).toEqual([2, 4]);
+    const saved = await PipelineModel.load(at('notes/out/model'));
+    const metadata = await spark.read.text(at('notes/out/model/stages/*/metadata'));
+    expect(await metadata.count()).toBe(saved.stages.length);
   });
 });
 

@@ -90,8 +90,9 @@ export function parseCommandLine(args: readonly string[], demo?: Demo): Request 
   const flags: Record<string, unknown> = {};
   for (const token of parsed.tokens) {
     if (token.kind !== 'option') continue;
-    if (Object.hasOwn(flags, token.name)) throw new UsageError(`--${token.name} is given twice.`);
-    flags[token.name] = flagValue(command, token);
+    if (token.name === 'conf') flags.conf = Object.assign(flags.conf ?? {}, flagValue(command, token));
+    else if (Object.hasOwn(flags, token.name)) throw new UsageError(`--${token.name} is given twice.`);
+    else flags[token.name] = flagValue(command, token);
   }
   if (demo && given.length === 0)
     return { kind: 'run', command, operands: [demo.path], flags, title: demo.title };

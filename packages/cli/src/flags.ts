@@ -63,6 +63,16 @@ export const FLAGS = {
   out: { value: 'DIR', help: 'Where to write. Without it, nothing is written', parse: asGiven },
   force: { help: 'Replace an earlier output; other files stay', parse: on },
   json: { help: 'Print JSON, and nothing else, on standard output', parse: on },
+  conf: {
+    value: 'KEY=VALUE',
+    help: 'A setting, as of S3 or HDFS. It may be given again',
+    parse: (text) => {
+      const [, key, value] = /^([\w.-]+)=(.*)$/s.exec(text) ?? [];
+      // The text is not repeated, since it may be a secret.
+      if (key === undefined) throw new UsageError('--conf must be KEY=VALUE, such as fs.s3a.endpoint=URL.');
+      return { [key]: value };
+    },
+  },
   format: {
     value: 'F',
     help: 'csv, excel, json, parquet, arrow, wikipedia, text (a document a file) or lines',
@@ -111,6 +121,7 @@ the explorer, index.html.`,
       'out',
       'force',
       'json',
+      'conf',
       ...READING_FLAGS,
     ],
     examples: ['topics letters/', 'topics reviews.csv --text-column body --k 12 --out results'],
@@ -120,7 +131,7 @@ the explorer, index.html.`,
     summary: 'Give new documents their shares of saved topics',
     details: `DIR is what "hibana topics --out DIR" wrote, and INPUT is read as it is there.
 --out takes a file that ends in .csv, or a folder for documents.csv.`,
-    flags: ['text-column', 'out', 'force', 'json', ...READING_FLAGS],
+    flags: ['text-column', 'out', 'force', 'json', 'conf', ...READING_FLAGS],
     examples: ['infer results new-reviews.csv', 'infer results new-reviews.csv --out new-topics.csv'],
   },
   similar: {
@@ -128,7 +139,7 @@ the explorer, index.html.`,
     summary: 'List the documents whose topics are most like those of a text',
     details: `DIR is what "hibana topics --out DIR" wrote. A text with no term that the model
 knows matches nothing.`,
-    flags: ['top', 'json'],
+    flags: ['top', 'json', 'conf'],
     examples: ['similar results "the battery died after a week" --top 5'],
   },
   explore: {
@@ -138,7 +149,7 @@ knows matches nothing.`,
 one. Spark saves no words with a bare model: give them with --vocabulary. INPUT
 adds documents to the page. --out takes a file that ends in .html, or a folder
 for index.html.`,
-    flags: ['vocabulary', 'text-column', 'terms', 'out', 'force', 'json', ...READING_FLAGS],
+    flags: ['vocabulary', 'text-column', 'terms', 'out', 'force', 'json', 'conf', ...READING_FLAGS],
     examples: [
       'explore lda-model --vocabulary terms.txt --out page.html',
       'explore pipeline posts.csv --out page',

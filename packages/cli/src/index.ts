@@ -29,6 +29,7 @@ async function run(invocation: Invocation): Promise<void> {
     .appName('hibana')
     .config('spark.ui.showConsoleProgress', false)
     .config('spark.sql.session.timeZone', 'UTC')
+    .config(invocation.flags.conf ?? {})
     .getOrCreate();
   try {
     await (await COMMANDS[invocation.command]()).run(spark, invocation);

@@ -31,7 +31,7 @@ export {
   readSaved,
   removeRemoteFile,
 } from './io/storage/stored-paths.js';
-export { publishFolder } from './io/storage/publish-folder.js';
+export { publishFolder, publishRemoteEntries } from './io/storage/publish-folder.js';
 export type { SaveMode } from './io/storage/save-mode.js';
 export { DEFERRED } from './rdd/deferred.js';
 export * from './resident/index.js';

@@ -16,7 +16,7 @@ import {
 } from '../model/saved-model.js';
 import { printTopics, topicTable } from '../model/topic-table.js';
 import { PAGE_FILE } from '../output/layout.js';
-import { OutputFolder } from '../output/output-folder.js';
+import { fileOutput } from '../output/open-output.js';
 import { writePage } from '../output/page.js';
 import { counted, report } from '../terminal.js';
 import { countWords, FEATURES, TermCounter } from '../text/corpus.js';
@@ -61,8 +61,7 @@ export async function run(
   spark: SparkSession,
   { operands: [path, ...inputs], flags }: Invocation,
 ): Promise<void> {
-  const output =
-    flags.out === undefined ? undefined : OutputFolder.forFile(flags.out, PAGE_FILE, flags.force);
+  const output = await fileOutput(flags, PAGE_FILE);
   const files = await inputFiles(inputs, flags);
   output?.protect([...files.map((file) => file.path), ...(flags.vocabulary ? [flags.vocabulary] : [])]);
   const loaded = await loadModel(spark, path);

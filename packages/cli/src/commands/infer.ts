@@ -7,8 +7,8 @@ import { loadModel, MIXTURE, withMixtures } from '../model/saved-model.js';
 import { topicTable } from '../model/topic-table.js';
 import { writeDocumentsCsv } from '../output/csv-files.js';
 import { DocumentLines, type ListedDocument } from '../output/document-lines.js';
-import { DOCUMENTS_FILE } from '../output/layout.js';
-import { OutputFolder } from '../output/output-folder.js';
+import { DOCUMENTS_FILE, inFolder } from '../output/layout.js';
+import { fileOutput } from '../output/open-output.js';
 import { mainTopic, roundedShares } from '../output/shares.js';
 import { print, report, toJson } from '../terminal.js';
 
@@ -57,11 +57,10 @@ export async function run(
   spark: SparkSession,
   { operands: [folder, ...inputs], flags }: Invocation,
 ): Promise<void> {
-  const output =
-    flags.out === undefined ? undefined : OutputFolder.forFile(flags.out, DOCUMENTS_FILE, flags.force);
+  const output = await fileOutput(flags, DOCUMENTS_FILE);
   const saved = await loadModel(spark, folder);
   const files = await inputFiles(inputs, flags);
-  output?.protect([...files.map(({ path }) => path), join(folder, DOCUMENTS_FILE)]);
+  output?.protect([...files.map(({ path }) => path), inFolder(folder, DOCUMENTS_FILE)]);
   const hints = { textName: saved.record?.textColumn, mayBeLines: saved.record?.isByLine ?? false };
   const documents = await readDocuments(spark, files, flags, hints);
   const mixed = withMixtures(saved, documents.frame, documents.textKey);

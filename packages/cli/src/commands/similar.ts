@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { functions as F, type DataFrame, type Row, type SparkSession } from '@hibana/dataframe';
 import { fullPath, pathExists } from '@hibana/dataframe/internal';
 import type { Invocation } from '../arguments.js';
@@ -9,17 +9,17 @@ import { topicTable } from '../model/topic-table.js';
 import { documentsHeader } from '../output/csv-files.js';
 import { DocumentLines, type ListedDocument } from '../output/document-lines.js';
 import { unguarded } from '@hibana/explorer/internal';
-import { DOCUMENTS_FILE, type RunRecord } from '../output/layout.js';
+import { DOCUMENTS_FILE, inFolder, type RunRecord } from '../output/layout.js';
 import { mainTopic, roundedShares, SHARE_DIGITS } from '../output/shares.js';
 import { print, report, toJson } from '../terminal.js';
 
 async function documentsFile(given: string): Promise<string> {
   const folder = fullPath(given);
   const holders = basename(folder) === 'model' ? [folder, dirname(folder)] : [folder];
-  for (const file of holders.map((holder) => `${holder}/${DOCUMENTS_FILE}`))
+  for (const file of holders.map((holder) => inFolder(holder, DOCUMENTS_FILE)))
     if (await pathExists(file)) return file;
   throw new CommandError(
-    `${join(given, DOCUMENTS_FILE)} is missing. Give a folder that "hibana topics --out" wrote.`,
+    `${inFolder(given, DOCUMENTS_FILE)} is missing. Give a folder that "hibana topics --out" wrote.`,
   );
 }
 

@@ -19,7 +19,7 @@ import {
   TOPICS_FILE,
   type RunRecord,
 } from '../output/layout.js';
-import { OutputFolder } from '../output/output-folder.js';
+import { folderOutput } from '../output/open-output.js';
 import { writePage } from '../output/page.js';
 import { counted, report, status } from '../terminal.js';
 import { countWords, FEATURES, TermCounter, type Corpus } from '../text/corpus.js';
@@ -61,7 +61,7 @@ async function allFinished(writes: readonly Promise<void>[]): Promise<void> {
 
 export async function run(spark: SparkSession, { operands, flags, title }: Invocation): Promise<void> {
   const givenLanguage = flags.language && languageNamed(flags.language);
-  const output = flags.out === undefined ? undefined : new OutputFolder(flags.out, OUTPUTS, flags.force);
+  const output = await folderOutput(flags, OUTPUTS);
   const listFile = flags['stop-words'];
   const stopWords = listFile ? stopWordsIn(await readListFile(spark, 'stop-words', listFile)) : [];
   const files = await inputFiles(operands, flags);

@@ -1,10 +1,9 @@
 // Which files the INPUT arguments stand for, and the reader of each.
-import { existsSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
-import { detectFormat, filesAt, fullPath, isRemote } from '@hibana/dataframe/internal';
+import { basename, dirname, sep } from 'node:path';
+import { detectFormat, filesAt, fullPath, isRemote, pathExists } from '@hibana/dataframe/internal';
 import { CommandError } from '../failure.js';
 import type { Flags } from '../flags.js';
-import { isWithin, OUTPUTS, RECORD_FILE } from '../output/layout.js';
+import { inFolder, isWithin, OUTPUTS, RECORD_FILE, RECORD_NAME } from '../output/layout.js';
 import { counted, report } from '../terminal.js';
 
 export type Format = NonNullable<Flags['format']>;
@@ -33,14 +32,18 @@ function endingOf(path: string): string {
 }
 
 /** So that `hibana topics . --out results` does not read its earlier results. */
-function withoutOutputs(paths: readonly string[]): string[] {
-  const pages = paths.filter(
-    (path) => OUTPUTS.includes(basename(path)) || basename(path) === basename(RECORD_FILE),
-  );
-  const folders = new Set(pages.flatMap((path) => [dirname(path), dirname(dirname(path))]));
-  const outputs = [...folders]
-    .filter((folder) => existsSync(join(folder, RECORD_FILE)))
-    .flatMap((folder) => [...OUTPUTS, 'model'].map((name) => join(folder, name)));
+async function withoutOutputs(paths: readonly string[]): Promise<string[]> {
+  const folders = paths.flatMap((path) => {
+    if (OUTPUTS.includes(basename(path))) return dirname(path);
+    return basename(path) === RECORD_NAME && basename(dirname(path)) === 'model'
+      ? dirname(dirname(path))
+      : [];
+  });
+  const outputs: string[] = [];
+  for (const folder of new Set(folders)) {
+    if (!(await pathExists(inFolder(folder, RECORD_FILE)))) continue;
+    outputs.push(...[...OUTPUTS, 'model'].map((name) => inFolder(folder, name)));
+  }
   return paths.filter((path) => !outputs.some((output) => isWithin(path, output)));
 }
 
@@ -82,7 +85,7 @@ async function filesOf(input: string, flags: Flags): Promise<InputFile[]> {
   }
 
   const stopWords = flags['stop-words'] && fullPath(flags['stop-words']);
-  const candidates = withoutOutputs(paths).filter((path) => path !== stopWords);
+  const candidates = (await withoutOutputs(paths)).filter((path) => path !== stopWords);
   const readable = candidates.filter((path) => !NO_DOCUMENTS.test(nameOf(path)));
   const formatOf = flags.format ? () => flags.format! : await formatsByEnding(readable);
   const folder = paths.every((path) => path.startsWith(root + (isRemote(root) ? '/' : sep)))

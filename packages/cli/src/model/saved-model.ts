@@ -3,14 +3,14 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { DataFrame, Loose, SparkSession } from '@hibana/dataframe';
-import { readSaved } from '@hibana/dataframe/internal';
+import { fullPath, isRemote, pathExists, readSaved } from '@hibana/dataframe/internal';
 import { LocalLDAModel, mllib, TopicModel } from '@hibana/lda';
 import { CountVectorizerModel, PipelineModel, type Transformer } from '@hibana/ml';
 import { readMetadata, readStage } from '@hibana/ml/internal';
 // A saved pipeline may have annotators, which this registers.
 import '@hibana/nlp';
 import { CommandError } from '../failure.js';
-import { RECORD_NAME, type RunRecord } from '../output/layout.js';
+import { inFolder, RECORD_FILE, RECORD_NAME, type RunRecord } from '../output/layout.js';
 
 export interface SavedModel {
   readonly model: TopicModel;
@@ -48,8 +48,10 @@ async function readRecord(file: string): Promise<RunRecord | undefined> {
 }
 
 /** `path` is a model's folder, or one that `hibana topics --out` wrote. */
-export function loadModel(spark: SparkSession, path: string): Promise<SavedModel> {
-  return readSaved(path, async (place) => {
+export async function loadModel(spark: SparkSession, path: string): Promise<SavedModel> {
+  // A remote folder is downloaded whole, and documents.csv may be far larger than the model.
+  const hasOwnFolder = isRemote(path) && (await pathExists(inFolder(fullPath(path), RECORD_FILE)));
+  return readSaved(hasOwnFolder ? inFolder(path, 'model') : path, async (place) => {
     if (!existsSync(place)) throw new CommandError(`${path} does not exist. Check its spelling.`);
     const folder = [join(place, 'model'), place].find((each) => existsSync(join(each, 'metadata')));
     if (!folder) {

@@ -1,16 +1,17 @@
 // What `hibana topics --out DIR` writes. `infer` and `similar` read it, so it may only be added to.
 import { isAbsolute, join, relative, sep } from 'node:path';
+import { isRemote } from '@hibana/dataframe/internal';
 
 export const TOPICS_FILE = 'topics.csv';
 export const DOCUMENTS_FILE = 'documents.csv';
 export const PAGE_FILE = 'index.html';
 export const RECORD_NAME = 'command.json';
-export const RECORD_FILE = join('model', RECORD_NAME);
+export const RECORD_FILE = `model/${RECORD_NAME}`;
 
 /** The parts of `model/` are named one by one, so that a user's notes in it outlive `--force`. */
 export const OUTPUTS: readonly string[] = [
-  join('model', 'metadata'),
-  join('model', 'stages'),
+  'model/metadata',
+  'model/stages',
   RECORD_FILE,
   TOPICS_FILE,
   DOCUMENTS_FILE,
@@ -25,6 +26,11 @@ export interface RunRecord {
   readonly columns: readonly string[];
   /** Whether the input was a text file with a document on each line. */
   readonly isByLine: boolean;
+}
+
+/** `join` would take the two slashes out of a URL. */
+export function inFolder(folder: string, entry: string): string {
+  return isRemote(folder) ? `${folder.replace(/\/+$/, '')}/${entry}` : join(folder, entry);
 }
 
 /** Whether `path` is `other`, or lies in it. */

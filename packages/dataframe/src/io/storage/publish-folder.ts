@@ -34,3 +34,13 @@ export async function publishInnerFolders(path: string, fill: FillFolder): Promi
   const save = { mode: 'append', fill, wording: WRITER_WORDING, replacesFolders: true } as const;
   await (await import('./local-publish.js')).publishLocally(localPath(path), save);
 }
+
+/** Has the files and folders that `fill` writes, `entries`, replace their namesakes in a remote folder, all or none. */
+export async function publishRemoteEntries(
+  path: string,
+  entries: readonly string[],
+  fill: FillFolder,
+): Promise<void> {
+  const save = { mode: 'append', fill, wording: WRITER_WORDING, replaced: entries } as const;
+  await (await import('./remote-publish.js')).publishRemotely(shownPath(path), hadoopSettings(), save);
+}

@@ -88,15 +88,20 @@ class RemoteSave {
     }
   }
 
-  private async manifestOf(base: string, files: Manifest['files'], found?: RemoteEntry): Promise<Manifest> {
+  private async replacedIn(found: RemoteEntry): Promise<RemoteEntry[]> {
     const { store, target, save } = this;
+    if (save.mode === 'overwrite') return found.isFolder ? contentOf(store, target.key) : [found];
+    const old: RemoteEntry[][] = [];
+    for (const name of save.replaced ?? []) {
+      const entry = await store.stat(childKey(target.key, name));
+      if (entry) old.push(entry.isFolder ? await contentOf(store, entry.key) : [], [entry]);
+    }
+    return old.flat();
+  }
+
+  private async manifestOf(base: string, files: Manifest['files'], found?: RemoteEntry): Promise<Manifest> {
     const relative = ({ key }: RemoteEntry): string => key.slice(base === '' ? 0 : base.length + 1);
-    const old =
-      !found || save.mode !== 'overwrite'
-        ? []
-        : found.isFolder
-          ? await contentOf(store, target.key)
-          : [found];
+    const old = found ? await this.replacedIn(found) : [];
     const newFiles = new Set(files.map(({ name }) => name));
     const newFolders = new Set<string>();
     for (const name of newFiles) {

@@ -19,6 +19,8 @@ export interface Save {
   readonly wording: SaveWording;
   /** For a local append: each inner folder that gets files loses what it had. */
   readonly replacesFolders?: boolean;
+  /** For a remote append: the files and folders within the path that go. */
+  readonly replaced?: readonly string[];
 }
 
 /** Whether a save goes on though its path is taken. */

@@ -6,6 +6,7 @@ import { isTaken, Recovery, swapHolder } from './recovery.js';
 import { writeWhole } from './remote-commit.js';
 import { childKey, isRemote, nameOf, parentKey, parseRemote } from './remote-path.js';
 import { openStore } from './remote-store.js';
+import { RemoteTree } from './remote-tree.js';
 import { renamePatiently } from './rename-patiently.js';
 import { withScratchFolder } from './scratch.js';
 
@@ -52,6 +53,7 @@ export async function removeRemoteFileAt(path: string): Promise<void> {
 
 export async function existsAt(path: string): Promise<boolean> {
   if (!isRemote(path)) return isTaken(new Recovery().locate(path));
-  const target = parseRemote(path);
-  return (await (await openStore(target, hadoopSettings())).stat(target.key)) !== undefined;
+  // Through the tree, which sees the files of a save that is complete but not yet in place.
+  const tree = await RemoteTree.open(path, hadoopSettings());
+  return (await tree.find(tree.readings(path)[0].path)).length > 0;
 }

@@ -1,17 +1,15 @@
-// Writes some entries of a folder, all or none, and touches nothing else in it.
 import { randomBytes } from 'node:crypto';
 import { accessSync, constants, existsSync, lstatSync, mkdirSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import {
-  fullPath,
-  isRemote,
   removeTemporary,
   trackTemporary,
   untrackTemporary,
   renamePatiently,
 } from '@hibana/dataframe/internal';
-import { CommandError, UsageError } from '../failure.js';
+import { CommandError } from '../failure.js';
 import { isWithin } from './layout.js';
+import { Output } from './output.js';
 
 function isTaken(path: string): boolean {
   try {
@@ -25,43 +23,16 @@ function nearestExisting(path: string): string {
   return existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path));
 }
 
-export class OutputFolder {
-  readonly path: string;
-
-  /** Refuses at once what `write` would refuse. `entries` are relative; those without an ending are folders. */
-  constructor(
-    private readonly given: string,
-    readonly entries: readonly string[],
-    private readonly force: boolean = false,
-  ) {
-    if (isRemote(given)) throw new UsageError(`--out must be a local path, not ${fullPath(given)}.`);
-    this.path = fullPath(given);
-    this.check();
-  }
-
-  /** For an output of one file: `out` is that file if it has the ending of `usualName`, and else its folder. */
-  static forFile(out: string, usualName: string, force?: boolean): OutputFolder {
-    const isFile = extname(out).toLowerCase() === extname(usualName) && !isRemote(out);
-    return isFile
-      ? new OutputFolder(dirname(out), [basename(out)], force)
-      : new OutputFolder(out, [usualName], force);
-  }
-
-  /** An entry's path as the user would write it. */
-  shown(entry: string = this.entries[0]): string {
-    return join(this.given, entry);
-  }
-
-  /** Refuses to replace any of these paths. */
+export class LocalOutput extends Output {
   protect(inputs: readonly string[]): void {
     const replaced = this.entries.map((entry) => join(this.path, entry)).filter(existsSync);
     for (const target of replaced.map((path) => realpathSync(path))) {
       const input = inputs.find((path) => existsSync(path) && isWithin(realpathSync(path), target));
-      if (input) throw new CommandError(`The output would replace the input ${input}. Give another --out.`);
+      if (input) throw this.replacesInput(input);
     }
   }
 
-  /** Has `fill` write the entries into a draft, which is removed if the process fails or is interrupted. */
+  /** The draft is removed if the process fails or is interrupted. */
   async write(fill: (draft: string) => Promise<void>): Promise<void> {
     const draft = join(nearestExisting(this.path), `.hibana-${randomBytes(6).toString('hex')}`);
     trackTemporary(draft);
@@ -81,7 +52,7 @@ export class OutputFolder {
     }
   }
 
-  private check(): void {
+  check(): void {
     const targets = this.entries.map((entry) => join(this.path, entry));
     for (const holder of new Set(targets.map((target) => nearestExisting(dirname(target))))) {
       if (!statSync(holder).isDirectory())
@@ -97,11 +68,7 @@ export class OutputFolder {
       (entry) => extname(entry) !== '' && lstatSync(join(this.path, entry)).isDirectory(),
     );
     if (folder) throw new CommandError(`${this.shown(folder)} is a folder. Move it, or give another --out.`);
-    if (taken.length > 0 && !this.force) {
-      throw new CommandError(
-        `${this.shown(taken.at(-1))} already exists. Add --force to replace it, or give another --out.`,
-      );
-    }
+    this.checkFree(taken);
   }
 
   /** Synchronous, so that a signal is handled before it or after it. A step that fails undoes those before it. */
