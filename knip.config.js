@@ -14,7 +14,11 @@ const STARTED = {
   '@hibana/explorer': ['src/page/main.ts'],
   '@hibana/lda': ['assembly/index.ts'],
 };
-const IN_EVERY_PACKAGE = ['src/{index,internal,engines}.ts', 'src/**/*.{worker,test,test-d}.ts'];
+const IN_EVERY_PACKAGE = [
+  'src/{index,internal,engines}.ts',
+  'src/**/*.{worker,test,test-d}.ts',
+  'src/**/*-entry.cjs',
+];
 
 // Many libraries load by `createRequire`, which knip cannot follow, so test/package compares each list of runtime
 // dependencies with the built files instead.

@@ -41,11 +41,14 @@ const COPIED_IN = { dataframe: [s3ClientInside], ml: [zodInside] };
 async function bundle(name) {
   const source = join(packagesFolder, name, 'src');
   const outdir = join(packagesFolder, name, 'dist');
-  const entryPoints = readdirSync(source, { recursive: true })
+  const files = readdirSync(source, { recursive: true });
+  const entryPoints = files
     .filter((file) => /^(index|internal|engines)\.ts$/.test(file) || file.endsWith('.worker.ts'))
     .map((file) => ({ in: join(source, file), out: basename(file, '.ts') }));
   rmSync(outdir, { recursive: true, force: true });
   mkdirSync(outdir);
+  for (const file of files.filter((path) => path.endsWith('-entry.cjs')))
+    copyFileSync(join(source, file), join(outdir, basename(file)));
   const { outputFiles, metafile } = await build({
     absWorkingDir: root,
     entryPoints,

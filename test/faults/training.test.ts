@@ -1,7 +1,7 @@
 import { functions as F, SparkSession } from 'hibana';
 import { LDA } from 'hibana/lda';
 import { CountVectorizer } from 'hibana/ml';
-import { afterAll, expect, test } from 'vitest';
+import { afterAll, expect, test, vi } from 'vitest';
 
 const spark = SparkSession.builder().master('local[2]').config('spark.driver.memory', '1m').getOrCreate();
 afterAll(() => spark.stop());
@@ -26,14 +26,18 @@ test('training can be cancelled by its tag', async () => {
 });
 
 test('a worker that dies in training ends it, and the session lives on', async () => {
-  const pool = spark.engine.workers.start();
-  let ending;
-  const onProgress = () => {
-    if (pool.idleThreads < 2) ending ??= Promise.all(pool.threads.map((thread) => thread.terminate()));
-  };
-  await expect(new LDA({ k: 3, maxIter: 1e9, onProgress }).fit(documents)).rejects.toMatchObject({
+  // The workers' steps exit, so one dies in the middle of a round whatever the timing. The driver's are the real ones.
+  const module =
+    'data:text/javascript,export const trainingSteps = () => Array(99).fill(() => process.exit(1))';
+  const { workers } = spark.engine;
+  const call = workers.call.bind(workers);
+  const spy = vi
+    .spyOn(workers, 'call')
+    .mockImplementation((order, options) => call({ ...order, args: { ...order.args, module } }, options));
+  const fitting = new LDA({ k: 3, maxIter: 1e9 }).fit(documents).finally(() => spy.mockRestore());
+  await expect(fitting).rejects.toMatchObject({
     code: 'WORKER_FAILED',
-    message: expect.stringContaining('training'),
+    message: expect.stringContaining('A worker crashed on a round of training: it exited with code: 1'),
   });
   expect(
     await documents

@@ -1,6 +1,5 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { functions as F, SparkSession } from '@hibana/dataframe';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -16,6 +15,7 @@ const sc = spark.sparkContext;
 
 afterAll(() => spark.stop());
 
+const module = new URL('./fixtures/crashes.js', import.meta.url);
 const CANCELED = { code: 'OPERATION_CANCELED' };
 const failureOf = (action) =>
   action.then(
@@ -25,7 +25,6 @@ const failureOf = (action) =>
 const endlessQuery = () => spark.range(1e15).agg(F.max(F.col('id').mod(7)));
 
 describe('a worker that crashes', () => {
-  const module = new URL('./fixtures/crashes.js', import.meta.url);
   const stray = { module, export: 'strayErrorAtSeven' };
 
   test('has its partition run again, and accumulators count it once', async () => {
@@ -111,14 +110,14 @@ describe('a file that vanishes', () => {
 
 describe('cancelling', () => {
   test('by tag stops a query and a spinning function, and spares other actions', async () => {
-    const spin = () => {
-      for (;;);
-    };
+    const file = join(folder, 'spinning');
+    const spin = { module, export: 'touchAndSpin' };
     spark.addTag('slow');
     expect(spark.getTags()).toEqual(new Set(['slow']));
-    const tagged = [endlessQuery().collect(), sc.parallelize([1], 1).keyBy(spin).groupByKey().collect()].map(
-      failureOf,
-    );
+    const tagged = [
+      endlessQuery().collect(),
+      sc.parallelize([file], 1).keyBy(spin).groupByKey().collect(),
+    ].map(failureOf);
     spark.removeTag('slow');
     let finish;
     const gate = new Promise((resolve) => (finish = resolve));
@@ -126,13 +125,13 @@ describe('cancelling', () => {
       .parallelize([1], 1)
       .map(() => gate)
       .collect();
-    await sleep(200);
+    await expect.poll(() => [spark.engine.jobs.size, existsSync(file)]).toEqual([3, true]);
     expect(await spark.interruptTag('unknown')).toEqual([]);
     expect(await spark.interruptTag('slow')).toHaveLength(2);
     expect(await Promise.all(tagged)).toMatchObject([CANCELED, CANCELED]);
     finish('done');
     expect(await other).toEqual(['done']);
-    await expect.poll(async () => (await spark.engine.database()).isUnused, { timeout: 20_000 }).toBe(true);
+    await expect.poll(async () => (await spark.engine.database()).isUnused).toBe(true);
     expect(() => spark.addTag('a,b')).toThrow('no comma');
   });
 
@@ -149,7 +148,8 @@ describe('cancelling', () => {
         .map(() => never)
         .count(),
     ].map(failureOf);
-    await sleep(50);
+    // One job for the iterator, one for each action, and two for filling the cache and waiting for that.
+    await expect.poll(() => spark.engine.jobs.size).toBe(6);
     sc.cancelAllJobs();
     expect(await Promise.all(actions)).toMatchObject([CANCELED, CANCELED, CANCELED]);
     await expect(async () => {
@@ -159,10 +159,17 @@ describe('cancelling', () => {
     cached.unpersist();
   });
 
+  test('is safe while a worker starts, since that requires no ES module', async () => {
+    const [required] = await sc.parallelize([1], 1).map({ module, export: 'requiredFiles' }).collect();
+    expect(required.filter((path) => basename(path).startsWith('pool'))).toEqual([
+      expect.stringMatching(/entry\.cjs$/),
+    ]);
+  });
+
   test('a write leaves nothing at its path or beside it', async () => {
     const parent = mkdtempSync(join(folder, 'write-'));
     const writing = failureOf(spark.range(1e12).coalesce(1).write.parquet(join(parent, 'out')));
-    await expect.poll(() => spark.engine.jobs.size, { timeout: 20_000 }).toBeGreaterThan(1);
+    await expect.poll(() => spark.engine.jobs.size).toBeGreaterThan(1);
     await spark.interruptAll();
     expect([await writing, readdirSync(parent)]).toMatchObject([CANCELED, []]);
   });

@@ -80,7 +80,7 @@ export class WorkerPool {
     const { Piscina: Pool } = createRequire(import.meta.url)('piscina') as { Piscina: typeof Piscina };
     const { heapBytes } = this.options;
     const pool = new Pool({
-      filename: new URL('./pool.worker.js', import.meta.url).href,
+      filename: new URL('./pool-entry.cjs', import.meta.url).href,
       minThreads: this.size,
       maxThreads: this.size,
       // Waiting on Atomics would freeze the timers and output of users' functions between tasks.
