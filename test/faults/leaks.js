@@ -76,10 +76,15 @@ const ACTIONS = [
   (n) => Promise.all([mustFail(rows(n).distinct().collect()), spark.interruptAll()]),
 ];
 
+/** A cancelled or dropped action cleans up after its end. What it has not freed in 20 seconds shows in the counts. */
 async function collectGarbage() {
-  for (let round = 0; round < 3 || (round < 500 && engine.jobs.size > 0); round++) {
+  const database = await engine.database();
+  const isSettled = () => engine.jobs.size === 0 && database.isUnused && engine.memory.evictable.size === 0;
+  const deadline = performance.now() + 20_000;
+  for (let calmRounds = 0; calmRounds < 6 && performance.now() < deadline;) {
     globalThis.gc();
     await sleep(10);
+    calmRounds = isSettled() ? calmRounds + 1 : 0;
   }
 }
 
@@ -88,7 +93,6 @@ async function runActions(total) {
 }
 
 async function holdings() {
-  await collectGarbage();
   await collectGarbage();
   const database = await engine.database();
   let tables;
@@ -107,6 +111,7 @@ async function holdings() {
     scripts: database.scripts.size,
     jobs: engine.jobs.size,
     reserved: engine.memory.reserved,
+    evictable: engine.memory.evictable.size,
     files: readdirSync(spill).length - 1,
     descriptors: existsSync('/dev/fd') ? readdirSync('/dev/fd').length : 0,
     listeners: process

@@ -1,75 +1,81 @@
-import { closeSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
-import type { MemoryBudget } from '../engine/memory/memory-budget.js';
+import { closeSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
+import type { Evictable, MemoryBudget } from '../engine/memory/memory-budget.js';
 import { spillFailure } from '../engine/memory/spill-folder.js';
 import type { SpillFolder } from '../engine/memory/spill-folder.js';
+import { transferBytes, type Move } from '../engine/memory/transfer-bytes.js';
 import type { SparkSession } from '../session/spark-session.js';
 import { chunkBytes, chunkOf, PIECE_BYTES } from './chunk.js';
 import type { Chunk, Piece } from './chunk.js';
 import { piecesOf } from './pipeline.js';
 import type { Pipeline } from './pipeline.js';
 
-/** A chunk in the spill file. */
-interface Spilled {
-  readonly position: number;
-  readonly length: number;
+interface Stored {
   readonly count: number;
-}
-
-function bytesOf(entry: Chunk | Spilled): number {
-  return 'bytes' in entry ? chunkBytes(entry) : entry.length;
+  readonly length: number;
+  /** The chunk, or its position in the spill file. */
+  content: Chunk | number;
 }
 
 /** The memory and the file that some chunks take. A shuffle has many small ones, so they share one file. */
-class Space {
-  private reserved = 0;
+class Space implements Evictable {
+  private readonly inMemory: Stored[] = [];
   private path: string | undefined;
   private fileSize = 0;
 
   constructor(
     private readonly memory: MemoryBudget,
     private readonly folder: SpillFolder,
-  ) {}
-
-  put(chunk: Chunk): Chunk | Spilled {
-    const { length } = chunk.bytes;
-    if (chunk.kept) return chunk;
-    if (this.memory.tryReserve(length)) {
-      this.reserved += length;
-      return chunk;
-    }
-    try {
-      this.path ??= this.folder.newPath('rdd');
-      writeFileSync(this.path, chunk.bytes, { flag: 'a' });
-    } catch (cause) {
-      throw spillFailure(this.path ?? this.folder.parent, cause);
-    }
-    this.fileSize += length;
-    return { position: this.fileSize - length, length, count: chunk.count };
+  ) {
+    memory.evictable.add(this);
   }
 
-  get(entry: Chunk | Spilled): Chunk {
-    if ('bytes' in entry) return entry;
-    const bytes = new Uint8Array(entry.length);
-    let file: number | undefined;
-    try {
-      file = openSync(this.path!, 'r');
-      for (let filled = 0; filled < bytes.length;) {
-        const read = readSync(file, bytes, filled, bytes.length - filled, entry.position + filled);
-        if (read === 0) throw new Error('it has been cut short');
-        filled += read;
-      }
-    } catch (cause) {
-      throw spillFailure(this.path!, cause);
-    } finally {
-      if (file !== undefined) closeSync(file);
-    }
-    return { bytes, count: entry.count };
+  put(chunk: Chunk): Stored {
+    const entry = { count: chunk.count, length: chunkBytes(chunk), content: chunk };
+    if (chunk.kept) return entry;
+    if (this.memory.tryReserve(entry.length)) this.inMemory.push(entry);
+    else this.spill(entry);
+    return entry;
+  }
+
+  get({ count, length, content }: Stored): Chunk {
+    if (typeof content !== 'number') return content;
+    const bytes = new Uint8Array(length);
+    this.transfer(readSync, 'r', content, bytes);
+    return { bytes, count };
+  }
+
+  evictOne(): boolean {
+    const entry = this.inMemory.at(-1);
+    if (!entry) return false;
+    this.spill(entry);
+    this.inMemory.pop();
+    this.memory.release(entry.length);
+    return true;
   }
 
   free(): void {
-    this.memory.release(this.reserved);
-    this.reserved = 0;
+    this.memory.evictable.delete(this);
+    for (const { length } of this.inMemory.splice(0)) this.memory.release(length);
     if (this.path !== undefined) rmSync(this.path, { force: true });
+  }
+
+  private spill(entry: Stored): void {
+    this.transfer(writeSync, this.fileSize === 0 ? 'w' : 'r+', this.fileSize, this.get(entry).bytes);
+    entry.content = this.fileSize;
+    this.fileSize += entry.length;
+  }
+
+  private transfer(move: Move, flags: string, position: number, bytes: Uint8Array): void {
+    this.path ??= this.folder.newPath('rdd');
+    let file: number | undefined;
+    try {
+      file = openSync(this.path, flags);
+      transferBytes(move, file, position, bytes);
+    } catch (cause) {
+      throw spillFailure(this.path, cause);
+    } finally {
+      if (file !== undefined) closeSync(file);
+    }
   }
 }
 
@@ -78,7 +84,7 @@ const unreachable = new FinalizationRegistry<Space>((space) => space.free());
 
 /** The partitions of a cache or a shuffle: in memory while the session's budget lasts, and on disk after that. */
 export class StoredPartitions {
-  private entries: (Chunk | Spilled)[][];
+  private entries: Stored[][];
   private readonly space: Space;
   private users = 1;
 
@@ -98,7 +104,7 @@ export class StoredPartitions {
 
   /** The serialised size of each partition. */
   get byteSizes(): number[] {
-    return this.entries.map((chunks) => chunks.reduce((size, chunk) => size + bytesOf(chunk), 0));
+    return this.entries.map((chunks) => chunks.reduce((size, chunk) => size + chunk.length, 0));
   }
 
   /** Takes the chunks that each source sends to each partition. */
@@ -116,7 +122,7 @@ export class StoredPartitions {
 
   /** Joins neighbouring partitions until each has at least so many bytes. */
   mergeUpTo(bytes: number): void {
-    const merged: (Chunk | Spilled)[][] = [[]];
+    const merged: Stored[][] = [[]];
     let size = 0;
     for (const chunks of this.entries.filter(({ length }) => length > 0)) {
       if (size >= bytes) {
@@ -125,7 +131,7 @@ export class StoredPartitions {
       }
       for (const chunk of chunks) {
         merged.at(-1)!.push(chunk);
-        size += bytesOf(chunk);
+        size += chunk.length;
       }
     }
     this.entries = merged;
@@ -140,12 +146,12 @@ export class StoredPartitions {
     let chunks: Chunk[] = [];
     let bytes = 0;
     for (const entry of this.entries[partition]) {
-      if (bytes > 0 && bytes + bytesOf(entry) > PIECE_BYTES) {
+      if (bytes > 0 && bytes + entry.length > PIECE_BYTES) {
         yield { partition, chunks };
         [chunks, bytes] = [[], 0];
       }
       chunks.push(this.space.get(entry));
-      bytes += bytesOf(entry);
+      bytes += entry.length;
     }
     yield { partition, chunks };
   }

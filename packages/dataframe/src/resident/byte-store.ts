@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import type { MemoryBudget } from '../engine/memory/memory-budget.js';
 import { spillFailure } from '../engine/memory/spill-folder.js';
 import type { SpillFolder } from '../engine/memory/spill-folder.js';
+import { transferBytes, type Move } from '../engine/memory/transfer-bytes.js';
 
 export interface StoreResources {
   readonly memory: MemoryBudget;
@@ -41,10 +42,10 @@ export class ByteStore {
   private readonly holdings: Holdings;
   private length = 0;
 
-  /** `extraShare` of the budget is open to it when caches have taken their half. */
+  /** For a store that is rewritten often, `evictsCaches`: it is slower on disk than they are. */
   constructor(
     private readonly resources: StoreResources,
-    private readonly extraShare: number = 0,
+    private readonly evictsCaches: boolean = false,
   ) {
     this.holdings = { budget: resources.memory, reserved: 0, file: undefined };
     abandoned.register(this, this.holdings);
@@ -61,7 +62,7 @@ export class ByteStore {
   /** Adds bytes at the end. The store keeps the array, which the caller must not use again. */
   append(bytes: Uint8Array): void {
     if (bytes.length === 0) return;
-    if (!this.isSpilled && !this.holdings.budget.tryReserve(bytes.length, this.extraShare)) this.spill();
+    if (!this.isSpilled && !this.tryReserve(bytes.length)) this.spill();
     if (this.isSpilled) {
       this.transfer(writeSync, this.length, bytes);
     } else {
@@ -92,6 +93,12 @@ export class ByteStore {
     this.chunks = [];
     this.starts.length = 0;
     this.length = 0;
+  }
+
+  private tryReserve(bytes: number): boolean {
+    const { budget } = this.holdings;
+    if (this.evictsCaches) budget.makeRoom(bytes);
+    return budget.tryReserve(bytes);
   }
 
   private checkRange(position: number, length: number): void {
@@ -128,18 +135,10 @@ export class ByteStore {
     this.chunks = [];
   }
 
-  private transfer(
-    move: (descriptor: number, bytes: Uint8Array, at: number, length: number, position: number) => number,
-    position: number,
-    bytes: Uint8Array,
-  ): void {
+  private transfer(move: Move, position: number, bytes: Uint8Array): void {
     const { path, descriptor } = this.holdings.file!;
     try {
-      for (let at = 0; at < bytes.length;) {
-        const moved = move(descriptor, bytes, at, Math.min(bytes.length - at, 2 ** 30), position + at);
-        if (moved === 0) throw new Error('it ends too soon');
-        at += moved;
-      }
+      transferBytes(move, descriptor, position, bytes);
     } catch (error) {
       throw spillFailure(path, error);
     }

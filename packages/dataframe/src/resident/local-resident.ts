@@ -105,8 +105,8 @@ export async function localResident<Summary>(
       store,
       memory,
       laneCount: workers.size,
-      // What a trainer keeps for each row is small, and is read and written at random in every pass.
-      createStore: () => new ByteStore(engine, 1 / 8),
+      // What a trainer keeps for each row is read and written at random in every pass.
+      createStore: () => new ByteStore(engine, true),
       startLanes: (work) => Lanes.start(workers, engine.jobs, work),
     },
     round: (round) =>

@@ -15,7 +15,8 @@ afterAll(() => spark.stop());
 
 const numbers = (count) =>
   residentDataSet(spark.range(count).repartition(5), { name: 'pack', module, export: 'pack' });
-const spilled = () => readdirSync(folder, { recursive: true }).filter((name) => name.includes('resident-'));
+const spilled = () =>
+  readdirSync(folder, { recursive: true }).filter((name) => /(resident|batch|rdd)-\d+$/.test(name));
 
 async function lanesOver(signal?: AbortSignal) {
   const { local } = await numbers(5);
@@ -48,7 +49,8 @@ test.each([
 });
 
 test('a store reads and writes across its pieces, before and after it spills', async () => {
-  const store = (await numbers(5)).local.createStore();
+  const data = await numbers(5);
+  const store = data.local.createStore();
   const read = (position, length) => {
     const bytes = new Uint8Array(length);
     store.read(position, bytes);
@@ -62,6 +64,32 @@ test('a store reads and writes across its pieces, before and after it spills', a
   expect([read(2, 6), store.isSpilled]).toEqual([[8, 9, 4, 6, 6, 0], true]);
   expect(() => read(2 ** 21, 7)).toThrow(RangeError);
   store.release();
+  data.release();
+});
+
+test.each([
+  ['frames', (frame) => frame, (rows) => rows.map(({ id }) => id)],
+  ['RDDs', (frame) => frame.rdd.map(({ id }) => id + 0.5), (values) => values.map(Math.floor)],
+])("a trainer's store sends as many cached %s to disk as it must", async (_, shape, idsOf) => {
+  const { memory } = spark.engine;
+  const data = await numbers(5);
+  const [store, room] = [data.local.createStore(), memory.available];
+  const caches = Array.from({ length: 9 }, () => shape(spark.range(10_000).repartition(1)).cache());
+  for (const cached of caches) await cached.count();
+  expect(memory.available).toBeLessThan(room / 2);
+
+  store.append(new Uint8Array(Math.ceil(room / 2)));
+  expect(store.isSpilled).toBe(false);
+  expect(memory.available).toBeGreaterThanOrEqual(0);
+  expect(memory.available).toBeLessThan(room / 8);
+  const ids = Array.from({ length: 10_000 }, (_, id) => id);
+  for (const cached of caches) expect(idsOf(await cached.collect())).toEqual(ids);
+
+  store.release();
+  for (const cached of caches) cached.unpersist();
+  await expect.poll(() => memory.available).toBe(room);
+  expect([memory.evictable.size, spilled()]).toEqual([0, []]);
+  data.release();
 });
 
 test('every task of every round runs once, and workers join in', async () => {

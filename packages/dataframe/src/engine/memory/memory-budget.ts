@@ -3,11 +3,16 @@ const MEBIBYTE = 1 << 20;
 const LEAST_FOR_DATABASE = 128 * MEBIBYTE;
 const DATABASE_STEP = 32 * MEBIBYTE;
 
-/**
- * `spark.driver.memory`. Cached batches and training data may take half, and a store that asks for it a little more.
- * DuckDB has whatever they leave.
- */
+/** Holds data that is written once, and so loses little by lying on disk. */
+export interface Evictable {
+  /** Moves one piece to disk and releases its bytes. False if it has none left in memory. */
+  evictOne(): boolean;
+}
+
+/** `spark.driver.memory`. Cached batches and training data may take half. DuckDB has whatever they leave. */
 export class MemoryBudget {
+  /** Those that `makeRoom` may ask, oldest first. */
+  readonly evictable = new Set<Evictable>();
   /** Lets DuckDB give up what has been reserved. */
   onReserve: (() => void) | undefined;
   private reserved = 0;
@@ -27,12 +32,17 @@ export class MemoryBudget {
     );
   }
 
-  /** False if the bytes do not fit, and must go to disk. `extraShare` of the total may be taken beyond the half. */
-  tryReserve(bytes: number, extraShare: number = 0): boolean {
-    if (bytes > this.available + extraShare * this.total) return false;
+  /** False if the bytes do not fit, and must go to disk. */
+  tryReserve(bytes: number): boolean {
+    if (bytes > this.available) return false;
     this.reserved += bytes;
     this.onReserve?.();
     return true;
+  }
+
+  /** Sends cached data to disk until so many bytes are available, or there is no more of it. */
+  makeRoom(bytes: number): void {
+    for (const holder of this.evictable) while (bytes > this.available && holder.evictOne());
   }
 
   release(bytes: number): void {
