@@ -54,8 +54,16 @@ describe.runIf(process.platform !== 'win32')('a process', () => {
     expect(await run('handlerThatExits', { signal: 'SIGINT' })).toMatchObject({ status: 7, left: [] });
   });
 
-  test('that exits while DuckDB waits for the driver is ended, and leaves no files', async () => {
-    expect(await run('exitWhileDuckDbWaits')).toMatchObject({ status: 'SIGKILL', left: [] });
+  test('that exits while statements are about to start keeps its status', async () => {
+    expect(await run('exitWhileStatementsQueue')).toMatchObject({ status: 7, left: [] });
+  });
+
+  test('that exits while DuckDB waits for the driver ends, with its status if Node allows', async () => {
+    expect(await run('exitWhileDuckDbWaits')).toMatchObject({
+      status: 'execve' in process ? 7 : 'SIGKILL',
+      lines: ['last listener'],
+      left: [],
+    });
   });
 
   test('that was killed has its files swept by a later session, which spares all others', async () => {
@@ -70,7 +78,7 @@ describe.runIf(process.platform !== 'win32')('a process', () => {
     ];
     for (const name of spared) mkdirSync(join(spill, name));
     const spark = SparkSession.builder().config('spark.local.dir', spill).getOrCreate();
-    await expect.poll(() => readdirSync(spill).toSorted(), { timeout: 20_000 }).toEqual(spared.toSorted());
+    await expect.poll(() => readdirSync(spill).toSorted()).toEqual(spared.toSorted());
     await spark.stop();
   });
 

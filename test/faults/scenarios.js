@@ -103,17 +103,25 @@ const SCENARIOS = {
     await SCENARIOS.query();
   },
 
+  /** More statements than Node has threads for, so some have yet to start. */
+  async exitWhileStatementsQueue() {
+    const database = await spark.engine.database();
+    await Promise.all(Array.from({ length: 8 }, () => database.run('SELECT 1')));
+    for (let n = 0; n < 8; n++) void database.run('SELECT max(range % 7) FROM range(1000000000000000)');
+    setImmediate(() => process.exit(7));
+  },
+
   async exitWhileDuckDbWaits() {
-    // DuckDB's threads call back into the driver for this function.
-    void spark
+    await spillSomething();
+    // DuckDB is waiting for the driver when the hash function calls this.
+    BigInt.asUintN = () => {
+      process.on('exit', () => console.log('last listener'));
+      process.exit(7);
+    };
+    await spark
       .range(1e15)
       .agg(F.max(F.xxhash64('id')))
       .collect();
-    await spillSomething();
-    await new Promise((resume) => setTimeout(resume, 300));
-    // By now every one of them is waiting for the driver.
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
-    process.exit(7);
   },
 
   /** As libraries do that want to see the signal, but not to change what it does. */

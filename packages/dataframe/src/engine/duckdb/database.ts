@@ -15,7 +15,7 @@ import { appendBatch } from './append-batch.js';
 import { duckdb } from './bindings.js';
 import type { Connection, Handle, Result } from './bindings.js';
 import { DatabaseFolder } from './database-folder.js';
-import { guardExit } from './exit-guard.js';
+import { guardExit, keepInterrupting } from './exit-guard.js';
 import { failedPartWay, mayBeShortOfMemory, queryError } from './query-error.js';
 import { readChunk } from './read-vector.js';
 import { registerScript } from './script-function.js';
@@ -284,9 +284,8 @@ export class Database {
     for (const connection of this.busy.keys()) duckdb().interrupt(connection);
   }
 
-  /** Node waits for a running statement before it exits. */
   private readonly onExit = (): void => {
-    this.interruptAll();
+    keepInterrupting(() => this.interruptAll());
     if (this.scripts.size > 0) guardExit();
   };
 
