@@ -1,10 +1,9 @@
 import type { Cached, Plan } from '../plan/plan.js';
 import type { Jobs } from './jobs/jobs.js';
 import { SharedWork } from './jobs/shared-work.js';
-import { flowsInBatches, wholeQuery, withJob } from './lower.js';
+import { flowsInBatches, storeInTable, withJob } from './lower.js';
 import { SliceStore } from './memory/slice-store.js';
 import type { Runtime } from './operators/operator.js';
-import { storeQuery } from './operators/query-operator.js';
 import { PlanCache, type CacheEntry } from './plan-cache.js';
 
 type Holder = Cached['holder'];
@@ -39,7 +38,7 @@ export class Cache extends PlanCache<Holder> {
       return { holder, release: () => store.release(free) };
     }
     const drop = async (name: string): Promise<void> => (await runtime.database()).dropTables([name]);
-    const table = this.filling((running) => storeQuery(wholeQuery(source()), running), drop);
+    const table = this.filling((running) => storeInTable(source(), running), drop);
     return { holder: { table: table.get }, release: () => table.release(drop) };
   }
 

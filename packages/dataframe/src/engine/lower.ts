@@ -3,9 +3,10 @@ import { isUnionAll, mapChildren } from '../plan/plan-tree.js';
 import { hasSubquery, readsOuterQuery } from '../plan/subqueries.js';
 import { mayBeShortOfMemory } from './duckdb/query-error.js';
 import type { Job } from './jobs/job.js';
-import { sortedByKeys } from './operators/long-row-sort.js';
+import { byKeys } from './operators/by-keys.js';
+import { inBuckets } from './operators/in-buckets.js';
 import type { Operator, Runtime } from './operators/operator.js';
-import { batchQueryOperator, queryOperator } from './operators/query-operator.js';
+import { batchQueryOperator, queryOperator, storeQuery } from './operators/query-operator.js';
 import {
   limitOperator,
   localOperator,
@@ -37,7 +38,7 @@ export function flowsInBatches(plan: Plan): boolean {
  * The query for a plan whose rows arise in DuckDB. A limit on batches stays outside, where it can stop their
  * source.
  */
-export function wholeQuery(plan: Plan): Query {
+function wholeQuery(plan: Plan): Query {
   return writeQuery(plan, (node) => !isNarrow(node) && flowsInBatches(node));
 }
 
@@ -55,15 +56,9 @@ export function withJob(base: Runtime, job: Job): Runtime {
   return runtime;
 }
 
-/** A plan's query. If it ends in a sort whose rows prove too long for DuckDB, they are sorted by their keys. */
-function sortingAnyRows(plan: Plan, runtime: Runtime): Operator {
-  const queryOf = (node: Plan): Operator => queryOperator(wholeQuery(node), runtime);
-  const query = queryOf(plan);
-  let sort = plan;
-  while (isNarrow(sort)) sort = sort.children[0]!;
-  if (sort.kind !== 'sort') return query;
-  const replaced = (node: Plan): Plan =>
-    node === sort ? sortedByKeys(sort, runtime, queryOf) : mapChildren(node, replaced);
+/** A plan's query. If DuckDB runs out of memory before the first row, it is the plan that `fallback` gives. */
+function queryOr(plan: Plan, runtime: Runtime, fallback: () => Plan): Operator {
+  const query = queryOperator(wholeQuery(plan), runtime);
   return {
     ...query,
     async *run() {
@@ -74,16 +69,40 @@ function sortingAnyRows(plan: Plan, runtime: Runtime): Operator {
           yield slice;
         }
       } catch (error) {
-        if (hasRows || !mayBeShortOfMemory(error)) throw error;
-        yield* runtime.lower(replaced(plan)).run();
+        const other = !hasRows && mayBeShortOfMemory(error) ? fallback() : plan;
+        if (other === plan) throw error;
+        yield* runtime.lower(other).run();
       }
     },
   };
 }
 
+/** The plan with its topmost sorts, windows, joins and groupings done in parts, which is slower but needs less. */
+function inParts(plan: Plan, runtime: Runtime): Plan {
+  if (flowsInBatches(plan)) return plan;
+  const split = (node: Plan): Plan =>
+    inBuckets(node, runtime, (part) => queryOperator(wholeQuery(part), runtime));
+  const replaced =
+    plan.kind === 'sort' || plan.kind === 'window'
+      ? byKeys(plan, runtime, (keys) => queryOr(keys, runtime, () => split(keys)))
+      : split(plan);
+  return replaced === plan ? mapChildren(plan, (child) => inParts(child, runtime)) : replaced;
+}
+
+/** Puts the rows of a plan in a new table of DuckDB's, and gives its name. */
+export async function storeInTable(plan: Plan, runtime: Runtime): Promise<string> {
+  try {
+    return await storeQuery(wholeQuery(plan), runtime);
+  } catch (error) {
+    const other = mayBeShortOfMemory(error) ? inParts(plan, runtime) : plan;
+    if (other === plan) throw error;
+    return storeQuery(wholeQuery(other), runtime);
+  }
+}
+
 /** Shares a plan out between DuckDB and the workers, so that rows cross as seldom as they can. */
 export function lower(plan: Plan, runtime: Runtime): Operator {
-  if (!flowsInBatches(plan)) return sortingAnyRows(plan, runtime);
+  if (!flowsInBatches(plan)) return queryOr(plan, runtime, () => inParts(plan, runtime));
   if (plan.kind === 'stage' || onlyRenames(plan)) return stageOperator(plan, runtime);
   if (isUnionAll(plan)) return unionOperator(plan, runtime);
   if (plan.kind === 'local') return localOperator(plan);

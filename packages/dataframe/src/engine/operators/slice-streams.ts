@@ -19,7 +19,7 @@ export async function* mapInOrder<Item, Result>(
   while (running.length > 0) yield await running.shift()!;
 }
 
-export async function* cutBatches(batches: AsyncIterable<Batch>): AsyncGenerator<Batch> {
+export async function* cutBatches(batches: AsyncIterable<Batch> | Iterable<Batch>): AsyncGenerator<Batch> {
   const cutter = new BatchCutter();
   for await (const batch of batches) yield* cutter.add(batch);
   yield* cutter.finish();
