@@ -73,6 +73,12 @@ export class DenseMatrix {
     if (shownRows < this.numRows) lines.push(`... (${this.numRows} total)`);
     return lines.join('\n');
   }
+
+  /** What `JSON.stringify` writes, which is what Spark's JSON files have. The `type` 1 means dense. */
+  toJSON(): { type: 1; numRows: number; numCols: number; values: number[]; isTransposed: boolean } {
+    const { numRows, numCols, values, isTransposed } = this;
+    return { type: 1, numRows, numCols, values: [...values], isTransposed };
+  }
 }
 
 /** Any matrix. Hibana has only dense ones. */

@@ -140,6 +140,11 @@ export class DenseVector extends BaseVector {
   override toString(): string {
     return doubleList(this.values);
   }
+
+  /** What `JSON.stringify` writes, which is what Spark's JSON files have: `{"type":1,"values":[1,0,3]}`. */
+  toJSON(): { type: 1; values: number[] } {
+    return { type: 1, values: this.toArray() };
+  }
 }
 
 /** A vector that stores some entries; the others are 0. `Vectors.sparse(3, [0, 2], [1, 3])` makes one. */
@@ -190,6 +195,11 @@ export class SparseVector extends BaseVector {
 
   override toString(): string {
     return `(${this.size},[${this.indices.join(',')}],${doubleList(this.values)})`;
+  }
+
+  /** What `JSON.stringify` writes, as in Spark's JSON files: `{"type":0,"size":3,"indices":[2],"values":[5]}`. */
+  toJSON(): { type: 0; size: number; indices: number[]; values: number[] } {
+    return { type: 0, size: this.size, indices: [...this.indices], values: [...this.values] };
   }
 }
 

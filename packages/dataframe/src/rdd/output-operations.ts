@@ -48,8 +48,9 @@ function typeWitnesses(elements: readonly unknown[]): unknown[] {
   return witnesses;
 }
 
-function jsonForm(_key: string, value: Loose): unknown {
-  if (typeof value === 'bigint' || isVector(value)) return String(value);
+function jsonForm(this: Loose, key: string, value: Loose): unknown {
+  // A vector's `value` is already what its `toJSON` gave.
+  if (typeof value === 'bigint' || isVector(this[key])) return String(this[key]);
   if (typeof value === 'number' && !Number.isFinite(value)) return String(value);
   return value instanceof Map || value instanceof Set || ArrayBuffer.isView(value)
     ? [...(value as Loose)]

@@ -305,6 +305,12 @@ describe('files and frames', () => {
     expect(existsSync(`${path}-failed`)).toBe(false);
   });
 
+  it('saves a vector as its text, within an element too', async () => {
+    const path = join(folder, 'vectors');
+    await sc.parallelize([Vectors.dense(1), ['a', Vectors.sparse(3, [1], [2])]]).saveAsTextFile(path);
+    expect(await sc.textFile(path).collect()).toEqual(['[1.0]', '["a","(3,[1],[2.0])"]']);
+  });
+
   it('numbers whole files and makes a frame of them', async () => {
     for (const name of ['a', 'b']) writeFileSync(join(folder, `${name}.book`), `${name}\ntext`);
     const files = sc.wholeTextFiles(join(folder, '*.book'));

@@ -1,4 +1,12 @@
-import { ArrayType, functions as F, SparkSession, StringType, StructType, Vectors } from '@hibana/dataframe';
+import {
+  ArrayType,
+  functions as F,
+  Matrices,
+  SparkSession,
+  StringType,
+  StructType,
+  Vectors,
+} from '@hibana/dataframe';
 import { afterEach, describe, expect, test } from 'vitest';
 
 const start = () => SparkSession.builder().getOrCreate();
@@ -15,6 +23,17 @@ describe('createDataFrame', () => {
     expect(start().createDataFrame(rows).schema.simpleString()).toBe(
       'struct<whole:bigint,mixed:double,late:timestamp,nested:struct<tags:array<string>>,vector:vector>',
     );
+  });
+
+  test("collected vectors and matrices stringify as the frame's own JSON has them", async () => {
+    const matrix = Matrices.dense(1, 2, [0.5, 1.5]).transpose();
+    const frame = start().createDataFrame([
+      { dense: Vectors.dense(0.5, 2.5), sparse: Vectors.sparse(3, [2], [1.5]), matrix },
+    ]);
+    const json =
+      '{"dense":{"type":1,"values":[0.5,2.5]},"sparse":{"type":0,"size":3,"indices":[2],"values":[1.5]},' +
+      '"matrix":{"type":1,"numRows":2,"numCols":1,"values":[0.5,1.5],"isTransposed":true}}';
+    expect([JSON.stringify(await frame.first()), await frame.toJSON().first()]).toEqual([json, json]);
   });
 
   test('never rounds a bigint', async () => {
