@@ -2,11 +2,10 @@ import { join } from 'node:path';
 import { functions as F, IllegalArgumentException } from '@hibana/dataframe';
 import type { Column, DataFrame, Loose, StructType } from '@hibana/dataframe';
 import { inputField, type InputKind } from '../feature/input-field.js';
-import type { ParamMap } from '../params/param.js';
 import { registerStage } from '../persistence/registry.js';
 import { writeStage } from '../persistence/saved-stage.js';
 import { Doubles } from '../persistence/spark-json.js';
-import { Estimator, type EstimatorClass, type Transformer } from '../pipeline/stage.js';
+import type { Transformer } from '../pipeline/stage.js';
 import {
   readBestModel,
   readMetrics,
@@ -15,15 +14,9 @@ import {
   writeModels,
   writeSearch,
 } from './saved-tuner.js';
-import {
-  checkSearch,
-  fitBest,
-  tryCandidates,
-  withCopiedParts,
-  withMarkedRows,
-  type Trials,
-} from './search.js';
+import { fitBest, tryCandidates, withMarkedRows, type Trials } from './search.js';
 import { tunedModelClass, type TunedModelClass } from './tuned-model.js';
+import { tunerClass, type TunerClass } from './tuner.js';
 import { crossValidatorModelParams, crossValidatorParams } from './tuner-params.js';
 import type { CrossValidatorModelParams, CrossValidatorParams } from './tuner-params.js';
 
@@ -34,7 +27,7 @@ const FOLD_NUMBERS: InputKind = {
 };
 
 const ModelBase: TunedModelClass<CrossValidatorModelParams> = tunedModelClass(crossValidatorModelParams);
-const EstimatorBase: EstimatorClass<CrossValidatorParams> = Estimator.withParams(crossValidatorParams);
+const EstimatorBase: TunerClass<CrossValidatorParams> = tunerClass(crossValidatorParams);
 
 /** The best model that a `CrossValidator` found, with every candidate's scores. */
 export class CrossValidatorModel<Best extends Transformer<Loose> = Loose> extends ModelBase<Best> {
@@ -60,15 +53,11 @@ export class CrossValidatorModel<Best extends Transformer<Loose> = Loose> extend
  */
 export class CrossValidator<Best extends Transformer<Loose> = Loose> extends EstimatorBase<
   CrossValidatorModel<Best>,
-  { estimator?: Estimator<Best> }
+  Best
 > {
-  transformSchema(schema: StructType): StructType {
+  override transformSchema(schema: StructType): StructType {
     if (this.getFoldCol() !== '') inputField(this, schema, this.getFoldCol(), FOLD_NUMBERS);
-    return checkSearch(this, schema);
-  }
-
-  override copy(extra: ParamMap = {}): this {
-    return withCopiedParts(super.copy(extra), extra);
+    return super.transformSchema(schema);
   }
 
   protected async _fit(df: DataFrame): Promise<CrossValidatorModel<Best>> {

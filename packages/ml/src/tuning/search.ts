@@ -1,6 +1,6 @@
 // What CrossValidator and TrainValidationSplit have in common.
 import { functions as F, IllegalArgumentException } from '@hibana/dataframe';
-import type { Column, DataFrame, Loose, StructType } from '@hibana/dataframe';
+import type { Column, DataFrame, Loose } from '@hibana/dataframe';
 import type { Evaluator } from '../evaluation/evaluator.js';
 import { paramEntries, passedOn, type ParamMap } from '../params/param.js';
 import type { Params } from '../params/params.js';
@@ -46,16 +46,6 @@ export function ownerOf(estimator: Params, map: ParamMap, parent: string | undef
     `The param ${parent}__${name} belongs to no stage of ${estimator.uid}. ` +
       'Build the grid from the very stages that are being tuned.',
   );
-}
-
-/** Checks every candidate before any data is read, and returns the first one's output schema. */
-export function checkSearch(tuner: Params, schema: StructType): StructType {
-  const { estimator, maps } = searchOf(tuner);
-  const schemas = maps.map((map) => {
-    for (const { parent, name } of paramEntries(map)) ownerOf(estimator, map, parent, name);
-    return estimator.copy(map).transformSchema(schema);
-  });
-  return schemas[0];
 }
 
 /** Gives a tuner's copy its own estimator and evaluator. */

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
-import { functions as F, type DataFrame, type Loose, type StructType } from '@hibana/dataframe';
-import type { ParamMap } from '../params/param.js';
+import { functions as F, type DataFrame, type Loose } from '@hibana/dataframe';
 import { registerStage } from '../persistence/registry.js';
 import { writeStage } from '../persistence/saved-stage.js';
 import { Doubles } from '../persistence/spark-json.js';
-import { Estimator, type EstimatorClass, type Transformer } from '../pipeline/stage.js';
+import type { Transformer } from '../pipeline/stage.js';
 import {
   readBestModel,
   readMetrics,
@@ -13,12 +12,13 @@ import {
   writeModels,
   writeSearch,
 } from './saved-tuner.js';
-import { checkSearch, fitBest, tryCandidates, withCopiedParts, withMarkedRows } from './search.js';
+import { fitBest, tryCandidates, withMarkedRows } from './search.js';
 import { tunedModelClass, type TunedModelClass } from './tuned-model.js';
+import { tunerClass, type TunerClass } from './tuner.js';
 import { splitModelParams, splitParams, type SplitModelParams, type SplitParams } from './tuner-params.js';
 
 const ModelBase: TunedModelClass<SplitModelParams> = tunedModelClass(splitModelParams);
-const EstimatorBase: EstimatorClass<SplitParams> = Estimator.withParams(splitParams);
+const EstimatorBase: TunerClass<SplitParams> = tunerClass(splitParams);
 
 /** The best model that a `TrainValidationSplit` found, with every candidate's score. */
 export class TrainValidationSplitModel<Best extends Transformer<Loose> = Loose> extends ModelBase<Best> {
@@ -36,16 +36,8 @@ export class TrainValidationSplitModel<Best extends Transformer<Loose> = Loose> 
 /** As `CrossValidator`, but with one random split of the rows, which is several times quicker. */
 export class TrainValidationSplit<Best extends Transformer<Loose> = Loose> extends EstimatorBase<
   TrainValidationSplitModel<Best>,
-  { estimator?: Estimator<Best> }
+  Best
 > {
-  transformSchema(schema: StructType): StructType {
-    return checkSearch(this, schema);
-  }
-
-  override copy(extra: ParamMap = {}): this {
-    return withCopiedParts(super.copy(extra), extra);
-  }
-
   protected async _fit(df: DataFrame): Promise<TrainValidationSplitModel<Best>> {
     const ratio = this.getTrainRatio();
     const { metrics, models } = await withMarkedRows(df, F.rand(this.getSeed()), (split) => {
