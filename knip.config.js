@@ -13,6 +13,7 @@ const STARTED = {
   '@hibana/dataframe': ['src/functions/index.ts', 'src/io/storage/s3-client.ts'],
   '@hibana/explorer': ['src/page/main.ts'],
   '@hibana/lda': ['assembly/index.ts'],
+  '@hibana/ml': ['assembly/index.ts'],
 };
 const IN_EVERY_PACKAGE = [
   'src/{index,internal,engines}.ts',

@@ -1,4 +1,4 @@
-// Compiles the LDA kernels from AssemblyScript. That takes seconds, so the result is kept under the hash
+// Compiles the kernels from AssemblyScript. That takes seconds, so the result is kept under the hash
 // of all that goes into it.
 import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync } from 'node:fs';
@@ -7,7 +7,6 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const sourceFolder = join(root, 'packages', 'lda', 'assembly');
 const cacheFolder = join(root, 'node_modules', '.cache', 'hibana-kernels');
 
 const options = [
@@ -21,7 +20,7 @@ const options = [
   ['--maximumMemory', '65536'],
 ].flat();
 
-function inputHash() {
+function inputHash(sourceFolder) {
   const { version } = createRequire(import.meta.url)('assemblyscript/package.json');
   const hash = createHash('sha256').update(JSON.stringify([version, options]));
   for (const name of readdirSync(sourceFolder).toSorted()) {
@@ -30,7 +29,7 @@ function inputHash() {
   return hash.digest('hex').slice(0, 20);
 }
 
-async function compile(target) {
+async function compile(sourceFolder, target) {
   const { default: compiler } = await import('assemblyscript/asc');
   const partial = `${target}.${process.pid}.wasm`;
   const files = ['index.ts', '--baseDir', sourceFolder, '--outFile', partial];
@@ -39,10 +38,13 @@ async function compile(target) {
   renameSync(partial, target);
 }
 
-/** Writes packages/lda/dist/kernels.wasm. */
+/** Writes dist/kernels.wasm in the packages that have kernels. */
 export async function buildKernels() {
-  const cached = join(cacheFolder, `${inputHash()}.wasm`);
   mkdirSync(cacheFolder, { recursive: true });
-  if (!existsSync(cached)) await compile(cached);
-  copyFileSync(cached, join(root, 'packages', 'lda', 'dist', 'kernels.wasm'));
+  for (const name of ['ml', 'lda']) {
+    const sourceFolder = join(root, 'packages', name, 'assembly');
+    const cached = join(cacheFolder, `${inputHash(sourceFolder)}.wasm`);
+    if (!existsSync(cached)) await compile(sourceFolder, cached);
+    copyFileSync(cached, join(root, 'packages', name, 'dist', 'kernels.wasm'));
+  }
 }

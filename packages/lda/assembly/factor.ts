@@ -1,25 +1,34 @@
 // The kernels of the matrix factorizations, all in doubles. Their rows are a multiple of four doubles wide.
 import { addProduct, VECTOR } from './lanes';
+import { firstEntryFrom, SLOT, SLOT_ENTRIES, SLOT_RECORD } from './words';
 
 const TILE: usize = 2 * VECTOR;
 /** So many rows of `b` stay in the cache while all of `c` is gone through. */
 const INNER_RUN: usize = 64;
 
-/** `theta` becomes the sum of `weight * row` over a document, and `ratios` its weights, for `scatter`. */
-export function project(
-  record: usize,
-  entries: usize,
-  rows: usize,
-  stride: usize,
-  theta: usize,
-  ratios: usize,
-): void {
+/** `project` for rows of one tile, whose sums stay in registers. */
+function projectTiles(record: usize, entries: usize, rows: usize, theta: usize): void {
+  const words = record + entries * 8;
+  let low = i32x4.splat(0);
+  let high = low;
+  for (let entry: usize = 0; entry < entries; entry += 2) {
+    const rowA = rows + load<usize>(words + entry * 4, 0) * TILE;
+    const rowB = rows + load<usize>(words + entry * 4, 4) * TILE;
+    const a = v128.load64_splat(record + entry * 8, 0);
+    const b = v128.load64_splat(record + entry * 8, 8);
+    low = f64x2.add(low, addProduct<f64>(f64x2.mul(a, v128.load(rowA)), b, v128.load(rowB)));
+    high = f64x2.add(high, addProduct<f64>(f64x2.mul(a, v128.load(rowA, 16)), b, v128.load(rowB, 16)));
+  }
+  storeTile(theta, low, high);
+}
+
+/** `theta` becomes the sum of `weight * row` over a document. */
+export function project(record: usize, entries: usize, rows: usize, stride: usize, theta: usize): void {
+  if (stride == TILE) return projectTiles(record, entries, rows, theta);
   const words = record + entries * 8;
   for (let at: usize = 0; at < stride; at += VECTOR) v128.store(theta + at, i32x4.splat(0));
   for (let entry: usize = 0; entry < entries; entry += 4) {
     const weights = record + entry * 8;
-    v128.store(ratios + entry * 8, v128.load(weights));
-    v128.store(ratios + entry * 8, v128.load(weights, 16), 16);
     const rowA = rows + load<usize>(words + entry * 4, 0) * stride;
     const rowB = rows + load<usize>(words + entry * 4, 4) * stride;
     const rowC = rows + load<usize>(words + entry * 4, 8) * stride;
@@ -32,6 +41,38 @@ export function project(
       const ab = addProduct<f64>(f64x2.mul(a, v128.load(rowA + at)), b, v128.load(rowB + at));
       const cd = addProduct<f64>(f64x2.mul(c, v128.load(rowC + at)), d, v128.load(rowD + at));
       v128.store(theta + at, f64x2.add(v128.load(theta + at), f64x2.add(ab, cd)));
+    }
+  }
+}
+
+/** Adds `weight * theta` to the row of `sums` for each of a window's entries whose word is from `first` to `end`. */
+export function projectBack(
+  slots: usize,
+  documents: usize,
+  thetas: usize,
+  sums: usize,
+  stride: usize,
+  first: usize,
+  end: usize,
+): void {
+  for (let document: usize = 0; document < documents; document++) {
+    const record = load<usize>(slots + document * SLOT, SLOT_RECORD);
+    const entries = load<usize>(slots + document * SLOT, SLOT_ENTRIES);
+    const words = record + entries * 8;
+    const from = firstEntryFrom(words, entries, first);
+    const isLast = load<usize>(words + entries * 4 - 4) < end;
+    const to = isLast ? entries : firstEntryFrom(words, entries, end);
+    for (let at: usize = 0; at < stride; at += TILE) {
+      const low = v128.load(thetas + document * stride + at);
+      const high = v128.load(thetas + document * stride + at, 16);
+      // Most of a document's counts in NMF are 0.
+      if (!v128.any_true(v128.or(low, high))) continue;
+      for (let entry = from; entry < to; entry++) {
+        const tile = sums + at + load<usize>(words + entry * 4) * stride;
+        const weight = v128.load64_splat(record + entry * 8);
+        v128.store(tile, addProduct<f64>(v128.load(tile), weight, low));
+        v128.store(tile, addProduct<f64>(v128.load(tile, 16), weight, high), 16);
+      }
     }
   }
 }
@@ -97,6 +138,22 @@ export function multiplyAdd(
         storeTile(c2, low2, high2);
         storeTile(c3, low3, high3);
       }
+    }
+  }
+}
+
+/** Copies the first `bytes` of each row from one matrix to another. */
+export function copyRows(
+  to: usize,
+  toStride: usize,
+  from: usize,
+  fromStride: usize,
+  rows: usize,
+  bytes: usize,
+): void {
+  for (let row: usize = 0; row < rows; row++) {
+    for (let at: usize = 0; at < bytes; at += VECTOR) {
+      v128.store(to + row * toStride + at, v128.load(from + row * fromStride + at));
     }
   }
 }

@@ -5,7 +5,8 @@ import { refine } from './sweep';
 import { addRow } from './tally';
 import { blend, scatter } from './words';
 
-export { descend, multiplyAdd, project } from './factor';
+export { dot, mix, symmetricEigen } from './eigen';
+export { copyRows, descend, multiplyAdd, project, projectBack } from './factor';
 export { splitDocument, splitWords } from './random';
 export { refineShort } from './short';
 export { addTables, clearRow, documentLikelihood, logLikelihood, rowSum } from './tally';

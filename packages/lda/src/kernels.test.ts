@@ -1,6 +1,6 @@
+import { Heap } from '@hibana/dataframe/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Heap } from './heap.js';
 import * as reference from './kernel-reference.js';
 import { loadKernels, strideOf } from './kernels.js';
 import { digamma, logGamma, trigamma } from './numeric/special.js';

@@ -89,7 +89,20 @@ export interface Kernels {
   logLikelihood(record: number, entries: number, ratios: number): number;
   documentLikelihood(record: number, entries: number, ratios: number, mass: number): number;
   rowSum(row: number, stride: number): number;
-  project(record: number, entries: number, rows: number, stride: number, theta: number, ratios: number): void;
+  project(record: number, entries: number, rows: number, stride: number, theta: number): void;
+  projectBack(
+    slots: number,
+    documents: number,
+    thetas: number,
+    sums: number,
+    stride: number,
+    first: number,
+    end: number,
+  ): void;
+  copyRows(to: number, toStride: number, from: number, fromStride: number, rows: number, bytes: number): void;
+  dot(a: number, b: number, count: number, step: number): number;
+  mix(target: number, kept: number, source: number, factor: number, count: number, step: number): void;
+  symmetricEigen(matrix: number, size: number, values: number, vectors: number, width: number): void;
   multiplyAdd(...product: Product): void;
   descend(x: number, target: number, gram: number, stride: number, slopes: number, tally: number): void;
   smooth(counts: number, rows: number, prior: number, stride: number, first: number, end: number): void;

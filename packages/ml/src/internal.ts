@@ -23,3 +23,4 @@ export { countVectors } from './kernels/term-vectors.js';
 export { CorpusCounts } from './text/corpus-counts.js';
 export { countTerms, type PartialCounts } from './text/term-counts.js';
 export { decodeTerms, encodeTerms } from './text/terms.js';
+export { dot } from './optimize/curvature.js';

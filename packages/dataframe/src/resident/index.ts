@@ -4,3 +4,4 @@ export type { Lanes } from './lanes.js';
 export { ownResidence } from './own-residence.js';
 export * from './resident-data-set.js';
 export * from './scratch-space.js';
+export { aligned, Heap, MAX_HEAP_BYTES, planHeap } from './heap.js';

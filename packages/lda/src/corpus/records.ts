@@ -92,6 +92,12 @@ export function readRecord(
   return { words, weights: weights.subarray(0, count) };
 }
 
+function countHeavier(values: Float64Array, first: number, end: number, least: number): number {
+  let count = 0;
+  for (let at = first; at < end; at++) if (values[at] > least || values[at] < -least) count++;
+  return count;
+}
+
 /** Checks a column of vectors, and packs the weights that are not zero. */
 export function packRecords(column: ColumnData, firstRow: number, rules: VectorRules): Records {
   const { isSparse, sizeOf, indexOffsets, indices, valueOffsets, values } = featureBuffers(column);
@@ -105,10 +111,7 @@ export function packRecords(column: ColumnData, firstRow: number, rules: VectorR
   for (let row = 0; row < column.length; row++) {
     if (!isValid(column, row)) throw nullVector(firstRow + row, rules);
     if (sizeOf(row) !== vocabSize) throw wrongSize(firstRow + row, sizeOf(row), rules);
-    let count = 0;
-    for (let at = valueOffsets[row]; at < valueOffsets[row + 1]; at++)
-      if (Math.abs(values[at]) > least) count++;
-    entries[row] = padded(count);
+    entries[row] = padded(countHeavier(values, valueOffsets[row], valueOffsets[row + 1], least));
     allEntries += entries[row];
   }
 

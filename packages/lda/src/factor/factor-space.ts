@@ -129,7 +129,7 @@ export class FactorSpace extends Workspace {
     // The lanes of this space have more steps than `DocumentStep` names.
     return this.byWindows(this.corpus.filledRows, step as DocumentStep, async (ranges, documents) => {
       if (name === 'measureSigns' || name === 'startDocuments') return;
-      await this.lanes.run('scatter', ranges, documents);
+      await this.lanes.run(name === 'refineDocuments' ? 'scatter' : 'projectBack', ranges, documents);
       if (name === 'descendDocuments') await this.addCrossProduct(gram, thetas, thetas, documents);
     });
   }

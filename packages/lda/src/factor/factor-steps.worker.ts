@@ -1,12 +1,14 @@
-import { aligned, Heap } from '../heap.js';
+import { aligned, Heap } from '@hibana/dataframe/internal';
 import { loadKernels, type Product } from '../kernels.js';
 import { MAX_TASKS, SCRATCH_ROWS, Slot, SLOT_WORDS } from '../train/layout.js';
 import { trainingSteps as ldaSteps, type StepArgs, type Steps } from '../train/steps.worker.js';
 
 /** The region `spare` starts with a square matrix, with a row for each topic. */
 export type FactorSteps = Steps & {
-  /** Each document's product with `rows`, for `scatter`. */
+  /** Each document's product with `rows`, for `projectBack`. */
   projectDocuments(task: number): void;
+  /** Adds to `sums` what the window's documents have left for a range of words. */
+  projectBack(range: number, documents: number): void;
   /** Tallies the squares of those products: the positive as totals, and the negative as evidence. */
   measureSigns(task: number): void;
   /** A document's counts become its product times `topicScales`, or `fill` where that is not positive. */
@@ -26,6 +28,7 @@ export function trainingSteps(args: StepArgs, lane: number): FactorSteps {
   const kernels = loadKernels(args.memory, 8, args.module);
   const slots = heap.integers(at.slots, layout.window.documents * SLOT_WORDS);
   const taskStarts = heap.integers(at.taskStarts, MAX_TASKS + 1);
+  const rangeCuts = heap.integers(at.rangeCuts, MAX_TASKS + 1);
   const doubles = new Float64Array(args.memory.buffer);
   const slopes = at.scratch + lane * aligned(SCRATCH_ROWS * stride);
 
@@ -40,15 +43,7 @@ export function trainingSteps(args: StepArgs, lane: number): FactorSteps {
     for (let slot = taskStarts[task]; slot < taskStarts[task + 1]; slot++) {
       const start = slot * SLOT_WORDS;
       const theta = at.thetas + slot * stride;
-      const ratios = slots[start + Slot.ratios];
-      kernels.project(
-        slots[start + Slot.record],
-        slots[start + Slot.entries],
-        at.rows,
-        stride,
-        theta,
-        ratios,
-      );
+      kernels.project(slots[start + Slot.record], slots[start + Slot.entries], at.rows, stride, theta);
       visit?.(theta, at.documentCounts + (layout.streams ? slot : slots[start + Slot.row]) * stride);
     }
   }
@@ -57,6 +52,18 @@ export function trainingSteps(args: StepArgs, lane: number): FactorSteps {
     ...ldaSteps(args, lane),
 
     projectDocuments: (task) => forEachProduct(task),
+
+    projectBack(range, documents) {
+      kernels.projectBack(
+        at.slots,
+        documents,
+        at.thetas,
+        at.sums,
+        stride,
+        rangeCuts[range + 1],
+        rangeCuts[range],
+      );
+    },
 
     measureSigns(task) {
       const tally = emptyTally(task) / 8;

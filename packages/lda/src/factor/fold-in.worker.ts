@@ -1,6 +1,5 @@
-import { denseVectorColumn, sum, type StageFactory } from '@hibana/dataframe/internal';
+import { denseVectorColumn, Heap, planHeap, sum, type StageFactory } from '@hibana/dataframe/internal';
 import { packRecords, padded, recordBytes } from '../corpus/records.js';
-import { Heap, planHeap } from '../heap.js';
 import { loadKernels } from '../kernels.js';
 import { topicsToRows } from '../model-numbers.js';
 import type { TopicWeights } from '../topics/topic-weights.js';
@@ -45,11 +44,10 @@ export const foldIn: StageFactory<FoldingArgs> = ({ model, folding, column }) =>
   const tally = heap.doubles(at.tally, 2);
 
   const folds: Record<Folding, (record: number, entries: number, ratios: number) => void> = {
-    products: (record, entries, ratios) =>
-      kernels.project(record, entries, at.rows, stride, at.weights, ratios),
+    products: (record, entries) => kernels.project(record, entries, at.rows, stride, at.weights),
 
-    leastSquares(record, entries, ratios) {
-      kernels.project(record, entries, at.rows, stride, at.target, ratios);
+    leastSquares(record, entries) {
+      kernels.project(record, entries, at.rows, stride, at.target);
       weights.fill(0);
       const enough = LEAST_SQUARES_TOL * kernels.rowSum(at.target, stride);
       for (let step = 0; step < MOST_STEPS; step++) {

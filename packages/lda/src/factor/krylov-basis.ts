@@ -1,5 +1,5 @@
+import { loadKernels, type Kernels } from '../kernels.js';
 import { uniformStream } from '../numeric/random.js';
-import { symmetricEigen, type Eigen } from '../numeric/symmetric-eigen.js';
 import type { FactorSpace, Panel } from './factor-space.js';
 
 /** What is left of a column that has shrunk this much, beside the matrix, is rounding error. */
@@ -8,15 +8,16 @@ const VANISHED = 1e-14;
 const SHRUNK = 1e-5;
 const ROTATED_ROWS = 4096;
 
-/** The bytes that a basis of `capacity` vectors needs. */
-export function basisBytes(vocabSize: number, capacity: number): number {
-  return 8 * capacity * (vocabSize + capacity + Math.min(vocabSize, ROTATED_ROWS));
+interface Eigen {
+  /** Falling. */
+  readonly values: number[];
+  /** For each value, the last entries of its unit vector. */
+  readonly vectors: Float64Array[];
 }
 
-function columnProduct(cells: Float64Array, width: number, left: number, right: number): number {
-  let total = 0;
-  for (let row = 0; row < cells.length; row += width) total += cells[row + left] * cells[row + right];
-  return total;
+/** The bytes that a basis of `capacity` vectors needs. */
+export function basisBytes(vocabSize: number, capacity: number): number {
+  return 8 * capacity * (vocabSize + 2 * capacity + 3 + Math.min(vocabSize, ROTATED_ROWS));
 }
 
 /**
@@ -27,8 +28,11 @@ export class KrylovBasis {
   size = 0;
   readonly block: number;
   private readonly terms: number;
+  private readonly kernels: Kernels;
   private readonly vectors: Float64Array;
   private readonly factors: Float64Array;
+  private readonly eigenvalues: Float64Array;
+  private readonly eigenvectors: Float64Array;
   private readonly rotated: Float64Array;
   private readonly next: Float64Array;
   private readonly projected: Float64Array[];
@@ -47,10 +51,14 @@ export class KrylovBasis {
     const { heap, layout, own } = space;
     this.block = layout.k;
     this.terms = layout.vocabSize;
+    this.kernels = loadKernels(heap.memory, 8);
+    const after = (region: Float64Array, length: number): Float64Array =>
+      heap.doubles(region.byteOffset + region.byteLength, length);
     this.vectors = heap.doubles(own, this.terms * capacity);
-    this.factors = heap.doubles(own + this.vectors.byteLength, capacity * capacity);
-    const rotatedAt = this.factors.byteOffset + this.factors.byteLength;
-    this.rotated = heap.doubles(rotatedAt, Math.min(this.terms, ROTATED_ROWS) * capacity);
+    this.factors = after(this.vectors, capacity * capacity);
+    this.eigenvalues = after(this.factors, 3 * capacity);
+    this.eigenvectors = after(this.eigenvalues, capacity * capacity);
+    this.rotated = after(this.eigenvectors, Math.min(this.terms, ROTATED_ROWS) * capacity);
     this.next = heap.doubles(layout.at.sums, this.terms * this.block);
     this.projected = Array.from({ length: capacity }, () => new Float64Array(capacity));
     this.uniform = uniformStream(key);
@@ -62,9 +70,15 @@ export class KrylovBasis {
   async grow(): Promise<void> {
     const { space, block, next, vectors, capacity, projected } = this;
     const first = this.size;
-    for (let term = 0; term < this.terms; term++) {
-      for (let at = 0; at < block; at++) vectors[term * capacity + first + at] = next[term * block + at];
-    }
+    const bytes = block * 8;
+    this.kernels.copyRows(
+      vectors.byteOffset + first * 8,
+      capacity * 8,
+      next.byteOffset,
+      bytes,
+      this.terms,
+      bytes,
+    );
     this.size += block;
     space.matrix(space.layout.at.rows).set(next);
     next.fill(0);
@@ -95,7 +109,7 @@ export class KrylovBasis {
 
   /** The best guesses at A's eigenvalues, and for the first `count` how far each is from being one. */
   estimates(count: number): { values: number[]; residuals: number[] } {
-    const { values, vectors } = this.eigen(this.size - this.block);
+    const { values, vectors } = this.eigen(this.block);
     const residualOf = (tail: Float64Array): number =>
       Math.hypot(...this.remainder.map((row) => row.reduce((total, cell, at) => total + cell * tail[at], 0)));
     return { values, residuals: vectors.slice(0, count).map(residualOf) };
@@ -104,7 +118,7 @@ export class KrylovBasis {
   /** Keeps only the best guesses at the first `count` eigenvectors, a multiple of four. Returns their values. */
   async restart(count: number): Promise<number[]> {
     const { space, capacity, size, rotated, factors, vectors, terms } = this;
-    const eigen = this.eigen(0);
+    const eigen = this.eigen(size);
     eigen.vectors.slice(0, count).forEach((vector, column) => {
       vector.forEach((weight, row) => (factors[row * count + column] = weight));
     });
@@ -118,9 +132,7 @@ export class KrylovBasis {
       const old = { address: vectors.byteOffset + first * capacity * 8, stride: capacity * 8, columns: size };
       rotated.fill(0, 0, rows * count);
       await space.addProduct(panelOf(rotated), old, panelOf(factors), rows);
-      for (let row = 0; row < rows; row++) {
-        vectors.set(rotated.subarray(row * count, (row + 1) * count), (first + row) * capacity);
-      }
+      this.kernels.copyRows(old.address, old.stride, rotated.byteOffset, count * 8, rows, count * 8);
     }
     for (let row = 0; row < count; row++) this.projected[row].fill(0)[row] = eigen.values[row];
     this.size = count;
@@ -132,9 +144,22 @@ export class KrylovBasis {
     for (let term = 0; term < this.terms; term++) into[term] = this.vectors[term * this.capacity + column];
   }
 
-  private eigen(firstRow: number): Eigen {
-    const rows = this.projected.slice(0, this.size).map((row) => row.slice(0, this.size));
-    return symmetricEigen(rows, firstRow);
+  /** Of A as it looks in the basis, with the last `width` entries of each vector. */
+  private eigen(width: number): Eigen {
+    const { size, factors, eigenvalues, eigenvectors } = this;
+    for (let row = 0; row < size; row++) factors.set(this.projected[row].subarray(0, size), row * size);
+    this.kernels.symmetricEigen(
+      factors.byteOffset,
+      size,
+      eigenvalues.byteOffset,
+      eigenvectors.byteOffset,
+      width,
+    );
+    const order = [...Array(size).keys()].sort((a, b) => eigenvalues[b] - eigenvalues[a]);
+    return {
+      values: order.map((at) => eigenvalues[at]),
+      vectors: order.map((at) => eigenvectors.subarray(at * width, (at + 1) * width)),
+    };
   }
 
   /** Adds to the next block the vectors from `first` on, times `factors`, so that it has no part along them. */
@@ -155,18 +180,17 @@ export class KrylovBasis {
     const triangle = Array.from({ length: block }, () => new Float64Array(block));
     let isSound = true;
     for (let column = 0; column < block; column++) {
-      let length = Math.sqrt(columnProduct(next, block, column, column));
+      let length = Math.sqrt(this.columnProduct(column, column));
       const hasRoom = this.size + column < this.terms;
       if (hasRoom && length <= SHRUNK * scale) isSound = false;
       if (hasRoom && length <= VANISHED * scale) {
         for (let cell = column; cell < next.length; cell += block) next[cell] = this.uniform() - 0.5;
         for (let earlier = 0; earlier < column; earlier++) this.removeColumn(earlier, column);
-        length = Math.sqrt(columnProduct(next, block, column, column));
+        length = Math.sqrt(this.columnProduct(column, column));
       } else if (hasRoom) {
         triangle[column][column] = length;
       }
-      const factor = hasRoom ? 1 / length : 0;
-      for (let cell = column; cell < next.length; cell += block) next[cell] *= factor;
+      this.mixColumns(column, hasRoom ? 1 / length : 0, column, 0);
       for (let later = column + 1; later < block; later++)
         triangle[column][later] = this.removeColumn(column, later);
     }
@@ -174,9 +198,18 @@ export class KrylovBasis {
   }
 
   private removeColumn(unit: number, from: number): number {
-    const { next, block } = this;
-    const part = columnProduct(next, block, unit, from);
-    for (let row = 0; row < next.length; row += block) next[row + from] -= part * next[row + unit];
+    const part = this.columnProduct(unit, from);
+    this.mixColumns(from, 1, unit, -part);
     return part;
+  }
+
+  private columnProduct(left: number, right: number): number {
+    const first = this.next.byteOffset;
+    return this.kernels.dot(first + 8 * left, first + 8 * right, this.terms, 8 * this.block);
+  }
+
+  private mixColumns(target: number, kept: number, source: number, factor: number): void {
+    const first = this.next.byteOffset;
+    this.kernels.mix(first + 8 * target, kept, first + 8 * source, factor, this.terms, 8 * this.block);
   }
 }

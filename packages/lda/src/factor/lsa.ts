@@ -1,6 +1,7 @@
 import { DenseVector, type DataFrame } from '@hibana/dataframe';
 import { warn } from '@hibana/dataframe/internal';
 import { registerStage } from '@hibana/ml';
+import { dot } from '@hibana/ml/internal';
 import { keyOfSeed } from '../numeric/random.js';
 import { topicEstimatorClass, type TopicEstimatorClass } from '../topics/base-estimator.js';
 import type { FitContext, LearnedModel } from '../topics/base-estimator.js';
@@ -47,13 +48,10 @@ function varianceRatios(
   { singularValues, vectors }: Svd,
 ): Float64Array {
   const rows = corpus.allRows.length;
-  const spread = squares - frequencies.reduce((total, frequency) => total + frequency ** 2, 0) / rows;
+  const spread = squares - dot(frequencies, frequencies) / rows;
   return singularValues.map((value, topic) => {
     const start = topic * corpus.vocabSize;
-    const along = frequencies.reduce(
-      (total, frequency, term) => total + frequency * vectors[start + term],
-      0,
-    );
+    const along = dot(frequencies, vectors.subarray(start));
     return spread > 1e-12 * squares ? Math.max(0, value ** 2 - along ** 2 / rows) / spread : 0;
   });
 }

@@ -1,6 +1,6 @@
+import { Heap, MAX_HEAP_BYTES, planHeap } from '@hibana/dataframe/internal';
 import type { ColumnData } from '@hibana/dataframe/internal';
 import { packRecords, readRecord, recordBytes } from '../corpus/records.js';
-import { Heap, MAX_HEAP_BYTES, planHeap } from '../heap.js';
 import { loadKernels, strideOf, type Kernels } from '../kernels.js';
 import { digamma } from '../numeric/special.js';
 import { inferenceStepLimit } from '../step-limits.js';

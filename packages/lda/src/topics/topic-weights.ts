@@ -12,7 +12,10 @@ export interface TopicWeights {
 }
 
 export function magnitudesOf(model: TopicWeights, topic: number): Float64Array {
-  return model.signed ? topicOf(model, topic).map(Math.abs) : topicOf(model, topic);
+  if (!model.signed) return topicOf(model, topic);
+  const magnitudes = topicOf(model, topic).slice();
+  for (let term = 0; term < magnitudes.length; term++) magnitudes[term] = Math.abs(magnitudes[term]);
+  return magnitudes;
 }
 
 /** For each topic, the indices of its `count` heaviest terms. A term of no weight is not one of a topic's. */

@@ -1,4 +1,4 @@
-import { aligned, planHeap } from '../heap.js';
+import { aligned, planHeap } from '@hibana/dataframe/internal';
 import { strideOf, type FloatBytes } from '../kernels.js';
 import { recordBytes } from '../corpus/records.js';
 import type { SeedWord } from './seed-words.js';

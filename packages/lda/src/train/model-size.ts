@@ -1,6 +1,5 @@
 import { totalmem } from 'node:os';
-import { HibanaError } from '@hibana/dataframe/internal';
-import { MAX_HEAP_BYTES } from '../heap.js';
+import { HibanaError, MAX_HEAP_BYTES } from '@hibana/dataframe/internal';
 import { strideOf, type FloatBytes } from '../kernels.js';
 
 /** What decides the memory that training needs, apart from the vocabulary. */

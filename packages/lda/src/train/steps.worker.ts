@@ -1,5 +1,4 @@
-import { sum } from '@hibana/dataframe/internal';
-import { aligned, Heap } from '../heap.js';
+import { aligned, Heap, sum } from '@hibana/dataframe/internal';
 import { loadKernels } from '../kernels.js';
 import { digamma } from '../numeric/special.js';
 import { trainingStepLimit } from '../step-limits.js';

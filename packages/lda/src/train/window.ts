@@ -1,7 +1,6 @@
-import type { ByteStore } from '@hibana/dataframe/internal';
+import type { ByteStore, Heap } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
 import { recordBytes } from '../corpus/records.js';
-import type { Heap } from '../heap.js';
 import { MAX_TASKS, Slot, SLOT_WORDS, type Layout } from './layout.js';
 
 /** A task takes documents until it has about this many products to sum: some tens of microseconds. */

@@ -1,6 +1,6 @@
+import { Heap, MAX_HEAP_BYTES } from '@hibana/dataframe/internal';
 import type { ByteStore, Lanes } from '@hibana/dataframe/internal';
 import type { Corpus } from '../corpus/corpus.js';
-import { Heap, MAX_HEAP_BYTES } from '../heap.js';
 import { kernelModule, type Floats } from '../kernels.js';
 import { sharedDoubles } from '../model-numbers.js';
 import { bytesOf, type Bytes } from './bytes.js';

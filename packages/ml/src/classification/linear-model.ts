@@ -52,7 +52,7 @@ function marginsInto(
 }
 
 /** Turns margins into probabilities in place, and returns the logarithm of the sum of their exponentials. */
-function softmax(margins: Float64Array): number {
+export function softmax(margins: Float64Array): number {
   let peak = -Infinity;
   for (let set = 0; set < margins.length; set++) if (margins[set] > peak) peak = margins[set];
   let total = 0;
@@ -61,58 +61,6 @@ function softmax(margins: Float64Array): number {
   }
   for (let set = 0; set < margins.length; set++) margins[set] /= total;
   return peak + Math.log(total);
-}
-
-/** Adds the gradient of some rows' weighted log loss to `gradient`, and returns that loss plus `lossSoFar`. */
-export function addLoss(
-  examples: Examples,
-  [first, end]: readonly [number, number],
-  model: LinearModel & { readonly isMultinomial: boolean },
-  gradient: Float64Array,
-  lossSoFar = 0,
-): number {
-  const { weights, labels, values, offsets, indices } = examples;
-  const { sets, isMultinomial } = model;
-  const errors = new Float64Array(sets);
-  let loss = lossSoFar;
-  for (let row = first; row < end; row++) {
-    const weight = weights[row];
-    if (weight === 0) continue;
-    const from = offsets[row];
-    const to = offsets[row + 1];
-    marginsInto(errors, model, examples, from, to);
-    if (isMultinomial) {
-      const own = errors[labels[row]];
-      loss += weight * (softmax(errors) - own);
-      errors[labels[row]] -= 1;
-    } else {
-      const against = labels[row] > 0 ? -errors[0] : errors[0];
-      loss += weight * (Math.max(against, 0) + Math.log1p(Math.exp(-Math.abs(against))));
-      errors[0] = 1 / (1 + Math.exp(-errors[0])) - labels[row];
-    }
-    for (let set = 0; set < sets; set++) gradient[gradient.length - sets + set] += errors[set] *= weight;
-
-    let set = 0;
-    for (; set + 3 < sets; set += 4) {
-      const a = errors[set];
-      const b = errors[set + 1];
-      const c = errors[set + 2];
-      const d = errors[set + 3];
-      for (let at = from; at < to; at++) {
-        const cell = Math.imul(indices[at], sets) + set;
-        const value = values[at];
-        gradient[cell] += value * a;
-        gradient[cell + 1] += value * b;
-        gradient[cell + 2] += value * c;
-        gradient[cell + 3] += value * d;
-      }
-    }
-    for (; set < sets; set++) {
-      const error = errors[set];
-      for (let at = from; at < to; at++) gradient[indices[at] * sets + set] += values[at] * error;
-    }
-  }
-  return loss;
 }
 
 /** Classifies one row after another into its own `raw` and `probabilities`. */

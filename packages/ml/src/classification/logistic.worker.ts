@@ -1,13 +1,13 @@
-import { denseVectorColumn, fixedColumn, vectorBuffers } from '@hibana/dataframe/internal';
+import { denseVectorColumn, fixedColumn, Heap, planHeap, vectorBuffers } from '@hibana/dataframe/internal';
 import type { RoundStep, StageFactory } from '@hibana/dataframe/internal';
 import { cellName, inputWithoutNulls, type KernelArgs } from '../kernels/kernel.js';
 import { sizeMismatch } from '../kernels/vector-weights.js';
 import { examplesIn, type ExampleCounts } from './examples.js';
-import { addLoss, Classifier, type Decision, type LinearModel } from './linear-model.js';
+import { Classifier, type Decision, type LinearModel } from './linear-model.js';
+import { LogLoss, type LossModel, type LossSums } from './log-loss.js';
 
 export { packExamples } from './examples.js';
 
-export type LossModel = LinearModel & { readonly isMultinomial: boolean };
 export type Rule = { readonly model: LinearModel; readonly decision: Decision };
 export type Output = 'raw' | 'probabilities' | 'prediction';
 type Step<Model, Partial> = RoundStep<Model, Partial, ExampleCounts>;
@@ -47,16 +47,40 @@ export function spreadOf(partitions: ShardArgs['partitions'], features: number):
 
 export const spread: Step<object, Spread> = (partition) => spreadOf([partition], partition.summary.features);
 
+/** A thread uses one heap for partition after partition, unless it has been collected in between. */
+let spare: WeakRef<{ heap: Heap; logLoss: LogLoss }> | undefined;
+
+function spareHeap(bytes: number): { heap: Heap; logLoss: LogLoss } {
+  let found = spare?.deref();
+  if (!found) {
+    const heap = Heap.allocate(bytes);
+    found = { heap, logLoss: new LogLoss(heap.memory) };
+    spare = new WeakRef(found);
+  }
+  found.heap.growTo(bytes);
+  return found;
+}
+
 /** The gradient, and after it the loss. */
 export const loss: Step<LossModel, Float64Array> = ({ bytes, summary }, model) => {
-  const sums = new Float64Array(model.cells.length + 1);
-  sums[model.cells.length] = addLoss(
-    examplesIn(bytes, summary),
-    [0, summary.rows],
-    model,
-    sums.subarray(0, -1),
-  );
-  return sums;
+  const { length, byteLength } = model.cells;
+  const plan = planHeap({
+    rows: bytes.length,
+    cells: byteLength,
+    sums: byteLength + 8,
+    errors: 8 * model.sets,
+  });
+  const { heap, logLoss } = spareHeap(plan.bytes);
+  const at = plan.addresses;
+  const [rows, cells] = [heap.bytes(at.rows, bytes.length), heap.doubles(at.cells, length)];
+  rows.set(bytes);
+  cells.set(model.cells);
+  const into = {
+    sums: heap.doubles(at.sums, length + 1).fill(0),
+    errors: heap.doubles(at.errors, model.sets),
+  };
+  logLoss.add(examplesIn(rows, summary), [0, summary.rows], { ...model, cells }, into);
+  return into.sums.slice();
 };
 
 export interface Judged {
@@ -79,21 +103,22 @@ export const judge: Step<Rule, Judged> = ({ bytes, summary }, { model, decision 
   return { labels: examples.labels.slice(), weights: examples.weights.slice(), predictions, scores };
 };
 
-/** All in shared memory. A shard is some runs of rows, and has sums of its own, so no bit depends on the lanes. */
+/** All in `memory`. A shard is some runs of rows, and has sums of its own, so no bit depends on the lanes. */
 export interface ShardArgs {
+  readonly memory: WebAssembly.Memory;
   readonly model: LossModel;
   readonly partitions: readonly { bytes: Uint8Array; summary: ExampleCounts }[];
-  readonly shards: readonly { runs: { partition: number; rows: [number, number] }[]; sums: Float64Array }[];
+  readonly shards: readonly (LossSums & { runs: { partition: number; rows: [number, number] }[] })[];
 }
 
-export function shardSteps({ model, partitions, shards }: ShardArgs): { loss(shard: number): void } {
+export function shardSteps({ memory, model, partitions, shards }: ShardArgs): { loss(shard: number): void } {
   const examples = partitions.map(({ bytes, summary }) => examplesIn(bytes, summary));
+  const logLoss = new LogLoss(memory);
   return {
-    loss(shard) {
-      const { runs, sums } = shards[shard];
-      const gradient = sums.fill(0).subarray(0, -1);
-      for (const { partition, rows } of runs)
-        sums[gradient.length] = addLoss(examples[partition], rows, model, gradient, sums[gradient.length]);
+    loss(index) {
+      const shard = shards[index];
+      shard.sums.fill(0);
+      for (const { partition, rows } of shard.runs) logLoss.add(examples[partition], rows, model, shard);
     },
   };
 }

@@ -27,13 +27,14 @@ function plainCells(
   sets: number,
   { means, scales }: FeatureScales,
   isCentred: boolean,
+  cells: Float64Array = new Float64Array(x.length),
 ): Float64Array {
-  const cells = x.slice();
   const intercepts = cells.length - sets;
+  cells.set(x.subarray(intercepts), intercepts);
   for (let feature = 0, cell = 0; feature < scales.length; feature++) {
     const mean = isCentred ? means[feature] : 0;
     for (let set = 0; set < sets; set++, cell++) {
-      cells[cell] *= scales[feature];
+      cells[cell] = x[cell] * scales[feature];
       cells[intercepts + set] -= cells[cell] * mean;
     }
   }
@@ -52,9 +53,10 @@ function problemOf(
   const units = scales.map((scale) => (standardization ? 1 : scale));
   const [lasso, ridge] = [regParam * elasticNetParam, regParam * (1 - elasticNetParam)];
   const priceOf = (_: number, cell: number): number => lasso * (units[Math.floor(cell / sets)] ?? 0);
+  const plain = new Float64Array(intercepts + sets);
 
   async function evaluate(x: Float64Array): ReturnType<Problem['evaluate']> {
-    const sums = await loss(plainCells(x, sets, spread, fitIntercept));
+    const sums = await loss(plainCells(x, sets, spread, fitIntercept, plain));
     const gradient = new Float64Array(x.length);
     let value = sums[x.length] / weight;
     for (let feature = 0, cell = 0; feature < scales.length; feature++) {

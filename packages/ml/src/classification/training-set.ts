@@ -1,11 +1,12 @@
 import type { DataFrame, Loose } from '@hibana/dataframe';
-import { residentDataSet, type ResidentDataSet } from '@hibana/dataframe/internal';
+import { aligned, Heap, planHeap, residentDataSet, type ResidentDataSet } from '@hibana/dataframe/internal';
 import { labelledColumns, noRows, selectLabelled } from '../evaluation/read-outcomes.js';
 import { sizeMismatch } from '../kernels/vector-weights.js';
 import type { Params } from '../params/params.js';
 import { exampleBytes, examplesIn, type ExampleCounts } from './examples.js';
+import type { LossModel } from './log-loss.js';
 import * as steps from './logistic.worker.js';
-import type { LossModel, ShardArgs } from './logistic.worker.js';
+import type { ShardArgs } from './logistic.worker.js';
 
 type StepName = 'spread' | 'loss' | 'judge';
 type PartialOf<Name extends StepName> = Awaited<ReturnType<(typeof steps)[Name]>>;
@@ -23,14 +24,13 @@ const LEAST_SHARD_ENTRIES = 2 ** 13;
 const CELL_SECONDS = 1e-7;
 /** On a cluster, the loss of less than this is found sooner than a round starts. */
 const LEAST_PARTITION_BYTES = 2 ** 24;
-
-function sharedDoubles(length: number): Float64Array {
-  return new Float64Array(new SharedArrayBuffer(8 * length));
-}
+/** The kernels' memory has room for so much, and for the model. */
+const MOST_BYTES = { rows: 2 ** 31, sums: 2 ** 30 };
 
 /** Labelled rows, packed once. They are worked on in shared memory if they fit the budget, and else by rounds. */
 export class TrainingSet {
   private readonly partitions: ShardArgs['partitions'] | undefined;
+  private readonly heap: Heap | undefined;
   private readonly reserved: number = 0;
 
   private constructor(
@@ -38,12 +38,15 @@ export class TrainingSet {
     readonly features: number,
   ) {
     const { store, memory } = data.local ?? {};
-    if (!store || store.isSpilled || !memory!.tryReserve(store.byteLength)) return;
+    if (!store || store.isSpilled || store.byteLength > MOST_BYTES.rows) return;
+    if (!memory!.tryReserve(store.byteLength)) return;
     this.reserved = store.byteLength;
-    let position = 0;
+    const plan = planHeap({ rows: store.byteLength });
+    const heap = (this.heap = Heap.allocate(plan.bytes));
+    let position = plan.addresses.rows;
+    store.read(0, heap.bytes(position, store.byteLength));
     this.partitions = data.summaries.map((summary) => {
-      const bytes = new Uint8Array(new SharedArrayBuffer(exampleBytes(summary)));
-      store.read(position, bytes);
+      const bytes = heap.bytes(position, exampleBytes(summary));
       position += bytes.length;
       return { bytes, summary };
     });
@@ -105,12 +108,12 @@ export class TrainingSet {
     shape: Omit<LossModel, 'cells'>,
     work: (loss: LossFunction) => Promise<Result>,
   ): Promise<Result> {
-    const { partitions, data } = this;
+    const { partitions, heap, data } = this;
     const total = new Float64Array((this.features + 1) * shape.sets + 1);
     const add = (sums: Float64Array): void => {
       for (let cell = 0; cell < total.length; cell++) total[cell] += sums[cell];
     };
-    if (!partitions) {
+    if (!partitions || !heap) {
       return work(async (cells) => {
         total.fill(0);
         await this.run('loss', { ...shape, cells }, add);
@@ -118,15 +121,19 @@ export class TrainingSet {
       });
     }
     const entries = data.summaries.reduce((count, summary) => count + summary.entries + summary.rows, 0);
-    const shards = this.shardRuns(partitions, entries).map((runs) => ({
-      runs,
-      sums: sharedDoubles(total.length),
-    }));
-    const args: ShardArgs = {
-      model: { ...shape, cells: sharedDoubles(total.length - 1) },
-      partitions,
-      shards,
+    let end = heap.memory.buffer.byteLength;
+    const doubles = (length: number): Float64Array => {
+      const address = end;
+      heap.growTo((end += aligned(8 * length)));
+      return heap.doubles(address, length);
     };
+    const shards = this.shardRuns(partitions, entries, MOST_BYTES.sums / total.byteLength).map((runs) => ({
+      runs,
+      sums: doubles(total.length),
+      errors: doubles(shape.sets),
+    }));
+    const model = { ...shape, cells: doubles(total.length - 1) };
+    const args: ShardArgs = { memory: heap.memory, model, partitions, shards };
     const expectedSeconds = entries * shape.sets * CELL_SECONDS;
     const lanes = await data.local!.startLanes<ReturnType<typeof steps.shardSteps>>({
       module: LOGISTIC_MODULE,
@@ -136,7 +143,7 @@ export class TrainingSet {
     });
     try {
       return await work(async (cells) => {
-        args.model.cells.set(cells);
+        model.cells.set(cells);
         await lanes.run('loss', shards.length);
         total.fill(0);
         for (const { sums } of shards) add(sums);
@@ -155,8 +162,9 @@ export class TrainingSet {
   private shardRuns(
     partitions: ShardArgs['partitions'],
     entries: number,
+    room: number,
   ): ShardArgs['shards'][number]['runs'][] {
-    const most = entries / Math.max(LEAST_SHARD_ENTRIES, ENTRIES_FOR_FEATURE * this.features);
+    const most = Math.min(room, entries / Math.max(LEAST_SHARD_ENTRIES, ENTRIES_FOR_FEATURE * this.features));
     const count = Math.min(MOST_SHARDS, 2 ** Math.floor(Math.log2(Math.max(1, most))));
     let before = 0;
     const shards = Array.from({ length: count }, (): ShardArgs['shards'][number]['runs'] => []);

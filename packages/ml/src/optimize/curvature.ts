@@ -33,6 +33,7 @@ const REMEMBERED = 10;
 export class Curvature {
   /** The latest first. */
   private moves: Move[] = [];
+  private direction: Float64Array | undefined;
 
   remember(from: Place, to: Place): void {
     const oldest = this.moves.length === REMEMBERED ? this.moves.pop() : undefined;
@@ -49,10 +50,10 @@ export class Curvature {
     this.moves = [];
   }
 
-  /** The two-loop recursion. It gives NaN if a move found no curvature. */
+  /** The two-loop recursion, whose result lasts until the next. It gives NaN if a move found no curvature. */
   descent(gradient: Float64Array): Float64Array {
     const { moves } = this;
-    const direction = new Float64Array(gradient.length);
+    const direction = (this.direction ??= new Float64Array(gradient.length));
     for (let at = 0; at < direction.length; at++) direction[at] = -gradient[at];
     if (moves.length === 0) return direction;
 

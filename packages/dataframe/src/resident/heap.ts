@@ -1,5 +1,3 @@
-import type { FloatBytes, Floats } from './kernels.js';
-
 const PAGE_BYTES = 65536;
 /** Regions start on their own cache lines, so that threads that write to neighbours do not contend. */
 const ALIGNMENT = 128;
@@ -27,7 +25,7 @@ export function planHeap<Name extends string>(
   return { addresses, bytes };
 }
 
-/** Typed views of the memory that the kernels work in. */
+/** Typed views of the memory that WebAssembly kernels work in. */
 export class Heap {
   /**
    * The garbage collector does not count shared memory, so a thread would let dead heaps pile up. It counts
@@ -63,7 +61,7 @@ export class Heap {
     return new Float64Array(this.memory.buffer, address, length);
   }
 
-  floats(floatBytes: FloatBytes, address: number, length: number): Floats {
+  floats(floatBytes: 4 | 8, address: number, length: number): Float32Array | Float64Array {
     return floatBytes === 8
       ? this.doubles(address, length)
       : new Float32Array(this.memory.buffer, address, length);
