@@ -1,5 +1,5 @@
 import { encodingOf, transcodeWhole } from '../text/decode.js';
-import { fileChunks } from '../text/decoded-stream.js';
+import { fileChunks, storedChunks } from '../text/decoded-stream.js';
 import { CSV_DEFAULTS } from '../csv/csv-tokenizer.js';
 import { isUsualName } from './header-row.js';
 import { declaredSeparator, likelySeparators } from './separator.js';
@@ -20,10 +20,10 @@ const ENDINGS: readonly (readonly [RegExp, DetectedFormat])[] = [
   [/^parquet$/, 'parquet'],
 ];
 
-async function firstBytes(path: string): Promise<Buffer> {
+async function firstBytes(content: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks = [];
   let size = 0;
-  for await (const chunk of fileChunks(path)) {
+  for await (const chunk of content) {
     chunks.push(chunk);
     if ((size += chunk.length) >= HEAD_BYTES) break;
   }
@@ -52,7 +52,11 @@ function isTable(bytes: Buffer, isWhole: boolean): boolean {
 
 /** The reader for a file, from its first bytes and then its name. Plain prose is `text`. */
 export async function formatOfFile(path: string): Promise<DetectedFormat> {
-  const raw = await firstBytes(path);
+  // pandas' users name the codec of a file's pages so, where nothing is packed around it.
+  const mayBeBare = /\.parquet\.\w+$/i.test(path);
+  if (mayBeBare && (await firstBytes(storedChunks(path))).toString('latin1', 0, 4) === 'PAR1')
+    return 'parquet';
+  const raw = await firstBytes(fileChunks(path));
   const start = raw.toString('latin1', 0, 8);
   const signed = SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (signed) return signed[1];

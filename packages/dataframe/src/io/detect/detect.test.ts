@@ -212,6 +212,7 @@ it.each([
     'wikipedia',
   ],
   ['a.xml', '<mediawiki xmlns="x">', 'wikipedia'],
+  ['a.parquet.gzip', 'PAR1\x15', 'parquet'],
   ['a.csv', 'PK\x03\x04', 'excel'],
 ])('takes %s with %j for %s', async (name, content, format) => {
   expect(await detectFormat(write(name, content))).toBe(format);
