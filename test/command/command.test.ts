@@ -75,6 +75,12 @@ describe('topics', () => {
     ['titled.csv', `Notes of 2024,,\r\n\r\n${csv(ROWS.slice(0, 5))},,\r\n\r\n${csv(ROWS.slice(5))}`],
     ['decomposed.csv', csv(ROWS).normalize('NFD')],
     ['lines.txt', TEXTS.join('\n')],
+    [
+      'spaced-lines.txt',
+      TEXTS.map((text) => text.padStart(64))
+        .toSpliced(5, 0, '')
+        .join('\n'),
+    ],
     ['notes.jsonl', TEXTS.map((body, id) => JSON.stringify({ id, body, tags: [id] })).join('\n')],
     ['notes.xlsx', write(workbook, { type: 'buffer' })],
   ])('%s gives the same topics', async (name, content) => {
@@ -105,6 +111,22 @@ describe('topics', () => {
     const rows = parseCsv(read('letters', 'documents.csv'));
     expect(rows[1].slice(0, 2)).toEqual(['10 #.txt', TEXTS[0]]);
     expect(rows[7]).toEqual(['15.txt', '', '', '', '']);
+  });
+
+  test('a text in wrapped paragraphs is one document', async () => {
+    const paragraphs = [BAKING, SAILING].map((texts) => texts.join(' ').replace(/(.{50,60}) /g, '$1\n'));
+    expect(
+      (await json('topics', file('prose.txt', `${paragraphs.join('\n\n')}\n\n`.repeat(5)))).documents,
+    ).toBe(1);
+  });
+
+  test('a Parquet column of a type that Spark lacks is left empty', async () => {
+    const input = fileURLToPath(new URL('./fixtures/uuid.parquet', import.meta.url));
+    const { stdout, stderr } = await hibana('infer', at('out'), input, '--json');
+    expect(stderr).toContain('"key" has no type that can be read');
+    expect(JSON.parse(stdout).documents).toMatchObject([
+      { topic: baking, columns: { key: '', body: 'Fresh bread' } },
+    ]);
   });
 
   test('says what it detected', async () => {

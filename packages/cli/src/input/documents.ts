@@ -27,6 +27,16 @@ interface ReadTable extends Table {
 
 const SAMPLE_ROWS = 400;
 const WIDEST_WRAPPED_LINE = 100;
+const SENTENCE_END = /[\p{Sentence_Terminal}:…][\p{Pe}\p{Pf}"']*$/u;
+
+/** Paragraphs end with a sentence and their other lines do not, where the lines of a list all end alike. */
+function breaksWithinSentences(lines: readonly string[]): boolean {
+  const endingShare = (isLast: boolean): number => {
+    const some = lines.filter((line, at) => line.trim() && !lines[at + 1]?.trim() === isLast);
+    return some.filter((line) => SENTENCE_END.test(line.trimEnd())).length / some.length;
+  };
+  return endingShare(false) < 0.5 && endingShare(true) > endingShare(false);
+}
 
 /** Whether a text is a list of documents, and not prose whose lines were broken to fit a page. */
 function hasDocumentLines(text: string): boolean {
@@ -35,7 +45,8 @@ function hasDocumentLines(text: string): boolean {
   const width = lengths.toSorted((left, right) => left - right)[Math.floor(0.9 * lengths.length)];
   const fullLines = lengths.filter((length) => length >= 0.85 * width).length;
   const hasParagraphs = lines.length - lengths.length > lines.length / 50;
-  const isWrapped = hasParagraphs && width <= WIDEST_WRAPPED_LINE && fullLines > lengths.length / 2;
+  const isEven = width <= WIDEST_WRAPPED_LINE && fullLines > lengths.length / 2;
+  const isWrapped = hasParagraphs && isEven && breaksWithinSentences(lines);
   return lengths.length > 1 && !isWrapped;
 }
 

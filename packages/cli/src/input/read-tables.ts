@@ -10,6 +10,7 @@ import {
 import type { DataFrameReader } from '@hibana/dataframe';
 import { detectionsOf, fileUrl, type Detection } from '@hibana/dataframe/internal';
 import type { Flags } from '../flags.js';
+import { report } from '../terminal.js';
 import type { Format, InputFile } from './input-files.js';
 
 export interface Table {
@@ -47,8 +48,10 @@ function readerFor(spark: SparkSession, format: Format, flags: Flags): DataFrame
 function asText(read: DataFrame): DataFrame {
   const keyed = read.toDF(read.columns.map((_, place) => key(place)));
   if (keyed.schema.fields.every(({ dataType }) => dataType.kind === 'string')) return keyed;
-  const textOf = (name: string, kind: string): Column =>
-    NESTED.includes(kind) ? F.to_json(F.col(name)) : F.col(name).cast('string');
+  const textOf = (name: string, kind: string): Column => {
+    if (kind === 'void') return F.lit(null).cast('string');
+    return NESTED.includes(kind) ? F.to_json(F.col(name)) : F.col(name).cast('string');
+  };
   return keyed.select(keyed.schema.fields.map(({ name, dataType }) => textOf(name, dataType.kind).as(name)));
 }
 
@@ -66,6 +69,10 @@ async function readTable(spark: SparkSession, files: readonly InputFile[], flags
     // In a column of strings, an object or an array is its source text.
     const strings = read.columns.reduce((schema, name) => schema.add(name, 'string'), new StructType());
     read = await reader().schema(strings).load(paths);
+  }
+  for (const { name, dataType } of format === 'parquet' ? read.schema.fields : []) {
+    if (dataType.kind === 'void')
+      report(`Note: The column "${name}" has no type that can be read, and is left empty.`);
   }
   const table = { format, files, detections: detectionsOf(read) };
   if (format !== 'lines') return { ...table, names: read.columns, frame: asText(read) };
