@@ -26,7 +26,7 @@ function refuse(times) {
   return refusal;
 }
 
-// 10 MB, so two buckets or ranges. The keys have nulls, both zeros and NaN.
+// 10 MB, so a sort has two ranges. The keys have nulls, both zeros and NaN.
 const rows = spark
   .range(500)
   .selectExpr(
@@ -71,12 +71,33 @@ test('a window whose own argument is too long is done in buckets', async () => {
   expect([(await linesOf(frame)).toSorted(), refusal.left]).toEqual([expected.toSorted(), 0]);
 });
 
+test('a bucket that is still too much is split again, but not for ever', async () => {
+  const frame = rows.withColumn('sum', F.sum('id').over(byKey)).select('id', 'sum');
+  const expected = await linesOf(frame);
+  // The whole, its keys, a bucket, and a part of that.
+  const refusal = refuse(4);
+  expect([(await linesOf(frame)).toSorted(), refusal.left]).toEqual([expected.toSorted(), 0]);
+  vi.restoreAllMocks();
+  refuse(Infinity);
+  await expect(frame.collect()).rejects.toMatchObject({ code: 'UNABLE_TO_ACQUIRE_MEMORY' });
+});
+
 test('a sort in parts keeps its order under a limit and in a cache', async () => {
   const frame = rows.orderBy(F.desc('k'), 'id').limit(400);
   const expected = await linesOf(frame);
   const refusal = refuse(1);
   expect([await linesOf(frame.cache()), refusal.left]).toEqual([expected, 0]);
   frame.unpersist();
+});
+
+test('lists of long rows that DuckDB really has no memory for are whole', async () => {
+  const lists = spark
+    .range(8000)
+    .groupBy(F.expr('id % 2000'))
+    .agg(F.expr("collect_list(concat(id, repeat('x', 20000)))").as('texts'));
+  const sums = lists.selectExpr('size(texts)', "length(array_join(texts, ''))").groupBy().sum();
+  const digits = 10 + 2 * 90 + 3 * 900 + 4 * 7000;
+  expect(await sums.collectArrays()).toEqual([[8000, 8000 * 20_000 + digits]]);
 });
 
 test('a query with no keys to split it by fails for lack of memory', async () => {

@@ -1,10 +1,11 @@
+import { localRows } from '../plan/local-rows.js';
 import type { Plan } from '../plan/plan.js';
 import { isUnionAll, mapChildren } from '../plan/plan-tree.js';
 import { hasSubquery, readsOuterQuery } from '../plan/subqueries.js';
 import { mayBeShortOfMemory } from './duckdb/query-error.js';
 import type { Job } from './jobs/job.js';
 import { byKeys } from './operators/by-keys.js';
-import { inBuckets } from './operators/in-buckets.js';
+import { inBuckets, type QueryOr } from './operators/in-buckets.js';
 import type { Operator, Runtime } from './operators/operator.js';
 import { batchQueryOperator, queryOperator, storeQuery } from './operators/query-operator.js';
 import {
@@ -14,6 +15,7 @@ import {
   rowOperator,
   unionOperator,
 } from './operators/row-operators.js';
+import { batchesOf } from './operators/slice-streams.js';
 import { stageOperator } from './operators/stage-operator.js';
 import { writeQuery } from './sql/plan-sql.js';
 import type { Query } from './sql/plan-sql.js';
@@ -80,13 +82,19 @@ function queryOr(plan: Plan, runtime: Runtime, fallback: () => Plan): Operator {
 /** The plan with its topmost sorts, windows, joins and groupings done in parts, which is slower but needs less. */
 function inParts(plan: Plan, runtime: Runtime): Plan {
   if (flowsInBatches(plan)) return plan;
-  const split = (node: Plan): Plan =>
-    inBuckets(node, runtime, (part) => queryOperator(wholeQuery(part), runtime));
+  const query: QueryOr = (part, fallback) => queryOr(part, runtime, fallback);
+  const split = (node: Plan): Plan => inBuckets(node, runtime, query);
   const replaced =
     plan.kind === 'sort' || plan.kind === 'window'
-      ? byKeys(plan, runtime, (keys) => queryOr(keys, runtime, () => split(keys)))
+      ? byKeys(plan, runtime, (keys) => query(keys, () => split(keys)))
       : split(plan);
-  return replaced === plan ? mapChildren(plan, (child) => inParts(child, runtime)) : replaced;
+  if (replaced !== plan) return replaced;
+  return mapChildren(plan, (child) => {
+    const rows = inParts(child, runtime);
+    if (rows === child || isNarrow(plan) || !flowsInBatches(rows)) return rows;
+    // The selects and filters in between then run batch by batch, and may shorten the rows before DuckDB holds them.
+    return localRows(rows.output, () => batchesOf(runtime.lower(rows).run()));
+  });
 }
 
 /** Puts the rows of a plan in a new table of DuckDB's, and gives its name. */

@@ -18,6 +18,14 @@ import type { Operator, Runtime } from './operator.js';
 import { pileCountFor, Piles } from './piles.js';
 import { batchesOf, cutBatches } from './slice-streams.js';
 
+/** A small input can be too much as well, if the node makes long values of it. */
+const LEAST_BUCKETS = 8;
+/** How often a bucket that is still too much is split again. One key's rows stay together for ever. */
+const MOST_SPLITS = 2;
+
+/** Gives the operator that runs a plan in DuckDB, or else, if that runs out of memory, what `fallback` gives. */
+export type QueryOr = (plan: Plan, fallback: () => Plan) => Operator;
+
 /** One expression for each child. */
 type Key = readonly Expression[];
 
@@ -70,23 +78,28 @@ function withKeys(child: Plan, keys: readonly Expression[]): { plan: Plan; posit
   return { plan, positions: positionsOf(columns, plan.output) };
 }
 
-/** Deals the rows of each side out to its piles by the hash of their keys. Gives the number of buckets. */
+/**
+ * Deals the rows of each side out to its piles by the hash of their keys, and gives the number of buckets. The rows
+ * are one of `outerCount` equal ranges of hashes already.
+ */
 async function dealOut(
   sides: readonly { plan: Plan; positions: number[]; piles: Piles }[],
+  outerCount: number,
   runtime: Runtime,
 ): Promise<number> {
   const stores: SliceStore[] = [];
   try {
     for (const { plan } of sides)
       stores.push(await SliceStore.of(runtime.lower(plan).run(), runtime.memory, runtime.spillFolder));
-    const count = pileCountFor(sum(stores.map(({ byteCount }) => byteCount)), runtime);
+    const bytes = sum(stores.map(({ byteCount }) => byteCount));
+    const count = Math.max(LEAST_BUCKETS, pileCountFor(bytes, runtime));
     for (const [side, { plan, positions, piles }] of sides.entries()) {
       const types = positions.map((position) => plan.output[position].dataType);
       for await (const { batch } of stores[side].slices()) {
         await runtime.job?.pause();
         const hashes = murmurRows(pickColumns(batch, positions), types) as FixedColumn<Int32Array>;
-        // By the high bits, since the rows may be one partition of a `repartition` by the same hash.
-        piles.deal(batch, (row) => Math.floor(((hashes.values[row] >>> 0) / 2 ** 32) * count));
+        const share = (row: number): number => (((hashes.values[row] >>> 0) / 2 ** 32) * outerCount) % 1;
+        piles.deal(batch, (row) => Math.floor(share(row) * count));
       }
     }
     return count;
@@ -95,13 +108,15 @@ async function dealOut(
   }
 }
 
-/**
- * A source with the rows of a node, or the node itself if it has no keys to split it by. `queryOf` gives the operator
- * that runs a plan in DuckDB.
- */
-export function inBuckets(node: Plan, runtime: Runtime, queryOf: (plan: Plan) => Operator): Plan {
+/** A source with the rows of a node, or the node itself if it has no keys to split it by. */
+export function inBuckets(
+  node: Plan,
+  runtime: Runtime,
+  queryOr: QueryOr,
+  outer: { splits: number; count: number } = { splits: 0, count: 1 },
+): Plan {
   const keys = keysOf(node).filter((key) => !key.some(isVolatile));
-  if (keys.length === 0) return node;
+  if (keys.length === 0 || outer.splits > MOST_SPLITS) return node;
   return localRows(node.output, async function* () {
     const sides = node.children.map((child: Plan, side) => ({
       ...withKeys(
@@ -111,13 +126,14 @@ export function inBuckets(node: Plan, runtime: Runtime, queryOf: (plan: Plan) =>
       piles: new Piles(runtime),
     }));
     try {
-      const count = await dealOut(sides, runtime);
+      const count = await dealOut(sides, outer.count, runtime);
+      const inner = { splits: outer.splits + 1, count: outer.count * count };
       for (let bucket = 0; bucket < count; bucket++) {
         const part = mapChildren(node, ({ output }, side) => {
           const { plan, piles } = sides[side];
           return { ...localRows(plan.output, () => cutBatches(piles.read(bucket))), output };
         });
-        yield* batchesOf(queryOf(part).run());
+        yield* batchesOf(queryOr(part, () => inBuckets(part, runtime, queryOr, inner)).run());
       }
     } finally {
       for (const { piles } of sides) piles.release();
