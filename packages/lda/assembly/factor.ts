@@ -45,13 +45,12 @@ export function project(record: usize, entries: usize, rows: usize, stride: usiz
   }
 }
 
-/** Adds `weight * theta` to the row of `sums` for each of a window's entries whose word is from `first` to `end`. */
-export function projectBack(
+/** `scatter` for rows of one tile, with the entries' weights as their ratios. */
+export function scatterTiles(
   slots: usize,
   documents: usize,
   thetas: usize,
   sums: usize,
-  stride: usize,
   first: usize,
   end: usize,
 ): void {
@@ -62,17 +61,13 @@ export function projectBack(
     const from = firstEntryFrom(words, entries, first);
     const isLast = load<usize>(words + entries * 4 - 4) < end;
     const to = isLast ? entries : firstEntryFrom(words, entries, end);
-    for (let at: usize = 0; at < stride; at += TILE) {
-      const low = v128.load(thetas + document * stride + at);
-      const high = v128.load(thetas + document * stride + at, 16);
-      // Most of a document's counts in NMF are 0.
-      if (!v128.any_true(v128.or(low, high))) continue;
-      for (let entry = from; entry < to; entry++) {
-        const tile = sums + at + load<usize>(words + entry * 4) * stride;
-        const weight = v128.load64_splat(record + entry * 8);
-        v128.store(tile, addProduct<f64>(v128.load(tile), weight, low));
-        v128.store(tile, addProduct<f64>(v128.load(tile, 16), weight, high), 16);
-      }
+    const low = v128.load(thetas + document * TILE);
+    const high = v128.load(thetas + document * TILE, 16);
+    for (let entry = from; entry < to; entry++) {
+      const row = sums + load<usize>(words + entry * 4) * TILE;
+      const weight = v128.load64_splat(record + entry * 8);
+      v128.store(row, addProduct<f64>(v128.load(row), weight, low));
+      v128.store(row, addProduct<f64>(v128.load(row, 16), weight, high), 16);
     }
   }
 }

@@ -6,7 +6,7 @@ import { addRow } from './tally';
 import { blend, scatter } from './words';
 
 export { dot, mix, symmetricEigen } from './eigen';
-export { copyRows, descend, multiplyAdd, project, projectBack } from './factor';
+export { copyRows, descend, multiplyAdd, project, scatterTiles } from './factor';
 export { splitDocument, splitWords } from './random';
 export { refineShort } from './short';
 export { addTables, clearRow, documentLikelihood, logLikelihood, rowSum } from './tally';

@@ -90,12 +90,11 @@ export interface Kernels {
   documentLikelihood(record: number, entries: number, ratios: number, mass: number): number;
   rowSum(row: number, stride: number): number;
   project(record: number, entries: number, rows: number, stride: number, theta: number): void;
-  projectBack(
+  scatterTiles(
     slots: number,
     documents: number,
     thetas: number,
     sums: number,
-    stride: number,
     first: number,
     end: number,
   ): void;

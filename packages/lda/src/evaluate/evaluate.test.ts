@@ -5,6 +5,8 @@ import {
   coherence,
   CoherenceEvaluator,
   LDA,
+  LSA,
+  NMF,
   PerplexityEvaluator,
   TopicDiversityEvaluator,
 } from '@hibana/lda';
@@ -175,6 +177,21 @@ describe('chooseK', () => {
     expect(bestModel.stages[2].topicsMatrix()).toEqual(model.topicsMatrix());
     expect(bestModel.stages[2].summary.kScores).toEqual(scores);
     expect(bestModel.stages[2].vocabulary).toEqual(model.vocabulary);
+  });
+
+  test.each([
+    ['online', new LDA({ maxIter: 2 })],
+    ['em', new LDA({ optimizer: 'em', maxIter: 2 })],
+    ['LSA', new LSA()],
+    ['NMF', new NMF({ maxIter: 2 })],
+  ])('%s reads the text once, in a pipeline and alone', async (_, estimator) => {
+    const seen = { rows: 0 };
+    const watched = texts.withColumn('text', F.udf((text) => (seen.rows++, text), 'string')(F.col('text')));
+    const { bestModel } = await chooseK(pipelineFor(estimator), watched, { k: [2, 3] });
+    expect(seen.rows).toBe(240);
+    const [tokenizer, counter] = bestModel.stages;
+    await chooseK(estimator, counter.transform(tokenizer.transform(watched)), { k: [2, 3] });
+    expect(seen.rows).toBe(480);
   });
 
   test('an evaluator can decide, and bad choices are refused', async () => {

@@ -24,6 +24,7 @@ export type FactorSteps = Steps & {
 export function trainingSteps(args: StepArgs, lane: number): FactorSteps {
   const { layout } = args;
   const { at, stride, width, vocabSize } = layout;
+  const steps = ldaSteps(args, lane);
   const heap = new Heap(args.memory);
   const kernels = loadKernels(args.memory, 8, args.module);
   const slots = heap.integers(at.slots, layout.window.documents * SLOT_WORDS);
@@ -44,25 +45,21 @@ export function trainingSteps(args: StepArgs, lane: number): FactorSteps {
       const start = slot * SLOT_WORDS;
       const theta = at.thetas + slot * stride;
       kernels.project(slots[start + Slot.record], slots[start + Slot.entries], at.rows, stride, theta);
+      // A record starts with its weights, which are what `scatter` is to multiply by.
+      slots[start + Slot.ratios] = slots[start + Slot.record];
       visit?.(theta, at.documentCounts + (layout.streams ? slot : slots[start + Slot.row]) * stride);
     }
   }
 
   return {
-    ...ldaSteps(args, lane),
+    ...steps,
 
     projectDocuments: (task) => forEachProduct(task),
 
     projectBack(range, documents) {
-      kernels.projectBack(
-        at.slots,
-        documents,
-        at.thetas,
-        at.sums,
-        stride,
-        rangeCuts[range + 1],
-        rangeCuts[range],
-      );
+      if (width > 4) steps.scatter(range, documents);
+      else
+        kernels.scatterTiles(at.slots, documents, at.thetas, at.sums, rangeCuts[range + 1], rangeCuts[range]);
     },
 
     measureSigns(task) {

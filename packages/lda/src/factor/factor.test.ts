@@ -49,6 +49,17 @@ test("NMF gives scikit-learn's", async () => {
   ).toBeLessThan(0.02);
 });
 
+test('NMF drops its spare topics and keeps each planted one, by rounds too', async () => {
+  const planted = frameOf(spark, plantedDocuments({ k: 15, words: 8, documents: 450, tokens: 30 }));
+  const fit = () => new NMF({ k: 15, maxIter: 5 }).fit(planted);
+  for (const model of [await fit(), await byRounds(spark, fit)]) {
+    const themes = topicsOf(model).map((topic) => Math.floor(topic.indexOf(Math.max(...topic)) / 8));
+    expect(themes.toSorted((a, b) => a - b)).toEqual([...Array(15).keys()]);
+    const errors = model.summary.curve.map(({ reconstructionError }) => reconstructionError);
+    expect(errors).toEqual(errors.toSorted((a, b) => b - a));
+  }
+});
+
 test.each(['nndsvda', 'random'])(
   "PLSA from %s is as likely as scikit-learn's NMF with the KL loss",
   async (init) => {
