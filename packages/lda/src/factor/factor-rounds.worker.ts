@@ -30,9 +30,11 @@ export const sweep: Step<SweepModel, SweepSums> = (partition, model) => {
   const corpus = partitionCorpus(partition, model.needs);
   if (!corpus) return undefined;
   return FactorSpace.using(corpus, model.needs, { sweeps: 0 }, async (space) => {
-    const { at, width } = space.layout;
+    const { at, stride, width } = space.layout;
     const keeps = model.needs.documentCounts;
-    if (partition.state) space.documentCounts().write(0, partition.state);
+    // Counts of another size are those of NMF's trial with spare topics.
+    if (partition.state?.length === corpus.allRows.length * stride)
+      space.documentCounts().write(0, partition.state);
     space.matrix(at.rows).set(model.rows);
     space.row(at.documentPrior).set(model.documentPrior);
     space.row(at.topicScales).set(model.topicScales);

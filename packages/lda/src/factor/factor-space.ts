@@ -134,6 +134,12 @@ export class FactorSpace extends Workspace {
     });
   }
 
+  /** Sets `gram` to the topics' products with each other. */
+  measureTopics(): Promise<void> {
+    const rows = this.panel(this.layout.at.rows);
+    return this.addCrossProduct(this.panel(this.gram.fill(0).byteOffset), rows, rows, this.layout.vocabSize);
+  }
+
   async descendWords(): Promise<Tally> {
     await this.lanes.run('descendWords', this.layout.blocks);
     const tally = this.emptyTally();

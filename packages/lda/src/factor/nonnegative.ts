@@ -3,7 +3,7 @@ import { sum } from '@hibana/dataframe/internal';
 import { keyOfSeed, uniformStream } from '../numeric/random.js';
 import type { TrainingProgress } from '../train/progress.js';
 import { factorNeeds, FactorSpace } from './factor-space.js';
-import { dropTopics, spareCount, TRIAL_ITERATIONS } from './spare-topics.js';
+import { bestTopics, spareCount, TRIAL_ITERATIONS } from './spare-topics.js';
 import type { TermMatrix } from './term-matrix.js';
 import { truncatedSvd, type Svd } from './truncated-svd.js';
 
@@ -95,28 +95,22 @@ async function factorize(
   });
 }
 
-/**
- * One iteration of coordinate descent, over the documents and then the words (Cichocki and Phan, 2009). `dropped`
- * topics stay zero. Gives how far the start was from an optimum, and the sum of squares that the end explains.
- */
-async function descend(
-  space: FactorSpace,
-  dropped: readonly number[],
-): Promise<{ violation: number; gain: number }> {
-  const { gram, documentGram, layout } = space;
-  const rows = space.panel(layout.at.rows);
-  gram.fill(0);
-  await space.addCrossProduct(space.panel(gram.byteOffset), rows, rows, layout.vocabSize);
-  documentGram.fill(0);
-  const [ofDocuments] = (await space.sweep(['descendDocuments'])).totals;
-  gram.set(documentGram);
-  // A descent passes over a topic of no curvature.
-  for (const topic of dropped) gram[topic * layout.k + topic] = 0;
+/** Moves the documents' counts, and leaves in `sums` and `documentGram` what the words are to be fitted to. */
+async function descendDocuments(space: FactorSpace): Promise<number> {
+  await space.measureTopics();
+  space.documentGram.fill(0);
+  return (await space.sweep(['descendDocuments'])).totals[0];
+}
+
+/** One iteration. Gives how far its start was from an optimum, and the sum of squares that its end explains. */
+async function descend(space: FactorSpace): Promise<{ violation: number; gain: number }> {
+  const ofDocuments = await descendDocuments(space);
+  space.gram.set(space.documentGram);
   const [ofWords, gain] = (await space.descendWords()).totals;
   return { violation: ofDocuments + ofWords, gain };
 }
 
-/** The descent ends in a local optimum, so a start from the SVD has spare topics and drops the least useful. */
+/** Coordinate descent on the squared error, over the documents and then the words (Cichocki and Phan, 2009). */
 export async function leastSquaresTopics(
   matrix: TermMatrix,
   settings: FactorSettings,
@@ -125,26 +119,29 @@ export async function leastSquaresTopics(
   const { k, maxIter, tol } = settings;
   const { vocabSize, filledRows } = matrix.corpus;
   const spares = start === 'nndsvda' ? spareCount(k, Math.min(vocabSize, filledRows.length)) : 0;
-  let dropped: number[] = [];
-  const topics = await factorize(matrix, { ...settings, k: k + spares }, start, async (space) => {
-    let firstViolation = 0;
-    if (spares > 0) {
-      for (let iteration = 0; iteration < TRIAL_ITERATIONS; iteration++) {
-        const { violation } = await descend(space, []);
-        firstViolation ||= violation;
-      }
-      dropped = await dropTopics(space, k + spares, spares);
+  let firstViolation = 0;
+  let chosen: Float64Array | undefined;
+  if (spares > 0) {
+    await factorize(matrix, { ...settings, k: k + spares }, start, async (space) => {
+      firstViolation = (await descend(space)).violation;
+      for (let iteration = 1; iteration < TRIAL_ITERATIONS; iteration++) await descend(space);
+      chosen = await bestTopics(space, k, spares);
+    });
+  }
+  return factorize(matrix, settings, chosen ? 'random' : start, async (space) => {
+    if (chosen) {
+      space.matrix(space.layout.at.rows).set(chosen);
+      // The documents' counts start from 0, and catch up before the topics move.
+      for (let sweep = 0; sweep < 2; sweep++) await descendDocuments(space);
+      space.matrix(space.layout.at.sums).fill(0);
     }
     for (let iteration = 0; iteration < maxIter; iteration++) {
-      const { violation, gain } = await descend(space, dropped);
+      const { violation, gain } = await descend(space);
       await settings.report({ reconstructionError: Math.sqrt(Math.max(0, matrix.squares - gain)) });
       firstViolation ||= violation;
       if (violation <= tol * firstViolation) break;
     }
   });
-  for (const topic of dropped.toSorted((a, b) => b - a))
-    topics.copyWithin(topic * vocabSize, (topic + 1) * vocabSize);
-  return topics.subarray(0, k * vocabSize);
 }
 
 /** Hofmann's EM (1999), which is LDA's with next to no priors. */

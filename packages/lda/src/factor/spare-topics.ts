@@ -1,4 +1,5 @@
 // NMF starts with more topics than are wanted, and soon drops those that it would miss least.
+import { padded } from '../corpus/records.js';
 import type { FactorSpace } from './factor-space.js';
 
 export const TRIAL_ITERATIONS = 10;
@@ -24,19 +25,13 @@ function pivot(matrix: Float64Array[], at: number): void {
   matrix[at] = own.map((cell, column) => (column === at ? -1 : cell) / own[at]);
 }
 
-/** Zeroes `count` of the first `k` topics: in turn, the one whose loss the others can best make up for. */
-export async function dropTopics(space: FactorSpace, k: number, count: number): Promise<number[]> {
+/** The `rows` of k topics. It drops the `spares` in turn, each the one whose loss the others can best make up for. */
+export async function bestTopics(space: FactorSpace, k: number, spares: number): Promise<Float64Array> {
   const { gram, documentGram, layout } = space;
   const { at, width, vocabSize } = layout;
-  gram.fill(0);
-  await space.addCrossProduct(
-    space.panel(gram.byteOffset),
-    space.panel(at.rows),
-    space.panel(at.rows),
-    vocabSize,
-  );
-  const inverse = Array.from({ length: k }, (_, topic) => {
-    const row = gram.slice(topic * width, topic * width + k);
+  await space.measureTopics();
+  const inverse = Array.from({ length: k + spares }, (_, topic) => {
+    const row = gram.slice(topic * width, topic * width + k + spares);
     row[topic] = row[topic] * (1 + RIDGE) || 1;
     return row;
   });
@@ -45,12 +40,16 @@ export async function dropTopics(space: FactorSpace, k: number, count: number): 
   const worthOf = (topic: number): number =>
     gram[topic * width + topic] && documentGram[topic * width + topic] / -inverse[topic][topic];
 
-  const rows = space.matrix(at.rows);
-  return Array.from({ length: count }, () => {
+  while (kept.size > k) {
     const topic = [...kept].reduce((least, other) => (worthOf(other) < worthOf(least) ? other : least));
     kept.delete(topic);
     pivot(inverse, topic);
-    for (let cell = topic; cell < rows.length; cell += width) rows[cell] = 0;
-    return topic;
+  }
+
+  const [rows, narrow] = [space.matrix(at.rows), padded(k)];
+  const best = new Float64Array(vocabSize * narrow);
+  [...kept].forEach((topic, place) => {
+    for (let word = 0; word < vocabSize; word++) best[word * narrow + place] = rows[word * width + topic];
   });
+  return best;
 }
