@@ -15,4 +15,6 @@ start = time.perf_counter()
 model = LogisticRegression(**json.loads(params)).fit(posts)
 seconds = time.perf_counter() - start
 coefficients = model.coefficientMatrix.toArray().ravel().tolist()
-print(json.dumps({"seconds": seconds, "history": model.summary.objectiveHistory, "coefficients": coefficients}))
+print(
+    json.dumps({"seconds": seconds, "history": model.summary.objectiveHistory, "coefficients": coefficients})
+)
