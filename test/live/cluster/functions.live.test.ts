@@ -203,6 +203,15 @@ test("Arrow functions and a user's stage see whole groups, and their rows' numbe
     ];
   }));
 
+test('uploaded rows are numbered through all their partitions', async () => {
+  const letters = spark.createDataFrame(
+    [...'abcde'].map((letter) => [letter]),
+    'letter string',
+  );
+  const numbered = letters.rdd.zipWithIndex().map(([{ letter }, index]) => letter + index);
+  expect(await numbered.collect()).toEqual(['a0', 'b1', 'c2', 'd3', 'e4']);
+});
+
 test('annotators, vectorizers and a module annotator give the local results', () =>
   expectSame(async (session) => {
     const Shout = defineAnnotator({

@@ -101,17 +101,17 @@ async function rowInput(
   if (items.some((item, at) => item !== positionName(at)))
     input = queryOn(input, (name) => `SELECT ${select} FROM ${name}`);
 
-  const isNumbered = stages.some(({ rowNumbers }) => rowNumbers);
-  // The rows are counted first. Spark might cut them in another way the second time, as it does after a sort.
-  const held = isNumbered && source.kind !== 'local' ? await engine.keepRelation(input) : undefined;
-  if (held)
+  // The rows are counted first. Without the cache Spark might cut them in another way the second time, as it does
+  // after a sort, and would count uploaded rows on its driver, as one partition.
+  const held = stages.some(({ rowNumbers }) => rowNumbers) ? await engine.keepRelation(input) : undefined;
+  let firstRows: number[] | undefined;
+  if (held) {
     input = sqlRelation(`SELECT ${listOrNothing(items.map((_, at) => positionName(at)))} FROM ${held.view}`);
-  const firstRows = isNumbered
-    ? await firstRowsOf(input, running).catch(async (error) => {
-        if (held) await dropQuietly(held);
-        throw error;
-      })
-    : undefined;
+    firstRows = await firstRowsOf(input, running).catch(async (error) => {
+      await dropQuietly(held);
+      throw error;
+    });
+  }
 
   const wholes = stages.flatMap((stage) => (stage.wholePartitions ? (stage.pieceBytes ?? Infinity) : []));
   const leastBytes = wholes.length > 0 ? Math.max(...wholes) : givesRows ? 0 : PARTIAL_BATCH_BYTES;
