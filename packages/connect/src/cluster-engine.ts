@@ -27,7 +27,7 @@ import { readSource, runStatement, writeSource } from './io/data-sources.js';
 import { SparkFiles } from './io/spark-files.js';
 import { schemaOfTable } from './io/tables.js';
 import { inputRelation } from './lower/input-relations.js';
-import { needsOwnSettings, writeQuery, type QueryUse } from './lower/plan-sql.js';
+import { writeQuery, type QueryUse } from './lower/plan-sql.js';
 import { queryOn, sqlRelation } from './lower/relations.js';
 import { stringSql, uniqueName } from './lower/sql-text.js';
 import type { Relation } from './protocol/codec.js';
@@ -165,11 +165,11 @@ export class ClusterEngine implements Cluster {
     signal?: AbortSignal,
     use: QueryUse = 'input',
   ): Promise<Relation> {
-    const { sql, inputs } = writeQuery(plan, settings, use);
+    const { sql, inputs, apart } = writeQuery(plan, settings, use);
     const relations: [string, Relation][] = [];
     for (const [node, name] of inputs) {
-      const input = needsOwnSettings(node, settings)
-        ? this.analysedApart(node, signal)
+      const input = apart.has(node)
+        ? this.analysedApart(node, settingsOf(node) ?? settings, signal)
         : inputRelation(node, this, signal);
       relations.push([name, await input]);
     }
@@ -177,8 +177,8 @@ export class ClusterEngine implements Cluster {
   }
 
   /** A view keeps the settings under which it was made. */
-  private async analysedApart(node: Plan, signal?: AbortSignal): Promise<Relation> {
-    const [view, settings] = [uniqueName(), settingsOf(node)!];
+  private async analysedApart(node: Plan, settings: Settings, signal?: AbortSignal): Promise<Relation> {
+    const view = uniqueName();
     const relation = await this.relationUnder(settings, node, signal);
     await this.client.createView(view, relation, { signal, settings: settingsFor(settings) });
     return sqlRelation(`SELECT * FROM ${view}`);

@@ -22,6 +22,15 @@ const withVectors = (session) =>
   session.createDataFrame(vectors.map((v, id) => ({ id, v, inner: { list: [v] } })));
 
 describe.concurrent('rows', () => {
+  test('a loop of unions or of steps may be deeper than Spark can parse in one text', async () => {
+    let [united, stepped] = [spark.range(1), spark.range(3)];
+    for (let turn = 0; turn < 120; turn++) {
+      united = united.union(spark.range(1));
+      stepped = stepped.withColumn('id', F.col('id').plus(1)).where(F.col('id').gt(1));
+    }
+    expect([await united.count(), await stepped.collectArrays()]).toEqual([121, [[121], [122]]]);
+  });
+
   test('a part of a split text is the same, though Spark stops cutting after it', async () => {
     const texts = spark.createDataFrame([['a,b,,d'], ['a,b'], [','], [null]], 'text string');
     const parts = F.split('text', ',');

@@ -22,15 +22,20 @@ import { aggregateSql, distinctSql, generateSql, joinSql, setOperationSql } from
 import { rowValuesSql } from './row-values.js';
 import { listOrNothing, positionName, tableSql, uniqueName } from './sql-text.js';
 
+/** Spark's parser runs out of stack at some hundred levels of subquery, and a node may write several. */
+const MOST_NESTED_NODES = 24;
+
 /** What the whole text of a query shares. */
 interface Statement {
   readonly settings: Settings;
   /** The nodes that SQL cannot express, each with the name by which the text reads its `output`, by position. */
   readonly inputs: Map<Plan, string>;
+  /** Those of the inputs that SQL can express, but in a text of their own. */
+  readonly apart: Set<Plan>;
 }
 
 /** Spark reads a whole text in one ANSI mode and time zone, but a frame keeps those that it was made in. */
-export function needsOwnSettings(node: Plan, settings: Settings): boolean {
+function needsOwnSettings(node: Plan, settings: Settings): boolean {
   return !sameSettings(settingsOf(node) ?? settings, settings) && !isCorrelated(node);
 }
 
@@ -44,13 +49,14 @@ export class NodeWriter {
     parameters: ReadonlyMap<number, string> = new Map(),
     /** No node above it chooses or orders rows. */
     readonly isOnTop = false,
+    private readonly depth = 0,
   ) {
     this.scope = {
       ansi: statement.settings.ansi,
       parameters,
       qualified: (id) => `${this.aliases.get(id)}.${columnSql({ id })}`,
       subquery: (plan, values) =>
-        `SELECT ${listOrNothing(plan.output.map(columnSql))} FROM ${new NodeWriter(statement, values).from(plan)}`,
+        `SELECT ${listOrNothing(plan.output.map(columnSql))} FROM ${new NodeWriter(statement, values, false, depth).from(plan)}`,
     };
   }
 
@@ -58,8 +64,10 @@ export class NodeWriter {
   from(child: Plan, isOnTop = false): string {
     const alias = uniqueName();
     for (const { id } of child.output) this.aliases.set(id, alias);
-    const writer = new NodeWriter(this.statement, this.scope.parameters, isOnTop);
-    const isApart = needsOwnSettings(child, this.statement.settings);
+    const writer = new NodeWriter(this.statement, this.scope.parameters, isOnTop, this.depth + 1);
+    const isTooDeep = this.depth >= MOST_NESTED_NODES && child.children.length > 0 && !isCorrelated(child);
+    const isApart = isTooDeep || needsOwnSettings(child, this.statement.settings);
+    if (isApart) this.statement.apart.add(child);
     return `(${isApart ? writer.input(child) : dispatch(NODE_SQL, child, writer)}) ${alias}`;
   }
 
@@ -143,6 +151,7 @@ export type QueryUse = 'input' | 'result' | 'explanation';
 export interface Query {
   readonly sql: string;
   readonly inputs: ReadonlyMap<Plan, string>;
+  readonly apart: ReadonlySet<Plan>;
 }
 
 /**
@@ -150,7 +159,7 @@ export interface Query {
  * the server makes each a view for a moment.
  */
 export function writeQuery(plan: Plan, settings: Settings, use: QueryUse): Query {
-  const statement = { settings, inputs: new Map<Plan, string>() };
+  const statement = { settings, inputs: new Map<Plan, string>(), apart: new Set<Plan>() };
   const items = plan.output.map((column, position) => `${columnSql(column)} AS ${positionName(position)}`);
   const from = new NodeWriter(statement).from(plan, use !== 'input');
   const sql = `SELECT ${listOrNothing(items)} FROM ${from}`;
@@ -158,5 +167,6 @@ export function writeQuery(plan: Plan, settings: Settings, use: QueryUse): Query
   return {
     sql: use === 'result' && takesFirstRows(plan) ? `BEGIN ${sql}; END` : sql,
     inputs: statement.inputs,
+    apart: statement.apart,
   };
 }
