@@ -16,6 +16,11 @@ export class ConnectionError extends HibanaError {
 /** By these the server can be asked for more of an error. */
 export const errorIds = new WeakMap<Error, string | undefined>();
 
+const NO_REASON =
+  'it gave no reason, as happens when its driver runs out of stack or memory. If the frame has hundreds of steps, ' +
+  'or an expression hundreds of operators, write a part of the work to Parquet and read that back, or raise -Xss ' +
+  "in the server's spark.driver.extraJavaOptions.";
+
 const CLASSES = [
   ['org.apache.spark.sql.catalyst.parser.ParseException', ParseException],
   ['org.apache.spark.sql.AnalysisException', AnalysisException],
@@ -72,7 +77,10 @@ export function sparkError(error: ServiceError, server: ConnectionString): Hiban
       );
     default:
       if (/RST_STREAM|ECONNRESET|EPIPE/.test(text)) return connectionLost(server, text);
-      return new HibanaError('CONNECT_FAILED', `${where} answered ${status[error.code]}: ${text}`);
+      return new HibanaError(
+        'CONNECT_FAILED',
+        `${where} answered ${status[error.code]}: ${text || NO_REASON}`,
+      );
   }
 }
 

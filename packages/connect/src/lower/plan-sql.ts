@@ -12,6 +12,7 @@ import type {
   ClusterRows,
   Definition,
   Expression,
+  Filter,
   Plan,
   Settings,
 } from '@hibana/dataframe/engines';
@@ -60,13 +61,18 @@ export class NodeWriter {
     };
   }
 
+  /** Whether a child goes to Spark in a text of its own. */
+  isApart(child: Plan): boolean {
+    const isTooDeep = this.depth >= MOST_NESTED_NODES && child.children.length > 0 && !isCorrelated(child);
+    return isTooDeep || needsOwnSettings(child, this.statement.settings);
+  }
+
   /** A child as a subquery that has each of its output columns once. Call it before writing expressions. */
   from(child: Plan, isOnTop = false): string {
     const alias = uniqueName();
     for (const { id } of child.output) this.aliases.set(id, alias);
     const writer = new NodeWriter(this.statement, this.scope.parameters, isOnTop, this.depth + 1);
-    const isTooDeep = this.depth >= MOST_NESTED_NODES && child.children.length > 0 && !isCorrelated(child);
-    const isApart = isTooDeep || needsOwnSettings(child, this.statement.settings);
+    const isApart = this.isApart(child);
     if (isApart) this.statement.apart.add(child);
     return `(${isApart ? writer.input(child) : dispatch(NODE_SQL, child, writer)}) ${alias}`;
   }
@@ -95,8 +101,17 @@ export class NodeWriter {
   }
 }
 
+function filteredSql({ children: [child], condition }: Filter, writer: NodeWriter): string {
+  return `${writer.from(child)} WHERE ${writer.write(condition)}`;
+}
+
 function definingSql(node: Plan & { definitions: readonly Definition[] }, writer: NodeWriter): string {
-  const from = writer.from(node.children[0]!, writer.isOnTop && node.kind === 'project');
+  const [child] = node.children;
+  // One level fewer, so that a longer script fits Spark's stack.
+  const from =
+    child!.kind === 'filter' && !writer.isApart(child)
+      ? filteredSql(child, writer)
+      : writer.from(child!, writer.isOnTop && node.kind === 'project');
   const values = node.definitions.map(
     ({ attribute, expression }) => [attribute.id, writer.write(expression)] as const,
   );
@@ -129,8 +144,7 @@ const NODE_SQL: ByKind<string, [NodeWriter]> = {
   },
   project: definingSql,
   window: definingSql,
-  filter: (node, writer) =>
-    `${writer.select(node)} FROM ${writer.from(node.children[0])} WHERE ${writer.write(node.condition)}`,
+  filter: (node, writer) => `${writer.select(node)} FROM ${filteredSql(node, writer)}`,
   generate: generateSql,
   aggregate: aggregateSql,
   distinct: distinctSql,

@@ -1,12 +1,14 @@
-import { define, extend, rewrite } from '@hibana/dataframe/engines';
+import { define, extend, isUnionAll, positionsOf, rewrite } from '@hibana/dataframe/engines';
 import type {
   Aggregate,
+  Attribute,
   Call,
   Definition,
   Distinct,
   Generate,
   Join,
   JoinType,
+  Plan,
   SetOperation,
 } from '@hibana/dataframe/engines';
 import { columnSql } from './expression-sql.js';
@@ -82,13 +84,31 @@ export function distinctSql(node: Distinct, writer: NodeWriter): string {
   return `${writer.select(node)} FROM (SELECT *, ${rank} AS place FROM (${numbered})) WHERE place = 1`;
 }
 
+type Side = readonly [rows: Plan, inputs: readonly Attribute[]];
+
+/** Each side, with what it gives for these columns. The unions that a loop makes are one, with many sides. */
+function sidesOf(node: SetOperation, columns: readonly Attribute[]): Side[] {
+  const positions = positionsOf(columns, node.columns);
+  return node.children.flatMap((side, index): Side[] => {
+    const inputs = positions.map((at) => node.inputs[index][at]);
+    return isUnionAll(node) && isUnionAll(side) ? sidesOf(side, inputs) : [[side, inputs]];
+  });
+}
+
+/** In halves, as Spark's analyser goes down a chain by recursion. */
+function joined(queries: readonly string[], operator: string): string {
+  if (queries.length <= 2) return queries.join(operator);
+  const half = Math.ceil(queries.length / 2);
+  return [queries.slice(0, half), queries.slice(half)]
+    .map((part) => `(${joined(part, operator)})`)
+    .join(operator);
+}
+
 export function setOperationSql(node: SetOperation, writer: NodeWriter): string {
-  const sides = node.children.map((side, index) => {
-    const items = node.inputs[index].map(
-      (input, at) => `${columnSql(input)} AS ${columnSql(node.columns[at])}`,
-    );
+  const sides = sidesOf(node, node.columns).map(([side, inputs]) => {
+    const items = inputs.map((input, at) => `${columnSql(input)} AS ${columnSql(node.columns[at])}`);
     return `SELECT ${listOrNothing(items)} FROM ${writer.from(side)}`;
   });
   const operator = ` ${node.operation.toUpperCase()}${node.keepsDuplicates ? ' ALL' : ''} `;
-  return `${writer.select(node)} FROM (${sides.join(operator)})`;
+  return `${writer.select(node)} FROM (${joined(sides, operator)})`;
 }
