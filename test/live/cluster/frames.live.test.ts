@@ -22,6 +22,22 @@ const withVectors = (session) =>
   session.createDataFrame(vectors.map((v, id) => ({ id, v, inner: { list: [v] } })));
 
 describe.concurrent('rows', () => {
+  test('an offset and the limit of a subquery follow a sort of several partitions', async () => {
+    const session = connect({ 'spark.sql.leafNodeDefaultParallelism': 3, 'spark.sql.shuffle.partitions': 4 });
+    const rows = [5, 2, 7, 0, 3, 6, 1, 4].map((n) => [n, n % 2, `n${n}`]);
+    const numbers = session.createDataFrame(rows, 'n int, odd bigint, name string');
+    numbers.createOrReplaceTempView('numbers');
+    const last = numbers.orderBy('n').offset(5).select('n');
+    expect([await last.collectArrays(), await last.agg(F.sum('n')).collectArrays()]).toEqual([
+      [[5], [6], [7]],
+      [[18]],
+    ]);
+    const least = 'SELECT name FROM numbers WHERE odd = id ORDER BY -n DESC LIMIT 1';
+    const query = await session.sql(`SELECT (${least}) FROM range(2) ORDER BY id`);
+    expect(await query.collectArrays()).toEqual([['n0'], ['n1']]);
+    await session.stop();
+  });
+
   test('a loop of unions or of steps may be deeper than Spark can parse in one text', async () => {
     let [united, stepped] = [spark.range(1), spark.range(3)];
     for (let turn = 0; turn < 120; turn++) {

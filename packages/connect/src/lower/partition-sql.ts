@@ -43,6 +43,19 @@ function withPosition(from: string): string {
   return `(SELECT *, monotonically_increasing_id() AS position FROM ${from})`;
 }
 
+export function sortSql(node: Sort, writer: NodeWriter, select = writer.select(node)): string {
+  const from = writer.from(node.children[0]);
+  const keys = node.orderings.map((ordering) => orderingSql(ordering, writer.scope));
+  return `${select} FROM ${from} ORDER BY ${keys.join(', ')}`;
+}
+
+/** Spark's own OFFSET, with no LIMIT, skips the rows that arrive first, even after a sort. */
+function offsetSql(node: Limit, writer: NodeWriter): string {
+  const rows = withPosition(writer.from(node.children[0]));
+  const numbered = `SELECT *, row_number() OVER (ORDER BY position) AS number FROM ${rows}`;
+  return `${writer.select(node)} FROM (${numbered}) WHERE number > ${node.offset}`;
+}
+
 /**
  * Only at the top of a query does Spark read partitions in turn until it has the first rows. Anywhere else it
  * takes some of each, in the order that they arrive. So a few rows are fetched by a query of their own.
@@ -51,11 +64,16 @@ export function limitSql(node: Limit, writer: NodeWriter): string {
   const [child] = node.children;
   // The client then makes and uploads only the rows that are wanted.
   if (child.kind === 'local') return writer.input(node);
+  const isEndless = node.count + node.offset > LARGEST_LIMIT;
+  if (isEndless && node.offset > 0 && !isCorrelated(node)) return offsetSql(node, writer);
+  const bounds = `${isEndless ? '' : ` LIMIT ${node.count}`}${node.offset > 0 ? ` OFFSET ${node.offset}` : ''}`;
+  // In a correlated subquery Spark heeds only an order that stands directly under the limit, with its keys selected.
+  if (child.kind === 'sort' && !writer.isApart(child))
+    return `${writer.select(node)} FROM (${sortSql(child, writer, 'SELECT *')}${bounds})`;
   const needsOrder = !writer.isOnTop && mayLoseOrder(child) && !isCorrelated(node);
   if (needsOrder && node.count + node.offset <= MOST_FETCHED_ROWS) return writer.input(node);
   const from = needsOrder ? `${withPosition(writer.from(child))} ORDER BY position` : writer.from(child);
-  const limit = node.count + node.offset > LARGEST_LIMIT ? '' : ` LIMIT ${node.count}`;
-  return `${writer.select(node)} FROM ${from}${limit}${node.offset > 0 ? ` OFFSET ${node.offset}` : ''}`;
+  return `${writer.select(node)} FROM ${from}${bounds}`;
 }
 
 function sortInPlace(node: Repartition, { children: [rows], orderings }: Sort, writer: NodeWriter): string {

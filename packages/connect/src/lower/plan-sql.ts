@@ -16,9 +16,9 @@ import type {
   Plan,
   Settings,
 } from '@hibana/dataframe/engines';
-import { columnSql, expressionSql, orderingSql, type ExpressionScope } from './expression-sql.js';
+import { columnSql, expressionSql, type ExpressionScope } from './expression-sql.js';
 import { toHeldSql } from './held-types.js';
-import { limitSql, rangeSql, repartitionSql, takesFirstRows } from './partition-sql.js';
+import { limitSql, rangeSql, repartitionSql, sortSql, takesFirstRows } from './partition-sql.js';
 import { aggregateSql, distinctSql, generateSql, joinSql, setOperationSql } from './relational-sql.js';
 import { rowValuesSql } from './row-values.js';
 import { listOrNothing, positionName, tableSql, uniqueName } from './sql-text.js';
@@ -150,11 +150,7 @@ const NODE_SQL: ByKind<string, [NodeWriter]> = {
   distinct: distinctSql,
   join: joinSql,
   setOperation: setOperationSql,
-  sort: (node, writer) => {
-    const from = writer.from(node.children[0]);
-    const keys = node.orderings.map((ordering) => orderingSql(ordering, writer.scope));
-    return `${writer.select(node)} FROM ${from} ORDER BY ${keys.join(', ')}`;
-  },
+  sort: sortSql,
   limit: limitSql,
   repartition: repartitionSql,
 };
